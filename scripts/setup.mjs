@@ -1,0 +1,37 @@
+// Installs and builds the workspace on a machine that has only Node and npm.
+// Everything goes to stderr, so that `npm start -s` leaves stdout to the program.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+
+const root = new URL("..", import.meta.url);
+const { packageManager } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
+
+// `prepare` builds for an install from git. pnpm runs it too, from the very install started below.
+const calledByNpm = basename(process.env.npm_execpath ?? "").startsWith("npm");
+if (process.argv.includes("--only-under-npm") && !calledByNpm) process.exit(0);
+
+// The flags of the calling npm (-s, --global, --omit=dev) are not meant for these commands.
+const inherited =
+  /^npm_config_(loglevel|reporter|global|prefix|omit|only|production|force|dry_run)$/i;
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name))),
+  TURBO_TELEMETRY_DISABLED: "1",
+};
+
+/** @param {string} command */
+function pnpm(command) {
+  const { status, stdout, stderr, error } = spawnSync(`npx -y ${packageManager} ${command}`, {
+    cwd: root,
+    env,
+    shell: true,
+    encoding: "utf8",
+  });
+  if (status === 0) return;
+  console.error(error ?? stdout + stderr);
+  console.error(`Set-up failed at: pnpm ${command}`);
+  process.exit(status ?? 1);
+}
+
+pnpm("install --frozen-lockfile --prod=false");
+pnpm("exec turbo run build --output-logs=errors-only");
