@@ -1,0 +1,10 @@
+export { isBooleanWord, toBoolean } from "./boolean";
+export { type Coerced, coerce } from "./coerce";
+export { toDate } from "./date";
+export { CoerceError } from "./error";
+export { guess } from "./guess";
+export { joinList, splitList } from "./list";
+export { toBigInt, toNumber } from "./number";
+export { splitPair } from "./pair";
+export { readers, typeOf, type ValueType } from "./readers";
+export { toUrl } from "./url";
