@@ -1,0 +1,80 @@
+import { checkDepth } from "./limit";
+import type { PathValue } from "./types";
+
+/** A dotted string, or a list of keys for when a key itself has a dot. */
+type AnyPath = string | readonly string[];
+type Holder = Record<string, unknown>;
+
+/**
+ * The value at a path, or `undefined`. Only own keys count.
+ *
+ * @example
+ * getPath({ server: { port: 80 } }, "server.port"); // 80
+ */
+export function getPath<T, const P extends AnyPath>(object: T, path: P): PathValue<T, P> {
+  return follow(object, keysOf(path)) as PathValue<T, P>;
+}
+
+/** Whether the path exists, even if its value is `undefined`. Only own keys count. */
+export function hasPath(object: unknown, path: AnyPath): boolean {
+  const keys = keysOf(path);
+  const last = keys.at(-1);
+  return last === undefined || owns(follow(object, keys.slice(0, -1)), last);
+}
+
+/**
+ * Sets the value at a path, in place, and creates the objects on the way.
+ * `__proto__` and `constructor` become own keys like any other.
+ *
+ * @throws {TypeError} when the way leads through a value that is no object. Nothing is changed then.
+ */
+export function setPath<T extends object, const P extends AnyPath>(
+  object: T,
+  path: P,
+  value: PathValue<T, P>,
+): T {
+  const keys = keysOf(path);
+  const last = keys.at(-1);
+  if (last === undefined) throw new TypeError("cannot set an empty path");
+
+  let holder = object as Holder;
+  for (const [depth, key] of keys.slice(0, -1).entries()) {
+    const next = (owns(holder, key) ? holder[key] : undefined) ?? define(holder, key, {});
+    if (!isHolder(next)) {
+      const blocked = keys.slice(0, depth + 1).join(".");
+      throw new TypeError(`cannot set ${keys.join(".")}: ${blocked} is not an object`);
+    }
+    holder = next;
+  }
+  define(holder, last, value);
+  return object;
+}
+
+function keysOf(path: AnyPath): readonly string[] {
+  const keys = typeof path === "string" ? path.split(".") : path;
+  checkDepth(keys);
+  return keys;
+}
+
+function follow(object: unknown, keys: readonly string[]): unknown {
+  return keys.reduce((holder, key) => (owns(holder, key) ? holder[key] : undefined), object);
+}
+
+/** Functions are left out: their own `prototype` key would lead to a prototype. */
+function isHolder(value: unknown): value is Holder {
+  return typeof value === "object" && value !== null;
+}
+
+function owns(holder: unknown, key: string): holder is Holder {
+  return isHolder(holder) && Object.hasOwn(holder, key);
+}
+
+function define(holder: Holder, key: string, value: unknown): unknown {
+  // Assigning a new key would run an inherited setter, such as that of `__proto__`.
+  if (Object.hasOwn(holder, key)) holder[key] = value;
+  else {
+    const descriptor = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(holder, key, descriptor);
+  }
+  return value;
+}
