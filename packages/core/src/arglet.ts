@@ -1,0 +1,39 @@
+import { createSchema } from "./fields/schema";
+import { ArgletError } from "./issues/errors";
+import type { Issue } from "./issues/issue";
+import { complete, sortParameters, start } from "./run";
+import type { Config } from "./types/config";
+import type { Options, Validated } from "./types/options";
+
+/**
+ * Merges the command line into a configuration object. The keys are the flags, the values are the
+ * defaults, and each value's type says how the user's text is read.
+ *
+ * @example
+ * const config = arglet({ input: "src", watch: false, server: { port: 3000 } });
+ * // node cli.js --watch --server.port 8080
+ * // { input: "src", watch: true, server: { port: 8080 } }
+ * @throws {ArgletError} with every mistake that the user made.
+ * @throws {DefinitionError} for a mistake in the defaults or options.
+ */
+export function arglet<D extends object, Output = never>(
+  defaults: D,
+  argv?: readonly string[],
+  options?: Options<D, Output>,
+): Validated<Config<D>, Output>;
+export function arglet<D extends object, Output = never>(
+  defaults: D,
+  options?: Options<D, Output>,
+): Validated<Config<D>, Output>;
+export function arglet(defaults: object, second?: unknown, third?: unknown): unknown {
+  const [argv, options] = sortParameters(second, third);
+  const run = start(createSchema(defaults, options), argv);
+  const config = complete(run);
+  for (const warning of run.warnings) (options.onWarning ?? printWarning)(warning);
+  if (run.issues.length) throw new ArgletError(run.issues);
+  return config;
+}
+
+function printWarning({ message, hint }: Issue): void {
+  console.error(`warning: ${message}${hint ? ` (${hint})` : ""}`);
+}

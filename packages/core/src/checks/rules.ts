@@ -1,0 +1,55 @@
+import { flagOf } from "../fields/names";
+import { nameOf, report } from "../issues/report";
+import type { Input, Run, Slot } from "../model";
+import type { Options } from "../types/options";
+
+/** Every path that the rules mention. */
+export function rulePaths({ exclusive = [], anyOf = [], requires = {} }: Options): string[] {
+  return [exclusive, anyOf, Object.entries(requires)].flat(3) as string[];
+}
+
+/** Checks `exclusive`, `anyOf` and `requires`. Only what was supplied counts, and never a `false`. */
+export function checkRules(run: Run): void {
+  const { exclusive = [], anyOf = [], requires = {} } = run.schema.options;
+  const slotOf = (path: string): Slot => run.schema.paths?.get(path) as Slot;
+  const supplied = (path: string): Input[] => {
+    const { index } = slotOf(path);
+    const input = run.inputs[index];
+    return input && (run.values[index] ?? false) !== false ? [input] : [];
+  };
+  // A field whose value was refused has its issue already.
+  const isMissing = (path: string): boolean =>
+    !supplied(path).length && !run.failed[slotOf(path).index] && !run.incomplete;
+
+  for (const paths of exclusive) {
+    const [first, ...rivals] = paths.flatMap(supplied).sort((a, b) => depthOf(a) - depthOf(b));
+    for (const rival of rivals) {
+      if (depthOf(rival) > depthOf(first)) run.inputs[(rival.slot as Slot).index] = undefined;
+      else {
+        const message = "{name} cannot be used with {detail}";
+        report(run, rival, { code: "exclusive", message, detail: nameOf(first as Input) });
+      }
+    }
+  }
+  for (const paths of anyOf) {
+    if (!paths.every(isMissing)) continue;
+    const detail = paths.map((path) => flagOf(slotOf(path))).join(", ");
+    const message = "one of {detail} is required";
+    report(run, { slot: undefined }, { code: "any-of", message, detail });
+  }
+  for (const [path, needs = []] of Object.entries(requires)) {
+    const [input] = supplied(path);
+    for (const need of input ? [needs].flat().filter(isMissing) : []) {
+      const detail = flagOf(slotOf(need));
+      report(run, input as Input, {
+        code: "requires",
+        message: "{name} requires {detail}",
+        detail,
+      });
+    }
+  }
+}
+
+function depthOf(input: Input | undefined): number {
+  return input?.depth ?? 0;
+}

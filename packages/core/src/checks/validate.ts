@@ -1,0 +1,78 @@
+import { DefinitionError } from "../issues/errors";
+import { report } from "../issues/report";
+import { excerpt } from "../issues/text";
+import type { Input, Run, Slot } from "../model";
+import type { SchemaResult, Validator } from "../types/validator";
+
+/** Makes a validator the last check of a field, a group or the whole result. */
+export function addValidation(slot: Slot, validator: Validator<never>): void {
+  const standard = "~standard" in validator ? validator["~standard"] : undefined;
+  const { finish } = slot;
+
+  slot.finish = (given, run) => {
+    const value = finish ? finish(given, run) : given;
+    // A value that could not be read has its issue already.
+    if ((value ?? null) === null || hasFailed(slot, run) || (!slot.index && run.issues.length)) {
+      return value;
+    }
+    const fail = (message: unknown, at = slot, warning?: boolean): void =>
+      reportFailure(run, at, message, warning);
+
+    let outcome: unknown;
+    try {
+      outcome = standard
+        ? standard.validate(value)
+        : (validator as (...args: unknown[]) => unknown)(value, {
+            warn: (message: string) => fail(message, slot, true),
+          });
+    } catch (thrown) {
+      fail(messageOf(thrown));
+      return value;
+    }
+    if (outcome instanceof Promise) {
+      outcome.catch(() => {});
+      throw new DefinitionError(slot.path, "validate is asynchronous, but parsing is not");
+    }
+    if (!standard) {
+      if (outcome === false || typeof outcome === "string") fail(outcome);
+      return value;
+    }
+    const result = outcome as SchemaResult<unknown>;
+    if (!result.issues) return result.value;
+    for (const { message, path = [] } of result.issues) {
+      let at = slot;
+      for (const segment of path) {
+        const key = typeof segment === "object" ? segment.key : segment;
+        at = at.children?.find((child) => child.key === key) ?? at;
+      }
+      fail(message, at);
+    }
+    return value;
+  };
+}
+
+export function messageOf(thrown: unknown): string {
+  return String(Object(thrown).message ?? thrown);
+}
+
+function hasFailed(slot: Slot, run: Run): boolean | undefined {
+  return run.failed[slot.index] || slot.children?.some((child) => hasFailed(child, run));
+}
+
+function reportFailure(run: Run, slot: Slot, message: unknown, warning?: boolean): void {
+  const input: Input = run.inputs[slot.index] ?? {
+    slot,
+    origin: slot.read && { kind: "default" },
+  };
+  const text = message ? String(message) : "";
+  const detail = excerpt(run.schema.redact?.(text, run) ?? text, 500);
+  if (!slot.index) input.name = "the configuration";
+  report(
+    run,
+    input,
+    text
+      ? { code: "validation", message: slot.index ? "{name}: {detail}" : "{detail}", detail }
+      : { code: "rejected", message: "{name} is not valid" },
+    warning,
+  );
+}

@@ -1,0 +1,77 @@
+/** Where a value came from. */
+export interface Origin {
+  kind: "default" | "source" | "env" | "argv";
+  /** The flag as it was typed, the variable, or the source's name. */
+  name?: string;
+  /** The argument's place in argv. */
+  index?: number;
+}
+
+/** What went wrong. Codes are stable, so programs can match on them. */
+export type IssueCode =
+  | "ambiguous-flag"
+  | "any-of"
+  | "deprecated"
+  | "detached-boolean"
+  | "exclusive"
+  | "inexpressible"
+  | "invalid-choice"
+  | "invalid-negation"
+  | "invalid-value"
+  | "missing-value"
+  | "not-settable"
+  | "pasted-dash"
+  | "rejected"
+  | "repeated"
+  | "required"
+  | "requires"
+  | "source"
+  | "too-large"
+  | "too-small"
+  | "unexpected-argument"
+  | "unexpected-value"
+  | "unknown-flag"
+  | "unknown-key"
+  | "validation"
+  | "wrong-count";
+
+/** One mistake in what the user gave, or one warning. */
+export interface Issue {
+  code: IssueCode;
+  /** One line that names the cause. */
+  message: string;
+  /** The field that it concerns. */
+  path?: string;
+  origin?: Origin;
+  /** Details, or what to do about it. */
+  hint?: string;
+}
+
+/** What a message can mention. */
+export interface Details {
+  /** The flag, variable or key, as the user knows it. */
+  name: string;
+  /** The text at fault, quoted, shortened and, for a secret, masked. */
+  text?: string;
+  /** What the field reads, such as `a number`. */
+  expected?: string;
+  /** The rest of the message: the choices, the limit, the other flag. */
+  detail?: string;
+  /** The closest known name or choice. */
+  suggestion?: string;
+}
+
+/**
+ * Replacement wording. A message is keyed by its issue code, and a hint or an `expected` phrase by
+ * its English text. `{name}` and the other `Details` are filled in.
+ */
+export type Messages = {
+  readonly [Key in IssueCode | (string & {})]?: string | ((details: Details) => string);
+};
+
+/** An issue that is not worded yet. `message` and `hint` are templates. */
+export interface Problem extends Partial<Details> {
+  code: IssueCode;
+  message: string;
+  hint?: string | undefined;
+}

@@ -1,0 +1,69 @@
+import type { CoerceError } from "@arglet/coerce";
+import { flagOf } from "../fields/names";
+import type { Input, Run, Step } from "../model";
+import type { Details, Issue, Origin, Problem } from "./issue";
+import { excerpt, MASK, printable } from "./text";
+
+/** Words a problem and records it, as an issue or as a warning. */
+export function report(run: Run, input: Input, problem: Problem, warning?: boolean): void {
+  const { slot } = input;
+  const { code, text, expected, hint } = problem;
+  const details: Details = { name: nameOf(input), ...problem };
+  const say = (key: string, template = key): string => {
+    const wording = run.schema.options.messages?.[key] ?? template;
+    return typeof wording === "string"
+      ? wording.replace(/{(\w+)}/g, (blank, name: keyof Details) =>
+          printable(details[name] ?? blank),
+        )
+      : wording(details);
+  };
+  details.name = printable(details.name);
+  if (text !== undefined) details.text = slot?.secret ? MASK : `"${printable(excerpt(text))}"`;
+  if (expected) details.expected = say(expected);
+
+  const issue: Issue = { code, message: say(code, problem.message) };
+  const origin = originOf(input);
+  if (slot?.path) issue.path = slot.path;
+  if (origin) issue.origin = origin;
+  if (hint) issue.hint = say(hint);
+
+  (warning ? run.warnings : run.issues).push(issue);
+  if (warning) return;
+  input.issue = issue;
+  if (slot) run.failed[slot.index] = true;
+}
+
+/** Turns what a reader or a setting threw into a problem. Anything else is thrown on. */
+export function problemOf(thrown: unknown, { slot }: Input): Problem {
+  const { expected, text, reason } = thrown as CoerceError;
+  if (expected && thrown instanceof Error) {
+    return invalid(
+      slot?.list && expected === "a number" ? "numeric values" : expected,
+      text,
+      reason,
+    );
+  }
+  if (thrown instanceof Error) throw thrown;
+  return thrown as Problem;
+}
+
+export function invalid(expected: string, text: string, reason?: string): Problem {
+  const hint = reason ? `got {text}: ${reason}` : "got {text}";
+  return { code: "invalid-value", message: "{name} expects {expected}", hint, expected, text };
+}
+
+export function originOf(input: Input): Origin | undefined {
+  const { token } = input as Step;
+  if (!token) return input.origin;
+  const { index } = token;
+  return token.kind === "option"
+    ? { kind: "argv", name: excerpt(token.rawName), index }
+    : { kind: "argv", index };
+}
+
+/** What to call a value's place: the long flag as it was typed, the variable, or the source's key. */
+export function nameOf(input: Input): string {
+  const { slot, token } = input as Step;
+  const typed = token?.kind === "option" ? excerpt(token.rawName) : "";
+  return input.name ?? (slot && typed[1] !== "-" ? flagOf(slot) : typed);
+}

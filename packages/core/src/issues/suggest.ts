@@ -1,0 +1,27 @@
+import { fold } from "@arglet/path";
+
+/** The candidate that `typed` is a slip for, if one is close. */
+export function closest<T>(
+  typed: string,
+  candidates: readonly T[],
+  nameOf: (candidate: T) => string,
+): T | undefined {
+  const word = fold(typed);
+  // Nothing is close to one letter or two; five or fewer allow one edit, and more allow two.
+  for (let edits = 0; edits < 3 && edits * 3 <= word.length; edits++) {
+    const found = candidates.find((candidate) => isWithin(word, fold(nameOf(candidate)), edits));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Whether that many changed, dropped, added or swapped letters turn `a` into `b`. */
+function isWithin(a: string, b: string, edits: number): boolean {
+  if (!edits || a === b) return a === b;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const skip = (inA: number, inB: number): boolean =>
+    isWithin(a.slice(at + inA), b.slice(at + inB), edits - 1);
+  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return skip(1, 1) || skip(1, 0) || skip(0, 1) || (swapped && skip(2, 2));
+}

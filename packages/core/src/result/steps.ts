@@ -1,0 +1,48 @@
+import { MASK } from "../issues/text";
+import type { Run, Step as RunStep } from "../model";
+import type { Step } from "../types/result";
+
+/** The public account of each token. Secrets are masked, so it is safe to log. */
+export function describeSteps({ steps, argv }: Run): Step[] {
+  return steps.map((step) => {
+    const { token, end, slot, text, issue } = step;
+    const described: Step = { token, index: token.index, end, status: statusOf(step) };
+    if (slot) described.path = slot.path;
+    if (slot && !issue && step.value !== undefined) described.value = step.value;
+    if (issue) described.issue = issue;
+
+    const attached = step.words
+      ? token.kind === "option" && token.value
+      : end === token.index && text;
+    if (typeof attached === "string") {
+      described.valueAt = (argv[token.index] as string).length - attached.length;
+    }
+    if (slot?.secret) {
+      if ("value" in token && token.value) described.token = { ...token, value: MASK };
+      if ("value" in described) described.value = MASK;
+    }
+    return described;
+  });
+}
+
+function statusOf({ token, slot, issue, problem, skipped }: RunStep): Step["status"] {
+  if (issue || problem) return "refused";
+  return slot || skipped || token.kind === "option-terminator" ? "applied" : "ignored";
+}
+
+/** Every word that nothing took, as it was typed. */
+export function leftoverOf({ steps }: Run): string[] {
+  const words: string[] = [];
+  // `--` is kept only before a word that is left over, which it goes on protecting.
+  let terminator = false;
+  for (const { token, slot, problem, skipped, text = "" } of steps) {
+    if (token.kind === "option-terminator") terminator = true;
+    else if (!slot && !problem && !skipped) {
+      if (terminator) words.push("--");
+      terminator = false;
+      if (token.kind === "positional") words.push(text);
+      else words.push(token.rawName + (token.inlineValue ? "=" : "") + text);
+    }
+  }
+  return words;
+}

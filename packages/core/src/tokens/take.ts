@@ -1,0 +1,45 @@
+import { isBooleanWord } from "@arglet/coerce";
+import type { Lexer } from "@arglet/tokenizer";
+import type { Problem } from "../issues/issue";
+import type { Run, Slot, Step } from "../model";
+
+export const MISSING_VALUE: Problem = {
+  code: "missing-value",
+  message: "{name} requires a value",
+  hint: "write it as {name}=…",
+};
+
+/** Whether a field's flag stands alone. */
+export function isSwitch(slot: Slot): boolean {
+  return slot.type === "boolean" && !slot.list;
+}
+
+/** How a flag takes its value, unless a setting says otherwise. */
+export function take(step: Step, lexer: Lexer, run: Run): void {
+  if (isSwitch(step.slot as Slot)) takeBooleanWord(step, lexer, run);
+  else if (step.negated) {
+    step.problem = {
+      code: "invalid-negation",
+      message: "{name} is only valid for boolean options",
+    };
+  } else {
+    step.text ??= lexer.value();
+    if (step.text === undefined) step.problem = MISSING_VALUE;
+  }
+}
+
+/** `--watch false` turns the switch off, unless that word could be an operand. */
+export function takeBooleanWord(step: Step, lexer: Lexer, { schema }: Run): void {
+  const word = lexer.peek();
+  if (!word || step.text !== undefined || schema.options.stopEarly) return;
+  if (!(schema.takesOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word))) return;
+  step.text = lexer.value();
+  if (schema.takesOperands) {
+    step.problem = {
+      code: "detached-boolean",
+      message: "{name} is followed by {detail}, which would be an operand",
+      hint: "write it as {name}={detail}",
+      detail: word,
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import type { Issue, Messages } from "../issues/issue";
+import type { Config, FieldPath, Given, IsNever } from "./config";
+import type { Env, Source } from "./source";
+import type { Validator } from "./validator";
+
+/** The result, or what the Standard Schema in `validate` makes of it. */
+export type Validated<Result, Output> = IsNever<Output> extends true ? Result : Output;
+
+/** The options of `arglet`, `parse` and `compile`. */
+export interface Options<D = unknown, Output = unknown> {
+  /** What separates a list's items. `","` by default. */
+  arraySeparator?: string;
+  /** Log the defaults, each argument's fate and the result: to stderr, or to a function. */
+  debug?: boolean | ((line: string) => void);
+  /**
+   * What to do with unknown flags and surplus operands. The default is `"ignore"`, but `"error"`
+   * once a positional is declared, since a mistyped flag's value would become an operand.
+   */
+  unknown?: "ignore" | "error";
+  /** Where `arglet` sends warnings; stderr by default. `parse` only collects them. */
+  onWarning?: (warning: Issue) => void;
+  /** The first operand ends the flags. */
+  stopEarly?: boolean;
+  /** A word that names a field is that flag: `port=80 watch`. */
+  dashless?: boolean;
+  /** How many leading operands the caller has taken, as the names of commands. */
+  skipOperands?: number;
+  /** `"APP"` reads `server.port` from `APP_SERVER_PORT`. An empty variable is unset. */
+  envPrefix?: string;
+  /** The environment, in place of `process.env`. */
+  env?: Env;
+  /** Layers under the environment, lowest first. */
+  sources?: readonly Source[];
+  /** Sets of fields of which only one may be given. A higher layer resets its rivals. */
+  exclusive?: readonly (readonly FieldPath<Given<D>>[])[];
+  /** Sets of fields of which at least one must be given. */
+  anyOf?: readonly (readonly FieldPath<Given<D>>[])[];
+  /** For a field, the others that must be given with it. */
+  requires?: {
+    readonly [P in FieldPath<Given<D>>]?: FieldPath<Given<D>> | readonly FieldPath<Given<D>>[];
+  };
+  /** Checks the whole result, once everything else is right. */
+  validate?: Validator<Config<Given<D>>, Output>;
+  /** Replacement wording, by issue code. */
+  messages?: Messages;
+}

@@ -1,0 +1,49 @@
+import type { Token } from "@arglet/tokenizer";
+import type { Issue, Origin } from "../issues/issue";
+import type { Config, FieldPath, PartialConfig } from "./config";
+import type { Validated } from "./options";
+
+/** One token of the arguments, and what became of it. */
+export interface Step {
+  /** What the lexer saw. */
+  token: Token;
+  /** Its place in argv. */
+  index: number;
+  /** The place of the last argument that it took: `index + 1` for `--port 80`. */
+  end: number;
+  /** Where in its own argument its value starts: 7 for `--port=80`, 0 for an operand. */
+  valueAt?: number;
+  status: "applied" | "ignored" | "refused";
+  /** The field that it names or fills. */
+  path?: string;
+  /** The value that was read. A secret's is masked, here and in `token`. */
+  value?: unknown;
+  /** Why it was refused. */
+  issue?: Issue;
+}
+
+interface Account<D> {
+  /** Every mistake. Empty when `ok`. */
+  issues: Issue[];
+  warnings: Issue[];
+  /** Where each field's value came from, by path. */
+  readonly origins: Record<FieldPath<D>, Origin>;
+  /** Every word that nothing took, verbatim and in order, fit to hand to a child process. */
+  readonly leftover: string[];
+  /** What became of each token. */
+  readonly steps: Step[];
+}
+
+interface Success<D, Output> extends Account<D> {
+  ok: true;
+  config: Validated<Config<D>, Output>;
+}
+
+interface Failure<D> extends Account<D> {
+  ok: false;
+  /** What could be read. */
+  config: PartialConfig<D>;
+}
+
+/** What `parse` returns for the defaults `D`. */
+export type ParseResult<D, Output = never> = Success<D, Output> | Failure<D>;
