@@ -14,7 +14,7 @@ export function splitList(text: string, separator = ","): string[] {
   // A quoted item is gathered piece by piece, until its quotes pair up.
   let quoted = "";
   let quotes = 0;
-  for (const piece of separator ? text.split(separator) : [text]) {
+  for (const piece of separator && text.includes(separator) ? text.split(separator) : [text]) {
     const item = piece.trim();
     if (!quoted && item[0] !== '"') {
       if (item) items.push(item);

@@ -1,0 +1,36 @@
+/**
+ * For each library, a program that is both JavaScript and TypeScript. `lib` is the package, and the
+ * program's value must be `expected`, of type `type`.
+ */
+export const PROGRAMS = {
+  tokenizer: { code: `lib.tokenize(lib.split("-ab 'c d'")).length`, type: "number", expected: 3 },
+  coerce: { code: `lib.coerce("1,2", [Number])`, type: "number[]", expected: [1, 2] },
+  path: { code: `lib.getPath({ a: { b: 1 } }, "a.b")`, type: "number", expected: 1 },
+  core: {
+    code: `lib.default({ server: { port: 1 }, ids: [Number] }, ["--server.port=2", "--ids=3"])`,
+    type: "{ server: { port: number }; ids: number[] }",
+    expected: { server: { port: 2 }, ids: [3] },
+  },
+};
+
+/** The program as files: to run through `import` and `require`, and to compile as each. */
+export function programFiles(name, specifier = `@arglet/${name}`) {
+  const { code, type } = PROGRAMS[name];
+  const print = `(async () => console.log(JSON.stringify(await ${code})))();`;
+  const typed = `import * as lib from "${specifier}";
+    export async function main() {
+      const value = await ${code};
+      const right: ${type} = value;
+      // @ts-expect-error Only \`any\` would fit.
+      const wrong: symbol = value;
+      return [right, wrong];
+    }`;
+  return {
+    [`${name}.mjs`]: `import * as lib from "${specifier}";\n${print}`,
+    [`${name}.cjs`]: `const lib = require("${specifier}");\n${print}`,
+    [`${name}.mts`]: typed,
+    [`${name}.cts`]: typed,
+  };
+}
+
+export const TSC_FLAGS = ["--strict", "--noEmit", "--module", "node16", "--target", "es2022"];
