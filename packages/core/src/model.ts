@@ -10,26 +10,34 @@ export interface Schema {
   options: Options;
   /** Every group and leaf, parents first. The first is the root. */
   slots: Slot[];
-  longs: Map<string, Slot>;
+  /** The long names, in the order of their declaration. */
+  names: Name[];
+  /** The same names, as a hash table. */
+  buckets: (Name | undefined)[];
   shorts: Map<string, Slot>;
   /** Whether unknown flags and surplus operands are errors. */
   strict: boolean;
   /** Whether an operand can mean something: positionals or commands are declared. */
   takesOperands: boolean;
-  /** Slots by path, there only if a rule or a source needs them. */
+  /** Slots by path, there only if a rule needs them. */
   paths?: Map<string, Slot>;
   /** Whether any field reads a variable. */
   readsEnv?: boolean;
-  /** The long names by their folded spelling, made when a name first fails to match exactly. */
-  folded?: Map<string, string[]>;
 
   // Hooks, which the builders set.
-  /** Finds a flag that has no entry in `longs`. */
+  /** Finds a flag that has no entry in `names`. */
   findOther?(name: string): Slot | undefined;
   /** Gives the operands to their fields. */
   placeOperands?(steps: Step[]): void;
   /** Masks secrets in a message that the author or a validator wrote. */
   redact?(message: string, run: Run): string;
+}
+
+export interface Name {
+  name: string;
+  slot: Slot;
+  /** The next name in its bucket. */
+  next: Name | undefined;
 }
 
 /**
@@ -69,10 +77,13 @@ export interface Slot {
   /** Gives the field's value after a use. `previous` is `undefined` on the first. */
   merge?(previous: unknown, step: Step, run: Run): unknown;
   /** Takes what a variable or a source holds for this field. */
-  offer?(input: Input, raw: unknown, run: Run): void;
+  offer?<Raw>(input: Input, raw: Raw, run: Run, decode: Decode<Raw>): void;
   /** Checks, and may replace, the final value. */
   finish?(value: unknown, run: Run): unknown;
 }
+
+/** Reads what a layer holds as a field's value. */
+export type Decode<Raw> = (slot: Slot, raw: Raw, run: Run) => unknown;
 
 /** One attempt to set a field. */
 export interface Input {
@@ -116,6 +127,8 @@ export interface Run {
   values: unknown[];
   /** The fields that an issue already concerns. */
   failed: boolean[];
+  /** The depth of the layer that is being read. */
+  depth: number;
   /** A source could not be read, so nobody can tell what is missing. */
   incomplete?: boolean;
   /** What hooks remember during this parse, each under its own key. */

@@ -24,9 +24,10 @@ export function start(schema: Schema, argv: readonly string[] = userArguments())
     issues: [],
     warnings: [],
     steps: [],
-    inputs: [],
-    values: [],
+    inputs: new Array(schema.slots.length),
+    values: new Array(schema.slots.length),
     failed: [],
+    depth: 0,
   };
   scan(run);
   return run;
@@ -37,7 +38,7 @@ export function complete(run: Run): unknown {
   const { readsEnv, paths, slots, options } = run.schema;
   const { debug } = options;
   applyArguments(run);
-  if (readsEnv || paths) applyLayers(run);
+  if (readsEnv || options.sources) applyLayers(run);
   if (paths) checkRules(run);
   const config = build(slots[0] as Slot, run);
   if (debug) logRun(run, config, debug === true ? console.error : debug);

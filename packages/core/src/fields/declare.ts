@@ -3,7 +3,7 @@ import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
 import type { Schema, Slot } from "../model";
 import { copy, descend } from "./copy";
-import { claimName } from "./names";
+import { addName } from "./names";
 
 /** What a builder returns. It brings its own code, so that nothing here imports the settings. */
 export interface Declaration {
@@ -51,6 +51,6 @@ export function declare(
     );
   }
   if (refine) refine(slot, schema);
-  else if (slot.index) claimName(schema, slot, path);
+  else if (slot.index) addName(schema, slot, path);
   return slot;
 }

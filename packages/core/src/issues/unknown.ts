@@ -1,4 +1,4 @@
-import type { Run, Slot } from "../model";
+import type { Name, Run, Slot } from "../model";
 import type { Problem } from "./issue";
 import { closest } from "./suggest";
 
@@ -9,12 +9,12 @@ const MOST_SUGGESTIONS = 20;
 export function suggest(
   run: Run,
   typed: string,
-  slots: Map<string, Slot>,
+  names: readonly Pick<Name, "name" | "slot">[],
   spell: (slot: Slot) => string,
 ): Partial<Problem> {
   if (run.issues.length + run.warnings.length >= MOST_SUGGESTIONS) return {};
-  const offered = [...slots].filter(([, slot]) => slot.read && !slot.hidden);
-  const slot = closest(typed, offered, ([name]) => name)?.[1];
+  const offered = names.filter(({ slot }) => slot.read && !slot.hidden);
+  const slot = closest(typed, offered, ({ name }) => name)?.slot;
   if (!slot) return {};
   // One mistake gives one issue: the field that was meant is not also missing.
   if (run.schema.strict) run.failed[slot.index] = true;

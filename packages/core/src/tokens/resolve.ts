@@ -1,26 +1,25 @@
-import { findSlots, flagOf } from "../fields/names";
+import { findSlot } from "../fields/lookup";
+import { flagOf } from "../fields/names";
 import type { Schema, Slot, Step } from "../model";
 
 /** `no` as a word of its own, first in a name or after a dot: `no-watch`, `noWatch`, `server.no-tls`. */
-const NEGATION = /(^|\.)(?:[Nn][Oo][-_.]|[Nn]o(?=[A-Z]))/;
+const NEGATION = /(?<![^.])(?:[Nn][Oo][-_.]|[Nn]o(?=[A-Z]))/;
 
 /** Finds what a long flag names, and notes it on the step. Tells whether anything fits. */
 export function resolveLong(schema: Schema, step: Step, name: string): boolean {
   if (resolve(schema, step, name)) return true;
-  const positive = name.replace(NEGATION, "$1");
+  const positive = name.replace(NEGATION, "");
   step.negated = positive !== name && resolve(schema, step, positive);
   return step.negated;
 }
 
 function resolve(schema: Schema, step: Step, name: string): boolean {
-  const slots = findSlots(schema, name);
-  if (slots.length > 1) {
-    const detail = slots.map((slot) => `--${slot.name}`).join(", ");
+  const found = findSlot(schema, name) ?? schema.findOther?.(name);
+  if (Array.isArray(found)) {
+    const detail = found.map((slot) => `--${slot.name}`).join(", ");
     step.problem = { code: "ambiguous-flag", message: "{name} could be any of {detail}", detail };
-    return true;
-  }
-  step.slot = slots[0] ?? schema.findOther?.(name);
-  return !!step.slot;
+  } else step.slot = found;
+  return !!found;
 }
 
 /** Refuses a flag that names a group, or a value that is only passed through. */
