@@ -1,7 +1,18 @@
 export { arglet, arglet as default } from "./arglet";
+export { count } from "./builders/count";
+export { option } from "./builders/option";
+export { positional, rest } from "./builders/positional";
+export { record } from "./builders/record";
+export { compile, type Parser } from "./compile";
 export { ArgletError, DefinitionError } from "./issues/errors";
 export type { Issue, IssueCode, Messages, Origin } from "./issues/issue";
+export { type LooseOptions, type LooseResult, type LooseValue, loose } from "./loose";
 export { parse } from "./parse";
+export { source } from "./source";
+export { toArgv } from "./to-argv/to-argv";
 export type { Config } from "./types/config";
+export type { Declared } from "./types/declared";
+export type { Field } from "./types/field";
 export type { Options } from "./types/options";
 export type { ParseResult, Step } from "./types/result";
+export type { Layer, Source, SourceContext } from "./types/source";

@@ -2,7 +2,7 @@
 import type { ValueType } from "@arglet/coerce";
 import type { Lexer, Token } from "@arglet/tokenizer";
 import type { Issue, Origin, Problem } from "./issues/issue";
-import type { FieldKind, FieldSettings } from "./types/field";
+import type { Field, FieldKind, FieldSettings } from "./types/field";
 import type { Options } from "./types/options";
 
 /** What the defaults and options declare. It is read once, and no parse changes it. */
@@ -23,12 +23,14 @@ export interface Schema {
   paths?: Map<string, Slot>;
   /** Whether any field reads a variable. */
   readsEnv?: boolean;
+  /** The public description, once it has been asked for. */
+  fields?: readonly Field[];
 
   // Hooks, which the builders set.
   /** Finds a flag that has no entry in `names`. */
-  findOther?(name: string): Slot | undefined;
+  findOther?(schema: Schema, name: string): Slot | undefined;
   /** Gives the operands to their fields. */
-  placeOperands?(steps: Step[]): void;
+  placeOperands?(schema: Schema, steps: Step[]): void;
   /** Masks secrets in a message that the author or a validator wrote. */
   redact?(message: string, run: Run): string;
 }

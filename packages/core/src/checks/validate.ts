@@ -1,4 +1,5 @@
 import { DefinitionError } from "../issues/errors";
+import type { Problem } from "../issues/issue";
 import { report } from "../issues/report";
 import { excerpt } from "../issues/text";
 import type { Input, Run, Slot } from "../model";
@@ -26,12 +27,12 @@ export function addValidation(slot: Slot, validator: Validator<never>): void {
             warn: (message: string) => fail(message, slot, true),
           });
     } catch (thrown) {
-      fail(messageOf(thrown));
+      fail(thrown);
       return value;
     }
     if (outcome instanceof Promise) {
       outcome.catch(() => {});
-      throw new DefinitionError(slot.path, "validate is asynchronous, but parsing is not");
+      refuseAsync(slot);
     }
     if (!standard) {
       if (outcome === false || typeof outcome === "string") fail(outcome);
@@ -51,8 +52,17 @@ export function addValidation(slot: Slot, validator: Validator<never>): void {
   };
 }
 
-export function messageOf(thrown: unknown): string {
-  return String(Object(thrown).message ?? thrown);
+export function refuseAsync(slot: Slot): never {
+  throw new DefinitionError(slot.path, "validate is asynchronous, but parsing is not");
+}
+
+/** The problem that an author's function or a validator threw or returned, with no secret in it. */
+export function rejection(run: Run, reason: unknown): Problem {
+  const message = String(Object(reason).message ?? (reason || ""));
+  const detail = excerpt(run.schema.redact?.(message, run) ?? message, 500);
+  return detail
+    ? { code: "validation", message: "{name}: {detail}", detail }
+    : { code: "rejected", message: "{name} is not valid" };
 }
 
 function hasFailed(slot: Slot, run: Run): boolean | undefined {
@@ -64,15 +74,10 @@ function reportFailure(run: Run, slot: Slot, message: unknown, warning?: boolean
     slot,
     origin: slot.read && { kind: "default" },
   };
-  const text = message ? String(message) : "";
-  const detail = excerpt(run.schema.redact?.(text, run) ?? text, 500);
-  if (!slot.index) input.name = "the configuration";
-  report(
-    run,
-    input,
-    text
-      ? { code: "validation", message: slot.index ? "{name}: {detail}" : "{detail}", detail }
-      : { code: "rejected", message: "{name} is not valid" },
-    warning,
-  );
+  const problem = rejection(run, message);
+  if (!slot.index) {
+    input.name = "the configuration";
+    if (problem.detail) Object.assign(problem, { code: "invalid-config", message: "{detail}" });
+  }
+  report(run, input, problem, warning);
 }

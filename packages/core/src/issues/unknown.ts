@@ -9,11 +9,11 @@ const MOST_SUGGESTIONS = 20;
 export function suggest(
   run: Run,
   typed: string,
-  names: readonly Pick<Name, "name" | "slot">[],
+  names: () => readonly Pick<Name, "name" | "slot">[],
   spell: (slot: Slot) => string,
 ): Partial<Problem> {
   if (run.issues.length + run.warnings.length >= MOST_SUGGESTIONS) return {};
-  const offered = names.filter(({ slot }) => slot.read && !slot.hidden);
+  const offered = names().filter(({ slot }) => slot.read && !slot.hidden);
   const slot = closest(typed, offered, ({ name }) => name)?.slot;
   if (!slot) return {};
   // One mistake gives one issue: the field that was meant is not also missing.

@@ -11,11 +11,8 @@ export function describeSteps({ steps, argv }: Run): Step[] {
     if (slot && !issue && step.value !== undefined) described.value = step.value;
     if (issue) described.issue = issue;
 
-    const attached = step.words
-      ? token.kind === "option" && token.value
-      : end === token.index && text;
-    if (typeof attached === "string") {
-      described.valueAt = (argv[token.index] as string).length - attached.length;
+    if (text !== undefined && (end === token.index || step.words)) {
+      described.valueAt = (argv[token.index] as string).length - text.length;
     }
     if (slot?.secret) {
       if ("value" in token && token.value) described.token = { ...token, value: MASK };

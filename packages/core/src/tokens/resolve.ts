@@ -14,7 +14,7 @@ export function resolveLong(schema: Schema, step: Step, name: string): boolean {
 }
 
 function resolve(schema: Schema, step: Step, name: string): boolean {
-  const found = findSlot(schema, name) ?? schema.findOther?.(name);
+  const found = findSlot(schema, name) ?? schema.findOther?.(schema, name);
   if (Array.isArray(found)) {
     const detail = found.map((slot) => `--${slot.name}`).join(", ");
     step.problem = { code: "ambiguous-flag", message: "{name} could be any of {detail}", detail };
@@ -27,9 +27,7 @@ export function notSettable(slot: Slot, spell = flagOf): NonNullable<Step["probl
   const fields = ({ children = [] }: Slot): Slot[] =>
     children.flatMap((child) => (child.hidden ? [] : child.read ? child : fields(child)));
   const detail = fields(slot).map(spell).join(", ");
-  return {
-    code: "not-settable",
-    message: detail ? "{name} is a group: use {detail}" : "{name} cannot be set",
-    detail,
-  };
+  return detail
+    ? { code: "group", message: "{name} is a group: use {detail}", detail }
+    : { code: "not-settable", message: "{name} cannot be set" };
 }

@@ -39,17 +39,17 @@ export function scan(run: Run): void {
     }
 
     const { slot } = step;
-    if (slot?.read) (slot.take ?? take)(step, lexer, run);
+    if (slot?.read && !step.problem) (slot.take ?? take)(step, lexer, run);
     else if (flag) {
       // The rest of a cluster may be this letter's value, so it is not read as more flags.
       step.text ??= lexer.attached();
-      if (slot) step.problem = notSettable(slot);
+      if (slot) step.problem ??= notSettable(slot);
     }
     step.end = lexer.index;
     mistake = flag && (!slot || step.problem) && step.text === undefined ? step : undefined;
     steps.push(step);
   }
-  schema.placeOperands?.(steps);
+  schema.placeOperands?.(schema, steps);
 }
 
 /** A word with no dashes is a flag under `dashless`, and so is one that has the wrong dashes. */
@@ -58,8 +58,9 @@ function readAsFlag(schema: Schema, step: Step, word: string): boolean {
   if (!pasted && !schema.options.dashless) return false;
 
   const name = pasted ?? (word.split("=", 1)[0] as string);
-  const short = pasted && schema.shorts.has(name);
-  if (!short && !resolveLong(schema, step, name)) return false;
+  const short = pasted && schema.shorts.get(name);
+  if (short) step.slot = short;
+  else if (!resolveLong(schema, step, name)) return false;
 
   const equals = word.indexOf("=");
   step.text = equals < 0 ? undefined : word.slice(equals + 1);

@@ -9,20 +9,21 @@ export const MISSING_VALUE: Problem = {
   hint: "write it as {name}=…",
 };
 
+export const INVALID_NEGATION: Problem = {
+  code: "invalid-negation",
+  message: "{name} is only valid for boolean options",
+};
+
 /** Whether a field's flag stands alone. */
 export function isSwitch(slot: Slot): boolean {
-  return slot.type === "boolean" && !slot.list;
+  return slot.type === "boolean" && !slot.list && slot.kind === "option";
 }
 
 /** How a flag takes its value, unless a setting says otherwise. */
 export function take(step: Step, lexer: Lexer, run: Run): void {
   if (isSwitch(step.slot as Slot)) takeBooleanWord(step, lexer, run);
-  else if (step.negated) {
-    step.problem = {
-      code: "invalid-negation",
-      message: "{name} is only valid for boolean options",
-    };
-  } else {
+  else if (step.negated) step.problem = INVALID_NEGATION;
+  else {
     step.text ??= lexer.value();
     if (step.text === undefined) step.problem = MISSING_VALUE;
   }

@@ -2,15 +2,9 @@ import type { Field } from "./field";
 
 export type Env = Readonly<Record<string, string | undefined>>;
 
-/** What a source can tell about a field. */
-export type SourceField = Pick<
-  Field,
-  "path" | "kind" | "type" | "list" | "default" | "env" | "settings"
->;
-
 /** What a source is given. */
 export interface SourceContext {
-  readonly fields: readonly SourceField[];
+  readonly fields: readonly Field[];
   readonly env: Env;
   /** The values that flags and the environment have set, by path. */
   readonly supplied: ReadonlyMap<string, unknown>;
@@ -28,10 +22,8 @@ export interface Layer {
   issues?: readonly { message: string; hint?: string; path?: string; warning?: boolean }[];
 }
 
-/**
- * Supplies values from somewhere else: no layer, one, or several, lowest first.
- *
- * @example
- * const saved: Source = () => ({ name: "saved settings", values: { port: "8080" } });
- */
-export type Source = (context: SourceContext) => Layer | readonly Layer[] | undefined;
+/** Values from somewhere else, for the `sources` option. `source` makes one. */
+export interface Source {
+  /** There only for the type checker. */
+  readonly "~arglet": "source";
+}

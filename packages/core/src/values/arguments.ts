@@ -60,7 +60,7 @@ function reportUnknown(run: Run, step: Step): void {
     const positive = typed.replace(/^--no-/, "");
     const spell = (slot: Slot): string =>
       positive !== typed && isSwitch(slot) ? flagOf(slot).replace(/-+/, "--no-") : flagOf(slot);
-    const hint = suggest(run, positive, run.schema.names, spell);
+    const hint = suggest(run, positive, () => run.schema.names, spell);
     report(run, step, { code: "unknown-flag", message: "unknown flag {name}", ...hint });
   }
 }

@@ -1,0 +1,36 @@
+import type { Schema, Slot, Step } from "../model";
+
+/** Gives each operand to a positional or to the rest. Those that remain are surplus. */
+export function placeOperands(schema: Schema, steps: Step[]): void {
+  const positionals = schema.slots.filter((slot) => slot.kind === "positional");
+  const required = positionals.filter((slot) => slot.settings.required);
+  const rest = schema.slots.find((slot) => slot.kind === "rest");
+
+  let operands: Step[] = [];
+  let terminated = false;
+  for (const step of steps) {
+    terminated ||= step.token.kind === "option-terminator";
+    if (step.token.kind !== "positional" || step.slot || step.problem || step.skipped) continue;
+    if (terminated && rest) step.slot = rest;
+    else operands.push(step);
+  }
+  if (schema.strict) {
+    // The word after a mistyped flag is probably its value, unless a required field needs it.
+    let spare = operands.length - required.length;
+    operands = operands.filter((step) => !step.doubtful || spare-- <= 0);
+  }
+
+  // Each field gets one operand while they last, and the list gets the remainder.
+  const served = new Set([...new Set([...required, ...positionals])].slice(0, operands.length));
+  let next = 0;
+  for (const slot of positionals.filter((candidate) => served.has(candidate))) {
+    const end = next + 1 + (slot.list ? operands.length - served.size : 0);
+    give(operands.slice(next, end), slot);
+    next = end;
+  }
+  if (rest && schema.options.stopEarly) give(operands.slice(next), rest);
+}
+
+function give(steps: Step[], slot: Slot): void {
+  for (const step of steps) step.slot = slot;
+}

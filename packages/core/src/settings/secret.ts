@@ -1,0 +1,67 @@
+import { MASK } from "../issues/text";
+import type { Run, Schema, Step } from "../model";
+import { resolveLong } from "../tokens/resolve";
+import { MISSING_VALUE, take } from "../tokens/take";
+import { itemsOf, textOf } from "./items";
+import { noteOf } from "./notes";
+import { BOOLEAN, isField, type Setting } from "./setting";
+
+export const secret: Setting<boolean> = {
+  shape: BOOLEAN,
+  suits: isField,
+  apply(slot, wanted, schema) {
+    if (!wanted) return;
+    slot.secret = true;
+    schema.redact = redact;
+
+    const { read, take: takeValue = take } = slot;
+    slot.read = (text, run) => {
+      textsOf(run).add(text);
+      return read?.(text, run);
+    };
+    slot.take = (step, lexer, run) => {
+      takeValue(step, lexer, run);
+      // A secret that starts with a dash must not come back as an unknown flag.
+      const next = lexer.peek(true);
+      if (step.problem === MISSING_VALUE && next && !isKnown(schema, next)) lexer.value(true);
+    };
+  },
+};
+
+function textsOf(run: Run): Set<string> {
+  return noteOf(run, secret, () => new Set<string>());
+}
+
+function isKnown(schema: Schema, word: string): boolean {
+  if (!word.startsWith("--")) return schema.shorts.has(word.slice(1));
+  return word === "--" || resolveLong(schema, {} as Step, word.slice(2).split("=", 1)[0] as string);
+}
+
+/** Libraries quote a value in part (`JSON.parse` shows ten characters), so pieces are masked too. */
+const PIECE = 6;
+
+function redact(message: string, run: Run): string {
+  const values = run.schema.slots
+    .filter((slot) => slot.secret)
+    .flatMap((slot) =>
+      [slot.default, run.values[slot.index]].flatMap((value) => itemsOf(slot, value)),
+    );
+  const pieces = new Set<string>();
+  for (const text of [...textsOf(run), ...values.map(textOf)]) {
+    for (const form of [text, JSON.stringify(text).slice(1, -1)]) {
+      for (let at = 0; !at || at + PIECE <= form.length; at++)
+        pieces.add(form.slice(at, at + PIECE));
+    }
+  }
+
+  let masked = "";
+  let maskedUntil = -1;
+  for (let at = 0; at < message.length; at++) {
+    let length = PIECE;
+    while (length && !pieces.has(message.slice(at, at + length))) length--;
+    if (length && at > maskedUntil) masked += MASK;
+    if (length) maskedUntil = Math.max(maskedUntil, at + length);
+    if (at >= maskedUntil) masked += message[at];
+  }
+  return masked;
+}

@@ -1,0 +1,112 @@
+import { typeOf } from "@arglet/coerce";
+import { isPlainObject } from "@arglet/path";
+import { BRAND } from "./brand";
+import { describeFields } from "./fields/describe";
+import { DefinitionError } from "./issues/errors";
+import type { Origin } from "./issues/issue";
+import { invalid, report } from "./issues/report";
+import { excerpt } from "./issues/text";
+import { suggest } from "./issues/unknown";
+import type { Run, Slot } from "./model";
+import { textOf } from "./settings/items";
+import { notSettable } from "./tokens/resolve";
+import type { Layer, Source, SourceContext } from "./types/source";
+import { readText } from "./values/arguments";
+import { type Applicable, offer } from "./values/layers";
+
+/**
+ * Makes a source for the `sources` option. `load` is called on each parse, and returns no layer,
+ * one, or several, lowest first.
+ *
+ * @example
+ * const saved = source(() => ({ name: "saved settings", values: { server: { port: "8080" } } }));
+ * arglet({ server: { port: 3000 } }, { sources: [saved] });
+ */
+export function source(
+  load: (context: SourceContext) => Layer | readonly Layer[] | undefined,
+): Source {
+  const made: Applicable = {
+    [BRAND](run, env) {
+      const supplied = new Map<string, unknown>();
+      for (const { path, index } of run.schema.slots) {
+        const input = run.inputs[index];
+        if (input && input.origin?.kind !== "source") supplied.set(path, run.values[index]);
+      }
+      const layers = load({ fields: describeFields(run.schema), env, supplied }) ?? [];
+      for (const layer of [layers].flat().reverse()) applyLayer(run, layer);
+    },
+  };
+  return made as Source;
+}
+
+function applyLayer(run: Run, layer: Layer): void {
+  if (typeof layer.name !== "string") {
+    throw new DefinitionError("sources", "a source must return layers with a name, and no promise");
+  }
+  const { slots, strict } = run.schema;
+  const paths = new Map(slots.slice(1).map((slot) => [slot.path, slot]));
+  const origin: Origin = { kind: "source", name: layer.name };
+  const depth = ++run.depth;
+  const inputFor = (slot: Slot | undefined, key: string) =>
+    ({ slot, depth, origin, name: `${excerpt(key)} in ${layer.name}` }) as const;
+
+  for (const { message, hint, path = "", warning } of layer.issues ?? []) {
+    const slot = paths.get(path);
+    const problem = { code: "source", message: "{detail}", detail: message } as const;
+    const overridden = !!slot && !!run.inputs[slot.index];
+    const advice = hint && { hint: "{suggestion}", suggestion: hint };
+    report(run, inputFor(slot, path), { ...problem, ...advice }, warning || overridden);
+    if (!warning && !slot) run.incomplete = true;
+  }
+
+  const visit = (values: object, prefix: string): void => {
+    for (const [key, raw] of Object.entries(values)) {
+      if (raw === undefined) continue;
+      const path = prefix + key;
+      const slot = paths.get(path);
+      const input = inputFor(slot, path);
+      if (slot?.read) (slot.offer ?? offer)(input, raw, run, decode);
+      else if (slot?.children && isPlainObject(raw)) visit(raw, `${path}.`);
+      else if (slot)
+        report(
+          run,
+          input,
+          notSettable(slot, (child) => child.path),
+        );
+      else {
+        const hint = suggest(
+          run,
+          path,
+          () => [...paths].map(([name, slot]) => ({ name, slot })),
+          (meant) => meant.path,
+        );
+        report(
+          run,
+          input,
+          { code: "unknown-key", message: "unknown key {name}", ...hint },
+          !strict,
+        );
+      }
+    }
+  };
+  visit(layer.values ?? {}, "");
+
+  for (const slot of layer.env ? slots : []) {
+    const text = slot.env && layer.env?.[slot.env];
+    if (text) (slot.offer ?? offer)(inputFor(slot, slot.env as string), text, run, decode);
+  }
+}
+
+/** A typed value goes back to text, so that one reader, with its limits, serves every layer. */
+function decode(slot: Slot, raw: unknown, run: Run): unknown {
+  // `null` stands for "no value" only where the field's type has room for that.
+  if (raw === null && (slot.default ?? null) === null) return slot.default;
+  return slot.list && Array.isArray(raw)
+    ? raw.map((item) => slot.read?.(scalarText(item), run))
+    : readText(slot, scalarText(raw), run);
+}
+
+function scalarText(raw: unknown): string {
+  if (typeOf(raw) && typeof raw !== "function") return textOf(raw);
+  throw invalid("a single value", raw === null ? "null" : Array.isArray(raw) ? "[…]" : "{…}");
+}
