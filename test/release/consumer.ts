@@ -8,7 +8,9 @@ const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH|VITEST)/.test(name)),
   ),
-  PATH: process.env.PATH.split(":").filter((part) => !part.includes("node_modules")).join(":"),
+  PATH: process.env.PATH.split(":")
+    .filter((part) => !part.includes("node_modules"))
+    .join(":"),
 };
 
 /** Runs a program that must succeed, and gives what it printed. */

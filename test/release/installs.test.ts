@@ -28,14 +28,27 @@ function repository() {
   }
   succeed(cwd, "git", "init", "-q");
   succeed(cwd, "git", "add", "-A");
-  succeed(cwd, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "copy");
+  succeed(
+    cwd,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "-qm",
+    "copy",
+  );
   return cwd;
 }
 
-test.each(Object.keys(PROGRAMS))("the %s tarball works through import and require, with types", (name) => {
-  const peers = (PROGRAMS[name].peers ?? []).map(tarball);
-  checkProgram(consumer([...peers, tarball(name)], programFiles(name)), name);
-});
+test.each(Object.keys(PROGRAMS))(
+  "the %s tarball works through import and require, with types",
+  (name) => {
+    const peers = (PROGRAMS[name].peers ?? []).map(tarball);
+    checkProgram(consumer([...peers, tarball(name)], programFiles(name)), name);
+  },
+);
 
 test.each(Object.keys(PROGRAMS))("publint and attw find nothing wrong with %s", (name) => {
   expect(succeed(root, tool("publint"), "--strict", tarball(name))).not.toMatch(/Warnings|Errors/);
@@ -48,7 +61,10 @@ test("the playground's tarball works alone", () => {
 });
 
 test("an install from git gives core, the tokenizer and the playground", () => {
-  const files = { ...programFiles("core", "arglet"), ...programFiles("tokenizer", "arglet/tokenizer") };
+  const files = {
+    ...programFiles("core", "arglet"),
+    ...programFiles("tokenizer", "arglet/tokenizer"),
+  };
   const cwd = consumer([`git+file://${repository()}`], files);
   checkProgram(cwd, "core");
   checkProgram(cwd, "tokenizer");

@@ -1,0 +1,34 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { folder, node, root } from "../../test/exec";
+
+const example = (name) => join(root, "examples/dist", `${name}.js`);
+
+test("cp copies its operands into the last", () => {
+  const cwd = folder({ "a,b": "1", "-c": "2", "out/.keep": "" });
+  expect(node([example("cp"), "-v", "a,b", "--", "-c", "out"], { cwd }).stdout).toBe(
+    "a,b -> out/a,b\n-c -> out/-c\n",
+  );
+  expect(readFileSync(join(cwd, "out/-c"), "utf8")).toBe("2");
+});
+
+test("retry forwards the child's arguments untouched", () => {
+  const child = ["sh", "-c", 'printf "[%s]" "$@"; exit 3', "sh", "-n", "--", "a b"];
+  expect(node([example("retry"), "-n3", ...child])).toMatchObject({
+    status: 3,
+    stdout: "[-n][--][a b]".repeat(3),
+  });
+  expect(node([example("retry"), "echo", "once"])).toMatchObject({ status: 0, stdout: "once\n" });
+});
+
+test("the server takes its settings from flags and the environment", async () => {
+  const env = { APP_GREETING: "Hi", APP_TOKEN: "t", APP_SERVER_PORT: "1" };
+  const child = spawn(process.execPath, [example("server"), "-p0"], { env });
+  onTestFinished(() => void child.kill());
+  const url = String(await once(child.stdout, "data")).trim();
+  expect((await fetch(url)).status).toBe(401);
+  expect(await (await fetch(url, { headers: { authorization: "Bearer t" } })).text()).toBe("Hi");
+});

@@ -1,0 +1,10 @@
+import { defineConfig } from "tsup";
+
+export default defineConfig({
+  entry: ["src/*.ts"],
+  format: "esm",
+  target: "es2022",
+  // They import the packages as a user's program would.
+  external: [/^@arglet\//],
+  clean: true,
+});
