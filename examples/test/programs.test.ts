@@ -32,3 +32,17 @@ test("the server takes its settings from flags and the environment", async () =>
   expect((await fetch(url)).status).toBe(401);
   expect(await (await fetch(url, { headers: { authorization: "Bearer t" } })).text()).toBe("Hi");
 });
+
+test("deploy merges a found file, a named file, .env and an argument file", () => {
+  const cwd = folder({
+    "deploy.config.toml": "replicas = 2\n[target]\nhost = 'found'",
+    "staging.yaml": "target:\n  host: staging",
+    ".env": "DEPLOY_TARGET_PORT=2222",
+    "extra.args": "--regions no,us",
+  });
+  const { stdout } = node([example("deploy"), "--config=staging.yaml", "@extra.args"], {
+    cwd,
+    env: { HOME: cwd },
+  });
+  expect(stdout).toBe("2 on staging:2222 in no, us\n");
+});

@@ -11,11 +11,18 @@ export const PROGRAMS = {
     type: "{ server: { port: number }; ids: number[] }",
     expected: { server: { port: 2 }, ids: [3] },
   },
+  config: {
+    peers: ["core"],
+    code: `import("@arglet/core").then((core) => core.arglet({ a: 0, b: 0 }, [], { sources: [lib.discover("app"), lib.file("b.toml")] }))`,
+    files: { "app.yaml": "a: 1", "b.toml": "b = 2" },
+    type: "{ a: number; b: number }",
+    expected: { a: 1, b: 2 },
+  },
 };
 
 /** The program as files: to run through `import` and `require`, and to compile as each. */
 export function programFiles(name, specifier = `@arglet/${name}`) {
-  const { code, type } = PROGRAMS[name];
+  const { code, type, files } = PROGRAMS[name];
   const print = `(async () => console.log(JSON.stringify(await ${code})))();`;
   const typed = `import * as lib from "${specifier}";
     export async function main() {
@@ -26,6 +33,7 @@ export function programFiles(name, specifier = `@arglet/${name}`) {
       return [right, wrong];
     }`;
   return {
+    ...files,
     [`${name}.mjs`]: `import * as lib from "${specifier}";\n${print}`,
     [`${name}.cjs`]: `const lib = require("${specifier}");\n${print}`,
     [`${name}.mts`]: typed,

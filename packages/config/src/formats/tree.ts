@@ -1,0 +1,34 @@
+import { MAX_DEPTH } from "@arglet/path";
+import { FileError } from "../reading/error";
+
+/** What a file holds, in any format. Values stay text, since only the field knows their type. */
+export type Tree = Scalar | List | Table | { kind: "null"; word?: string } | { kind: "empty" };
+
+export interface Scalar {
+  kind: "scalar";
+  text: string;
+  /** What the format made of it, where that lost the text as it was written. */
+  lostAs?: "integer" | "float" | "date";
+}
+
+export interface List {
+  kind: "list";
+  items: Tree[];
+}
+
+/** Entries, not an object, so that a key given twice can be seen and none reaches a prototype. */
+export interface Table {
+  kind: "table";
+  entries: Entry[];
+}
+
+export interface Entry {
+  key: string;
+  value: Tree;
+  /** It is there for other keys to refer to, so it need not be a field itself. */
+  isTemplate?: boolean;
+}
+
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw new FileError(`it nests deeper than the limit of ${MAX_DEPTH}`);
+}

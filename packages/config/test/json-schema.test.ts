@@ -1,0 +1,63 @@
+import { toJsonSchema } from "@arglet/config";
+import { count, option, record } from "@arglet/core";
+import Ajv from "ajv/dist/2020";
+import { expect, test } from "vitest";
+
+const schema = toJsonSchema({
+  mode: option("dev", { choices: ["dev", "prod"], describe: "Which build" }),
+  server: option(
+    { port: option(80, { min: 1, max: 65535, integer: true }), tls: { on: false } },
+    { describe: "Server" },
+  ),
+  token: option("hunter2", { secret: true, required: true }),
+  ids: option([Number], { choices: [1, 2] }),
+  limits: record(Number, { max: Infinity }),
+  v: count(),
+  big: option(5n, { min: 1n, choices: [5n, 6n] }),
+  since: new Date(0),
+  url: URL,
+  note: null,
+  most: Infinity,
+  size: option(0, { parse: Number, deprecated: "no" }),
+  hook: () => {},
+});
+const validate = new Ajv({ strict: true }).compile(schema);
+
+test("it carries types, descriptions, defaults, choices and bounds", () => {
+  expect(schema.properties).toMatchObject({
+    mode: { description: "Which build", type: "string", enum: ["dev", "prod"], default: "dev" },
+    server: {
+      description: "Server",
+      properties: { port: { type: "integer", minimum: 1, maximum: 65535, default: 80 } },
+    },
+    big: { default: "5" },
+    since: { default: "1970-01-01T00:00:00.000Z" },
+    size: { deprecated: true },
+  });
+  expect([schema.properties.token, schema.properties.most]).toEqual([
+    { type: "string", writeOnly: true },
+    { type: "number" },
+  ]);
+});
+
+test.each([
+  {},
+  { $schema: "x", mode: "prod", server: { port: 1, tls: { on: true } } },
+  { ids: [2], limits: { a: 1 }, v: 2 },
+  { big: 6 },
+  { big: "6", since: "2026-01-02", url: "https://a.test", note: null, size: "1k" },
+])("Ajv accepts %j", (content) => expect(validate(content)).toBe(true));
+
+test.each([
+  { mode: "x" },
+  { server: { port: 0 } },
+  { server: { port: 1.5 } },
+  { server: { prot: 1 } },
+  { ids: [3] },
+  { limits: { a: "x" } },
+  { v: -1 },
+  { big: 7 },
+  { since: "03/04/2026" },
+  { note: 1 },
+  { hook: 1 },
+])("Ajv refuses %j", (content) => expect(validate(content)).toBe(false));
