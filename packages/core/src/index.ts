@@ -10,6 +10,7 @@ export { type LooseOptions, type LooseResult, type LooseValue, loose } from "./l
 export { parse } from "./parse";
 export { source } from "./source";
 export { toArgv } from "./to-argv/to-argv";
+export { userArguments } from "./tokens/argv";
 export type { Config } from "./types/config";
 export type { Declared } from "./types/declared";
 export type { Field } from "./types/field";

@@ -4,10 +4,10 @@ import { BRAND } from "./brand";
 import { describeFields } from "./fields/describe";
 import { DefinitionError } from "./issues/errors";
 import type { Origin } from "./issues/issue";
-import { invalid, report } from "./issues/report";
+import { invalid, report, say } from "./issues/report";
 import { excerpt } from "./issues/text";
 import { suggest } from "./issues/unknown";
-import type { Run, Slot } from "./model";
+import type { Input, Run, Slot } from "./model";
 import { textOf } from "./settings/items";
 import { notSettable } from "./tokens/resolve";
 import type { Layer, Source, SourceContext } from "./types/source";
@@ -43,12 +43,14 @@ function applyLayer(run: Run, layer: Layer): void {
   if (typeof layer.name !== "string") {
     throw new DefinitionError("sources", "a source must return layers with a name, and no promise");
   }
-  const { slots, strict } = run.schema;
+  const { slots, strict, options } = run.schema;
   const paths = new Map(slots.slice(1).map((slot) => [slot.path, slot]));
   const origin: Origin = { kind: "source", name: layer.name };
   const depth = ++run.depth;
-  const inputFor = (slot: Slot | undefined, key: string) =>
-    ({ slot, depth, origin, name: `${excerpt(key)} in ${layer.name}` }) as const;
+  const inputFor = (slot: Slot | undefined, key: string): Input => {
+    const name = say(run, "{name} in {detail}", { name: excerpt(key), detail: layer.name });
+    return { slot, depth, origin, name };
+  };
 
   for (const { message, hint, path = "", warning } of layer.issues ?? []) {
     const slot = paths.get(path);
@@ -73,7 +75,7 @@ function applyLayer(run: Run, layer: Layer): void {
           input,
           notSettable(slot, (child) => child.path),
         );
-      else {
+      else if (!options.ignoreKey?.(path)) {
         const hint = suggest(
           run,
           path,

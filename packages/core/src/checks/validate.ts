@@ -1,6 +1,6 @@
 import { DefinitionError } from "../issues/errors";
 import type { Problem } from "../issues/issue";
-import { report } from "../issues/report";
+import { report, say } from "../issues/report";
 import { excerpt } from "../issues/text";
 import type { Input, Run, Slot } from "../model";
 import type { SchemaResult, Validator } from "../types/validator";
@@ -76,7 +76,7 @@ function reportFailure(run: Run, slot: Slot, message: unknown, warning?: boolean
   };
   const problem = rejection(run, message);
   if (!slot.index) {
-    input.name = "the configuration";
+    input.name = say(run, "the configuration", { name: "" });
     if (problem.detail) Object.assign(problem, { code: "invalid-config", message: "{detail}" });
   }
   report(run, input, problem, warning);

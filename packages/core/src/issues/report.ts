@@ -8,29 +8,31 @@ import { excerpt, MASK, printable } from "./text";
 export function report(run: Run, input: Input, problem: Problem, warning?: boolean): void {
   const { slot } = input;
   const { code, text, expected, hint } = problem;
-  const details: Details = { name: nameOf(input), ...problem };
-  const say = (key: string, template = key): string => {
-    const wording = run.schema.options.messages?.[key] ?? template;
-    return typeof wording === "string"
-      ? wording.replace(/{(\w+)}/g, (blank, name: keyof Details) =>
-          printable(details[name] ?? blank),
-        )
-      : wording(details);
-  };
-  details.name = printable(details.name);
+  const details: Details = { name: printable(nameOf(input)), ...problem };
   if (text !== undefined) details.text = slot?.secret ? MASK : `"${printable(excerpt(text))}"`;
-  if (expected) details.expected = say(expected);
+  if (expected) {
+    details.expected = say(run, expected, details);
+    details.detail &&= say(run, details.detail, details);
+  }
 
-  const issue: Issue = { code, message: say(code, problem.message) };
+  const issue: Issue = { code, message: say(run, code, details, problem.message) };
   const origin = originOf(input);
   if (slot?.path) issue.path = slot.path;
   if (origin) issue.origin = origin;
-  if (hint) issue.hint = say(hint);
+  if (hint) issue.hint = say(run, hint, details);
 
   (warning ? run.warnings : run.issues).push(issue);
   if (warning) return;
   input.issue = issue;
   if (slot) run.failed[slot.index] = true;
+}
+
+/** Fills in a template, or what `messages` has under its key. */
+export function say(run: Run, key: string, details: Details, template = key): string {
+  const wording = run.schema.options.messages?.[key] ?? template;
+  return typeof wording === "string"
+    ? wording.replace(/{(\w+)}/g, (blank, name: keyof Details) => printable(details[name] ?? blank))
+    : wording(details);
 }
 
 /** Turns what a reader or a setting threw into a problem. Anything else is thrown on. */
@@ -47,9 +49,16 @@ export function problemOf(thrown: unknown, { slot }: Input): Problem {
   return thrown as Problem;
 }
 
-export function invalid(expected: string, text: string, reason?: string): Problem {
-  const hint = reason ? `got {text}: ${reason}` : "got {text}";
-  return { code: "invalid-value", message: "{name} expects {expected}", hint, expected, text };
+export function invalid(expected: string, text: string, detail?: string): Problem {
+  const hint = detail ? "got {text}: {detail}" : "got {text}";
+  return {
+    code: "invalid-value",
+    message: "{name} expects {expected}",
+    hint,
+    expected,
+    text,
+    detail,
+  };
 }
 
 export function originOf(input: Input): Origin | undefined {

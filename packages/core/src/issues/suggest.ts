@@ -7,9 +7,12 @@ export function closest<T>(
   nameOf: (candidate: T) => string,
 ): T | undefined {
   const word = fold(typed);
-  // Nothing is close to one letter or two; five or fewer allow one edit, and more allow two.
-  for (let edits = 0; edits < 3 && edits * 3 <= word.length; edits++) {
-    const found = candidates.find((candidate) => isWithin(word, fold(nameOf(candidate)), edits));
+  for (let edits = 0; edits < 3; edits++) {
+    const found = candidates.find((candidate) => {
+      const name = fold(nameOf(candidate));
+      // Every three letters of a name allow one edit.
+      return edits * 3 <= name.length && isWithin(word, name, edits);
+    });
     if (found) return found;
   }
   return undefined;

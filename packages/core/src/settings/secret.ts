@@ -33,6 +33,8 @@ function textsOf(run: Run): Set<string> {
 }
 
 function isKnown(schema: Schema, word: string): boolean {
+  // Whoever asks for help should get it, though only a layer above knows these two.
+  if (word === "-h" || word === "--help") return true;
   if (!word.startsWith("--")) return schema.shorts.has(word.slice(1));
   return word === "--" || resolveLong(schema, {} as Step, word.slice(2).split("=", 1)[0] as string);
 }

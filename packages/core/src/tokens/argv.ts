@@ -11,7 +11,7 @@ interface Host {
 
 export const host = globalThis as Host;
 
-/** The arguments that the user typed after the program's name. */
+/** The arguments that the user typed after the program's name: what is read when no argv is given. */
 export function userArguments(): string[] {
   const { argv = [], execArgv, env, versions, defaultApp } = host.process ?? {};
   // `node -e`, `node -p` and a packaged Electron app have no script in argv.

@@ -111,8 +111,8 @@ export type PartialConfig<D> = {
     : PartialConfig<GroupOf<D[K]>>;
 } & {};
 
-/** The dotted path of each field of the defaults. */
-export type FieldPath<D> = unknown extends D
+/** The dotted path of each field of the defaults; any text, if their keys are not known. */
+export type FieldPath<D> = [keyof D] extends [never]
   ? string
   : {
       [K in keyof D & (string | number)]-?: IsNever<GroupOf<D[K]>> extends true

@@ -31,6 +31,8 @@ export interface Options<D = unknown, Output = unknown> {
   env?: Env;
   /** Layers under the environment, lowest first. */
   sources?: readonly Source[];
+  /** Tells the unknown keys that sources may hold for others, such as another command. */
+  ignoreKey?: (path: string) => boolean;
   /** Sets of fields of which only one may be given. A higher layer resets its rivals. */
   exclusive?: readonly (readonly FieldPath<Given<D>>[])[];
   /** Sets of fields of which at least one must be given. */
