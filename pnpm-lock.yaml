@@ -44,12 +44,18 @@ importers:
 
   apps/playground:
     devDependencies:
+      '@arglet/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@arglet/config':
         specifier: workspace:*
         version: link:../../packages/config
       '@arglet/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@arglet/path':
+        specifier: workspace:*
+        version: link:../../packages/path
       '@arglet/tokenizer':
         specifier: workspace:*
         version: link:../../packages/tokenizer
@@ -59,6 +65,9 @@ importers:
 
   bench:
     devDependencies:
+      '@arglet/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@arglet/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -101,6 +110,9 @@ importers:
 
   examples:
     devDependencies:
+      '@arglet/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@arglet/coerce':
         specifier: workspace:*
         version: link:../packages/coerce
@@ -119,6 +131,22 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/cli:
+    dependencies:
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
+    devDependencies:
+      '@arglet/core':
+        specifier: workspace:*
+        version: link:../core
+      '@arglet/path':
+        specifier: workspace:*
+        version: link:../path
+      '@arglet/tokenizer':
+        specifier: workspace:*
+        version: link:../tokenizer
 
   packages/coerce: {}
 

@@ -1,0 +1,39 @@
+import { type Options, type ParseResult, userArguments } from "@arglet/core";
+import { execute } from "./execute";
+import { flush, processIo } from "./process-io";
+import { createRoot } from "./tree";
+import type { CliOptions } from "./types";
+
+type Result<D, Output> = Extract<ParseResult<D, Output>, { ok: true }>["config"];
+
+/**
+ * `arglet`, with what a program needs: `--help`, `--version`, `--completion`, `--print-config`,
+ * readable errors and exit codes. After any of those it exits, so it returns only a valid config.
+ *
+ * @example
+ * const { port } = await cli({ port: 3000 }, { name: "serve", version: "1.2.0" });
+ */
+export function cli<D extends object, Output = never>(
+  defaults: D,
+  argv?: readonly string[],
+  options?: CliOptions<D, Output>,
+): Promise<Result<D, Output>>;
+export function cli<D extends object, Output = never>(
+  defaults: D,
+  options?: CliOptions<D, Output>,
+): Promise<Result<D, Output>>;
+export async function cli(defaults: object, second?: unknown, third?: unknown): Promise<unknown> {
+  const hasArgv = Array.isArray(second);
+  const options = ((hasArgv ? third : (second ?? third)) ?? {}) as CliOptions & Options;
+  const root = createRoot(options.name ?? scriptName(), defaults, options);
+
+  const outcome = await execute(root, hasArgv ? second : userArguments(), processIo());
+  if (typeof outcome === "object") return outcome.result.config;
+  await flush();
+  return process.exit(outcome);
+}
+
+function scriptName(): string {
+  const hasScript = process.argv.length - userArguments().length > 1;
+  return (process.argv[hasScript ? 1 : 0] ?? "").replace(/^.*[/\\]|\.[cm]?[jt]s$/g, "");
+}

@@ -1,0 +1,97 @@
+import type { Field } from "@arglet/core";
+import { builtInsOf, SHELLS } from "../help/built-ins";
+import { summaryOf, visibleChildren, visibleFields } from "../help/page";
+import { isNegatable } from "../help/rows";
+import type { Invocation, Node } from "../model";
+import { wordingOf } from "../wording";
+
+export interface Candidate {
+  value: string;
+  describe?: string | undefined;
+}
+
+export interface Offer {
+  /** Whole words. */
+  candidates: Candidate[];
+  /** The shell is to add paths, after this many characters of the word. */
+  paths?: { kind: "file" | "directory"; after: number };
+}
+
+/** What could follow the arguments, given the start of the next word. The parser says what that word is. */
+export async function offerFor(
+  { argv, route, parser }: Invocation,
+  current: string,
+): Promise<Offer> {
+  const steps = parser.scan([...argv, current]);
+  const step = steps.at(-1);
+  const field = parser.fields.find(({ path }) => path === step?.path);
+  const ended = steps.some(
+    ({ token, index }) => token.kind === "option-terminator" && index < argv.length,
+  );
+
+  const previous = steps.at(-2);
+  const afterCompletion = previous?.status === "ignored" && argv[previous.index] === "--completion";
+  if (afterCompletion && !ended) return { candidates: SHELLS.map((value) => ({ value })) };
+  if (!field && current.startsWith("--completion=")) {
+    return { candidates: SHELLS.map((shell) => ({ value: `--completion=${shell}` })) };
+  }
+
+  if (field && step && step.index < argv.length) return valuesOf(field, "", current);
+  if (field && step?.valueAt)
+    return valuesOf(field, current.slice(0, step.valueAt), current.slice(step.valueAt));
+  if (!ended && (step?.token.kind !== "positional" || current === "-"))
+    return { candidates: flagsOf(route.node) };
+
+  const commands = ended || route.hasOperand ? [] : commandsOf(route.named);
+  const offer = field ? await valuesOf(field, "", current) : { candidates: [] };
+  if (!field && !commands.length && !ended && !current) return { candidates: flagsOf(route.node) };
+  return { ...offer, candidates: [...commands, ...offer.candidates] };
+}
+
+function commandsOf(node: Node): Candidate[] {
+  return visibleChildren(node).map(({ name, settings }) => ({
+    value: name,
+    describe: settings.describe,
+  }));
+}
+
+function flagsOf(node: Node): Candidate[] {
+  const say = wordingOf(node);
+  const own = visibleFields(node).flatMap((field) => {
+    const negated =
+      isNegatable(field) && field.name.startsWith("--") ? [field.name.replace("--", "--no-")] : [];
+    const flags = [...field.flags, ...negated, ...field.shortcuts.map(({ flag }) => flag)];
+    return flags.map((value) => ({ value, describe: field.settings.describe }));
+  });
+  const builtIn = builtInsOf(node).flatMap(({ flags, describe }) =>
+    flags.map((value) => ({ value, describe: say(describe) })),
+  );
+  return [...own, ...builtIn];
+}
+
+async function valuesOf(field: Field, flag: string, typed: string): Promise<Offer> {
+  const { complete, choices, secret, separator = "," } = field.settings;
+  // In `--tags a,b` only the last item is being typed.
+  const cut = field.list && field.flags.length && separator ? typed.lastIndexOf(separator) : -1;
+  const text = cut < 0 ? typed : typed.slice(cut + (separator as string).length);
+  const prefix = flag + typed.slice(0, typed.length - text.length);
+
+  if (typeof complete === "string")
+    return { candidates: [], paths: { kind: complete, after: prefix.length } };
+  let values: readonly (string | Candidate)[] = [];
+  if (complete) values = await complete(text);
+  else if (secret || field.kind === "record") values = [];
+  else if (choices) values = choices.map((choice) => String(Object(choice).toJSON?.() ?? choice));
+  else if (field.type === "boolean") values = ["true", "false"];
+  // Text with nothing better to offer is often a path, as shells assume too.
+  else if (field.type === "string")
+    return { candidates: [], paths: { kind: "file", after: prefix.length } };
+
+  const candidates = values.map((entry) => (typeof entry === "string" ? { value: entry } : entry));
+  return {
+    candidates: candidates.map(({ value, describe }) => ({
+      value: prefix + value,
+      describe: summaryOf(describe),
+    })),
+  };
+}

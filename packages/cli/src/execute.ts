@@ -1,0 +1,63 @@
+import type { ParseResult } from "@arglet/core";
+import type { Invocation, Node } from "./model";
+import { findRoute, isRunnable, parserFor } from "./route";
+import type { Io } from "./types";
+
+export type Success = Extract<ParseResult<unknown>, { ok: true }>;
+
+/**
+ * Reads the arguments. Gives the command to run with its config, or else prints what is due and
+ * gives the exit code. Whatever prints is imported only then, so a good command line loads none of it.
+ */
+export async function execute(
+  root: Node,
+  argv: readonly string[],
+  io: Required<Io>,
+): Promise<number | { node: Node; result: Success }> {
+  if (argv[0] === "--completion-query") {
+    const { answerQuery } = await import("./completion/query");
+    return answerQuery(argv.slice(2), (words) => invoke(root, words, io), io);
+  }
+
+  let invocation = invoke(root, argv, io);
+  // A built-in flag is one that no field claims, so the author's names beat it.
+  const unclaimed = invocation.parser.scan(argv).filter(({ status }) => status === "ignored");
+  const find = (flag: string) =>
+    unclaimed.find(({ token }) => token.kind === "option" && token.rawName === flag);
+
+  if (invocation.route.help || find("--help") || find("-h")) {
+    return (await import("./help/print")).printHelp(invocation);
+  }
+  if (root.settings.version !== undefined && find("--version")) {
+    io.stdout.write(`${root.settings.version}\n`);
+    return 0;
+  }
+  const completion = find("--completion");
+  if (completion) return (await import("./completion/script")).printScript(invocation, completion);
+
+  const { envPrefix, sources } = invocation.route.node.options;
+  const isLayered = envPrefix !== undefined || !!sources?.length;
+  const printConfig = isLayered && find("--print-config");
+  if (printConfig) invocation = invoke(root, argv.toSpliced(printConfig.index, 1), io);
+
+  const { route } = invocation;
+  if (route.stray || !(printConfig || isRunnable(route.node))) {
+    return (await import("./failure/print")).printCommandFailure(invocation);
+  }
+  if (sources?.length && root.children.length) {
+    const ignoreKey = (await import("./shared-keys")).sharedKeys(route.node);
+    invocation.parser = parserFor(route, io.env, { ignoreKey });
+  }
+
+  const result = invocation.parser.parse(invocation.argv);
+  if (result.warnings.length)
+    (await import("./failure/print")).printWarnings(invocation, result.warnings);
+  if (!result.ok) return (await import("./failure/print")).printFailure(invocation, result.issues);
+  if (printConfig) return (await import("./print-config")).printConfig(invocation, result);
+  return { node: route.node, result };
+}
+
+function invoke(root: Node, argv: readonly string[], io: Required<Io>): Invocation {
+  const route = findRoute(root, argv);
+  return { argv, route, io, parser: parserFor(route, io.env) };
+}

@@ -1,0 +1,114 @@
+// What a program knows about a mistake, and core does not.
+import { type Issue, parse, positional } from "@arglet/core";
+import { builtInsOf } from "../help/built-ins";
+import { visibleChildren } from "../help/page";
+import type { Invocation, Node } from "../model";
+import { printable } from "../terminal/text";
+import { wordingOf } from "../wording";
+
+/** The issues of a command line that names no command, or one that does not exist. */
+export function commandIssues({ route, parser, argv }: Invocation): Issue[] {
+  const { named, node, stray } = route;
+  const owner = node.children.length ? node : named;
+  const say = wordingOf(owner);
+  const children = visibleChildren(owner);
+  const listing = say("the commands are {detail}", {
+    detail: children.map(({ name }) => name).join(", "),
+  });
+
+  // What follows an unknown command cannot be judged, and neither can what is missing.
+  const before = parser.parse(argv.slice(0, stray?.index));
+  const earlier = before.issues.filter(({ origin }) => origin?.kind === "argv");
+  if (!stray) {
+    const message = say("a command is required", {}, "missing-command");
+    return [...earlier, { code: "missing-command", message, hint: listing }];
+  }
+  // The word after a mistaken flag is probably its value.
+  if (
+    earlier.some(({ code, origin }) => code === "unknown-flag" && origin?.index === stray.index - 1)
+  )
+    return earlier;
+
+  const word = argv[stray.index] as string;
+  const text = `"${printable(word.slice(0, 60))}"`;
+  const hint =
+    suggestion(
+      owner,
+      word,
+      children.flatMap(({ names }) => names),
+    ) ?? listing;
+  const message = say("unknown command {text}", { text }, "unknown-command");
+  return [
+    ...earlier,
+    { code: "unknown-command", message, hint, origin: { kind: "argv", index: stray.index } },
+  ];
+}
+
+/** Core's own "did you mean", so that commands and flags agree on what is close. */
+function suggestion(node: Node, word: string, choices: string[]): string | undefined {
+  if (!choices.length) return undefined;
+  const messages = { ...node.options.messages, "got {text}": "" };
+  return (
+    parse({ word: positional(String, { choices }) }, ["--", word], { messages }).issues[0]?.hint ||
+    undefined
+  );
+}
+
+/** Adds what only the program can suggest. `words` are the arguments with their secrets masked. */
+export function advise(invocation: Invocation, found: readonly Issue[], words: string[]): Issue[] {
+  const { node } = invocation.route;
+  const builtIns = builtInsOf(node).flatMap(({ flags }) => flags);
+  const issues = found.map((issue, at): Issue => {
+    const { code, hint, origin } = issue;
+    const index = origin?.index as number;
+    if (code === "unexpected-argument" && words[index] !== invocation.argv[index]) {
+      return unexpected(node, words, index);
+    }
+    const meant =
+      code === "unknown-flag" &&
+      !hint &&
+      at < 20 &&
+      suggestion(node, origin?.name as string, builtIns);
+    return meant ? { ...issue, hint: meant } : issue;
+  });
+  return explainTerminator(invocation, issues, builtIns, words);
+}
+
+/** Core's issue for a surplus word, made anew from the masked one. */
+function unexpected({ options: { messages } }: Node, words: string[], index: number): Issue {
+  const [issue] = parse({}, ["--", words[index] as string], { messages, unknown: "error" }).issues;
+  return { ...(issue as Issue), origin: { kind: "argv", index } };
+}
+
+/** `pnpm start -- --port 80` hands the `--` on, and the flags after it become operands. */
+function explainTerminator(
+  { argv, parser, route }: Invocation,
+  issues: Issue[],
+  builtIns: string[],
+  words: string[],
+): Issue[] {
+  const end = parser.scan(argv).find(({ token }) => token.kind === "option-terminator")?.index;
+  if (end === undefined) return issues;
+  const after = argv.slice(end + 1);
+  const flags = parser
+    .scan(after)
+    .filter(
+      ({ token, path }) =>
+        token.kind === "option" && (path !== undefined || builtIns.includes(token.rawName)),
+    );
+  const hidesCommand = route.node.children.some(({ names }) => names.includes(after[0] as string));
+  if (!flags.length && !hidesCommand) return issues;
+
+  const isCaused = ({ code, origin, path }: Issue): boolean =>
+    (origin?.index ?? -1) > end ||
+    code === "missing-command" ||
+    (code === "required" && flags.some((flag) => flag.path === path));
+  if (!issues.some(isCaused)) return issues;
+
+  // All of them are one mistake, which is best shown at the first flag.
+  const hint = wordingOf(route.node)(
+    "flags that come after -- are not read; pnpm forwards --, so leave it out",
+  );
+  const cause = { ...unexpected(route.node, words, end + 1 + (flags[0]?.index ?? 0)), hint };
+  return [...issues.filter((issue) => !isCaused(issue)), cause];
+}

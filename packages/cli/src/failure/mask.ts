@@ -1,0 +1,51 @@
+import type { Issue, Step } from "@arglet/core";
+import type { Invocation, Node } from "../model";
+import { MASK } from "../terminal/text";
+
+/** The arguments, with each secret's value masked. */
+export function maskArguments(
+  { argv, parser, route }: Invocation,
+  issues: readonly Issue[],
+): string[] {
+  const words = [...argv];
+  if (!hasSecrets(route.node.root)) return words;
+  const secrets = new Set(
+    parser.fields.filter(({ settings }) => settings.secret).map(({ path }) => path),
+  );
+
+  // The value of a slip for an ordinary flag may be shown.
+  const harmless = new Set(
+    issues.flatMap(({ code, hint, origin }) => {
+      const meant =
+        code === "unknown-flag" && hint
+          ? parser.fields.filter(({ name }) => hint.includes(name))
+          : [];
+      return meant.length && !meant.some(({ path }) => secrets.has(path)) ? origin?.index : [];
+    }),
+  );
+
+  const mask = (steps: Step[], shift: number): void => {
+    for (const [at, { token, path, index, end, valueAt }] of steps.entries()) {
+      const next = steps[at + 1];
+      // An unknown flag may be a slip for a secret's, or another command's. So its value is masked too.
+      const isUnknown =
+        path === undefined && token.kind === "option" && !harmless.has(index + shift);
+      if (!isUnknown && !secrets.has(path as string)) continue;
+      const leftBehind =
+        valueAt === undefined && end === index && next?.token.kind === "positional";
+      const takesNext = leftBehind && (isUnknown || steps[at]?.status === "refused");
+      if (valueAt !== undefined)
+        words[index + shift] = argv[index + shift]?.slice(0, valueAt) + MASK;
+      words.fill(MASK, index + shift + 1, (takesNext ? index + 1 : end) + shift + 1);
+    }
+  };
+  mask(parser.scan(argv), 0);
+  // What follows a `--` that was not meant would have been read as flags.
+  const after = argv.indexOf("--") + 1;
+  if (after) mask(parser.scan(argv.slice(after)), after);
+  return words;
+}
+
+function hasSecrets({ parser, children }: Node): boolean {
+  return parser.fields.some(({ settings }) => settings.secret) || children.some(hasSecrets);
+}

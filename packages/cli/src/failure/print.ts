@@ -1,0 +1,94 @@
+import type { Issue } from "@arglet/core";
+import { getPath } from "@arglet/path";
+import widthOf from "fast-string-width";
+import { builtInsOf } from "../help/built-ins";
+import type { Invocation, Node } from "../model";
+import { screenOf } from "../terminal/screen";
+import { linesOf, MASK } from "../terminal/text";
+import { wrap } from "../terminal/wrap";
+import type { Io } from "../types";
+import { type Say, wordingOf } from "../wording";
+import { advise, commandIssues } from "./advice";
+import { echo } from "./echo";
+import { maskArguments } from "./mask";
+
+/** Prints the user's mistakes, and gives the exit code. */
+export function printFailure(invocation: Invocation, found: readonly Issue[]): number {
+  const { route, parser, argv, io } = invocation;
+  const { root } = route.node;
+  const say = wordingOf(route.node);
+  const screen = screenOf(io.stderr, io.env);
+  // A log or a pipe has no width, and there the whole line is worth more.
+  const width = io.stderr.isTTY || io.env.COLUMNS ? screen.width : 200;
+  const words = maskArguments(invocation, found);
+  const steps = new Map(parser.scan(argv).map((step) => [step.index, step]));
+  const issues = advise(invocation, found, words);
+
+  const lines = issues.flatMap((issue) => {
+    const heading = `${screen.error(`${say("error")}:`)} ${issue.message}`;
+    const step = steps.get(issue.origin?.index as number);
+    const hintLines = (hint: string | undefined): string[] =>
+      hint ? wrap(`  ${hint}`, width) : [];
+    if (!step) return [heading, ...hintLines(issue.hint)];
+
+    const { line, start, length } = echo(root.name, words, issue, step, width - 2);
+    const carets = `  ${" ".repeat(start)}${screen.error("^".repeat(length))}`;
+    const hint = onlyRepeats(issue.hint, say) ? undefined : issue.hint;
+    const fitsBeside = hint && 3 + start + length + widthOf(hint) <= width;
+    return [
+      heading,
+      `  ${line}`,
+      ...(fitsBeside ? [`${carets} ${hint}`] : [carets, ...hintLines(hint)]),
+    ];
+  });
+
+  const help = builtInsOf(route.named)
+    .flatMap(({ flags }) => flags)
+    .findLast((flag) => /^(-h|--help)$/.test(flag));
+  if (help)
+    lines.push(say("Run {detail} for usage.", { detail: [...route.named.path, help].join(" ") }));
+  const standard = `${lines.join("\n")}\n`;
+  const text = root.settings.formatFailure?.(issues, standard) ?? standard;
+  io.stderr.write(text && !text.endsWith("\n") ? `${text}\n` : text);
+  return root.settings.exitCode ?? 2;
+}
+
+export function printCommandFailure(invocation: Invocation): number {
+  return printFailure(invocation, commandIssues(invocation));
+}
+
+/** Whether a hint is just `got "x"`, which the carets say already. */
+function onlyRepeats(hint: string | undefined, say: Say): boolean {
+  const [before = "", after = ""] = say("got {text}", { text: "\0" }).split("\0");
+  return (
+    !!hint?.startsWith(before) &&
+    hint.endsWith(after) &&
+    /^(".*"|\*\*\*)$/.test(hint.slice(before.length, hint.length - after.length))
+  );
+}
+
+export function printWarnings(
+  { route: { node }, io }: Invocation,
+  warnings: readonly Issue[],
+): void {
+  for (const warning of warnings) {
+    if (node.options.onWarning) node.options.onWarning(warning);
+    else {
+      const label = screenOf(io.stderr, io.env).warning(`${wordingOf(node)("warning")}:`);
+      io.stderr.write(`${label} ${warning.message}\n${warning.hint ? `  ${warning.hint}\n` : ""}`);
+    }
+  }
+}
+
+/** Prints what a handler threw: its message, with no stack and no secret. */
+export function printThrown(node: Node, config: unknown, thrown: unknown, io: Required<Io>): void {
+  let message = String(Object(thrown).message || thrown);
+  for (const { keys, kind, settings } of node.parser.fields) {
+    const value = settings.secret ? getPath(config, keys) : undefined;
+    for (const item of kind === "record" ? Object.values(Object(value)) : [value].flat()) {
+      if (item) message = message.replaceAll(String(item), MASK);
+    }
+  }
+  const label = screenOf(io.stderr, io.env).error(`${wordingOf(node)("error")}:`);
+  io.stderr.write(`${label} ${linesOf(message).join("\n")}\n`);
+}

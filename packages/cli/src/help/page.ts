@@ -1,0 +1,114 @@
+// One description of a command, from which the help, the Markdown and the man page are all drawn.
+import type { Field } from "@arglet/core";
+import type { Node } from "../model";
+import { type Say, wordingOf } from "../wording";
+import { builtInsOf } from "./built-ins";
+import { operandTerm, type Row, rowsOf } from "./rows";
+
+export interface Section {
+  title: string;
+  describe?: string | undefined;
+  rows: Row[];
+}
+
+export interface Page {
+  name: string;
+  describe: string | undefined;
+  /** Each way to call it, as words. */
+  usage: string[][];
+  sections: Section[];
+  examples: { command: string; describe?: string }[];
+  epilogue: string | undefined;
+  say: Say;
+}
+
+export function visibleChildren(node: Node): Node[] {
+  return node.children.filter(({ settings }) => !settings.hidden);
+}
+
+export function visibleFields(node: Node): Field[] {
+  return node.parser.fields.filter(({ hidden }) => !hidden);
+}
+
+export function summaryOf(text = ""): string {
+  return text.trim().split("\n", 1)[0] as string;
+}
+
+export function pageOf(node: Node): Page {
+  const say = wordingOf(node);
+  const { describe, examples = [], epilogue } = node.settings;
+  return {
+    name: node.path.join(" "),
+    describe,
+    usage: usageOf(node, say),
+    sections: sectionsOf(node, say).filter(({ rows }) => rows.length),
+    examples: examples.map((example) =>
+      typeof example === "string" ? { command: example } : example,
+    ),
+    epilogue,
+    say,
+  };
+}
+
+function usageOf(node: Node, say: Say): string[][] {
+  const fields = visibleFields(node);
+  const start = [...node.path, `[${say("flags")}]`];
+  const own = [
+    ...fields.filter(({ kind }) => kind === "positional").map(operandTerm),
+    ...fields
+      .filter(({ kind }) => kind === "rest")
+      .map((field) => (node.options.stopEarly ? "" : "-- ") + operandTerm(field)),
+  ];
+  if (!node.children.length) return [[...start, ...own]];
+
+  const hasDefault = node.children.some(({ settings }) => settings.default);
+  const withCommand = [...start, hasDefault ? `[${say("command")}]` : `<${say("command")}>`];
+  return (node.settings.run ?? node.settings.load)
+    ? [[...start, ...own], withCommand]
+    : [withCommand];
+}
+
+function sectionsOf(node: Node, say: Say): Section[] {
+  const commands = visibleChildren(node).map(({ names, settings }) => ({
+    term: names.join(", "),
+    describe: summaryOf(settings.describe),
+    notes: settings.default ? [say("default")] : [],
+  }));
+  const operands: Section = { title: say("Arguments"), rows: [] };
+  const flags: Section = { title: say("Flags"), rows: [] };
+  const sections = new Map([operands, flags].map((section) => [section.title, section]));
+
+  // A default command's flags work without its name, so they belong on this page too.
+  const runner = runnerOf(node);
+  const own = new Set(node.parser.fields.map(({ path }) => path));
+  const borrowed = visibleFields(runner).filter(({ path }) => !own.has(path));
+  const elsewhere = { title: `${runner.name} (${say("default")})`, describe: undefined };
+
+  for (const field of [...visibleFields(node), ...borrowed]) {
+    const usual = field.flags.length ? flags : operands;
+    const { title, describe } = headingOf(field) ?? (own.has(field.path) ? usual : elsewhere);
+    const section = sections.get(title) ?? { title, describe, rows: [] };
+    sections.set(title, section);
+    section.rows.push(...rowsOf(field, say));
+  }
+  for (const { flags: names, placeholder, describe } of builtInsOf(runner)) {
+    // Completion is set up once, for the whole program.
+    if (placeholder && node !== node.root) continue;
+    const term = names.join(", ") + (placeholder ? ` <${say(placeholder)}>` : "");
+    flags.rows.push({ term, describe: say(describe), notes: [] });
+  }
+  return [{ title: say("Commands"), rows: commands }, ...sections.values()];
+}
+
+function runnerOf(node: Node): Node {
+  const fallback = node.children.find(({ settings }) => settings.default);
+  return fallback ? runnerOf(fallback) : node;
+}
+
+/** A field's own `section`, or else that of its group, which is named by its path unless it has one. */
+function headingOf({ settings, groups, flags }: Field): Omit<Section, "rows"> | undefined {
+  if (settings.section) return { title: settings.section };
+  const group = groups.findLast((candidate) => candidate.settings.section) ?? groups.at(-1);
+  if (!group || !flags.length) return undefined;
+  return { title: group.settings.section ?? group.path, describe: group.settings.describe };
+}

@@ -1,0 +1,3 @@
+export { toJson } from "./json";
+export { toManPage } from "./man";
+export { toMarkdown } from "./markdown";

@@ -1,0 +1,110 @@
+import { command } from "@arglet/cli";
+import { option, positional, record, rest } from "@arglet/core";
+import { expect, test, vi } from "vitest";
+import { run } from "./run";
+
+const spy = vi.fn();
+const app = command({
+  name: "app",
+  config: {
+    mode: option("dev", {
+      short: "m",
+      choices: ["dev", "prod"],
+      describe: "Which\nbuild",
+      shortcuts: { release: "prod" },
+    }),
+    cache: true,
+    out: String,
+    dir: option("", { complete: "directory" }),
+    n: option(0, { parse: spy }),
+    tags: option([String], { choices: ["a", "b"] }),
+    map: record(String),
+    key: option("x", { secret: true, choices: ["x"] }),
+    inner: option(0, { hidden: true }),
+    broken: option("", { complete: () => Promise.reject(new Error("offline")) }),
+  },
+});
+app.command("go", {
+  describe: "Go",
+  config: {
+    to: positional(String, {
+      complete: async (text) => [`${text}1`, { value: "a b", describe: "d" }, "x\ny"],
+    }),
+    more: rest(),
+  },
+});
+app.command("gc", { hidden: true });
+app.command("stop");
+
+const ask = async (...words) =>
+  (await run(app, ["--completion-query", "--", ...words])).stdout.trimEnd().split("\n");
+
+test.each([
+  [[""], ["go\tGo", "stop"]],
+  [["-m", "dev", "-n1", "g"], ["go\tGo"]],
+  [["nope", "g"], []],
+  [["--m"], ["--mode\tWhich", "--map"]],
+  [["--no"], ["--no-cache"]],
+  [["--r"], ["--release\tWhich"]],
+  [["--i"], []],
+  [["--he"], ["--help\tShow this help"]],
+  [
+    ["--mode", ""],
+    ["dev", "prod"],
+  ],
+  [["--mode=p"], ["--mode=prod"]],
+  [["-mp"], ["-mprod"]],
+  [["--cache="], ["--cache=true", "--cache=false"]],
+  [
+    ["--tags", "a,"],
+    ["a,a", "a,b"],
+  ],
+  [
+    ["go", ""],
+    ["1", "a b\td"],
+  ],
+  [["go", "--mode", "d"], ["dev"]],
+  [["stop", "--", "--m"], []],
+  [["--key", ""], []],
+  [["--map", ""], []],
+  [["--broken", ""], []],
+  [["-n", ""], []],
+  [["--completion", "z"], ["zsh"]],
+  [["--completion=f"], ["--completion=fish"]],
+])("%j offers %j", async (words, offered) => {
+  expect(await ask("zsh", ...words)).toEqual(["words 0", ...offered]);
+  expect(spy).not.toHaveBeenCalled();
+});
+
+test("where nothing else could follow, flags are offered", async () => {
+  expect(await ask("zsh", "stop", "")).toContain("--out");
+});
+
+test.each([
+  [["--out", ""], "file 0"],
+  [["--dir=s"], "directory 6"],
+  [["go", "--", ""], "file 0"],
+])("%j leaves paths to the shell", async (words, answer) =>
+  expect(await ask("fish", ...words)).toEqual([answer]),
+);
+
+test.each([
+  ["app --mode=p", "p", ["prod"]],
+  ["app go a", "a", ["a1", "a\\ b"]],
+  ["app go 'a ", "a ", ["a 1", "a b"]],
+  ['app go "$!', "$!", ['\\$"\\!"1']],
+  ["app go x:\\'", "\\'", ["\\'1"]],
+])("for bash, %s is answered in place of %s", async (line, part, offered) => {
+  expect(await ask("bash", line, part)).toEqual(["words 0", ...offered]);
+});
+
+test("a script is printed for a known shell and a plain name only", async () => {
+  expect((await run(app, "--completion=bash")).stdout).toContain("complete -F _arglet_app app");
+  expect(await run(app, "--completion tcsh")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("one of bash, zsh, fish"),
+  });
+  await expect(run(command({ name: "a; b" }), "--completion zsh")).rejects.toThrow(
+    "completion needs a name",
+  );
+});

@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { de, es, fr, ja, locale, pt, zh } from "@arglet/cli/locales";
+import { afterEach, expect, test, vi } from "vitest";
+import { root } from "../../../test/exec";
+import { lines, program, run } from "./run";
+
+afterEach(() => vi.unstubAllEnvs());
+
+const sourceText = ["coerce", "core", "cli"]
+  .flatMap((name) =>
+    readdirSync(join(root, "packages", name, "src"), { recursive: true, withFileTypes: true }),
+  )
+  .filter((entry) => entry.isFile() && !entry.parentPath.endsWith("locales"))
+  .map((entry) => readFileSync(join(entry.parentPath, entry.name), "utf8"))
+  .join("");
+
+test("a language words errors and help", async () => {
+  const app = program({ port: 1 }, { messages: de });
+  expect((await run(app, "--port=1e999")).stderr).toBe(
+    lines(
+      "Fehler: --port erwartet eine Zahl",
+      "  serve --port=1e999",
+      '               ^^^^^ erhalten: "1e999"; außerhalb des gültigen Bereichs',
+      "Hilfe erhalten Sie mit serve --help.",
+    ),
+  );
+  expect((await run(app, "-h")).stdout).toMatch(
+    /^Aufruf: serve \[Optionen\][\s\S]*--port <Zahl> +\[Standard: 1\]/,
+  );
+});
+
+test("any phrase can be replaced, also by a function", async () => {
+  const app = program({}, { messages: { Usage: () => "How", "Show this help": "You are here" } });
+  expect((await run(app, "-h")).stdout).toMatch(/^How: serve[\s\S]*You are here/);
+});
+
+test.each(Object.entries({ es, fr, ja, pt, zh }))(
+  "%s has every key, with the same blanks",
+  (_name, messages) => {
+    const blanks = (all) =>
+      Object.entries(all).map(([key, text]) => [key, text.match(/{\w+}/g)?.sort()]);
+    expect(blanks(messages)).toEqual(blanks(de));
+  },
+);
+
+test("the keys are the phrases that the source uses", () => {
+  // This one is put together from the separator.
+  expect(Object.keys(de).filter((key) => !sourceText.includes(`"${key}"`))).toEqual(["key=value"]);
+  const said = [
+    ...sourceText.matchAll(/(?:\bsay\(|\bnote\(|hint: )\s*"([^"]*[a-z]{3} ?[^"]*)"(?!,\s*\{)/g),
+  ].map((match) => match[1]);
+  expect(said.filter((phrase) => !(phrase in de) && !/^{\w+}$/.test(phrase))).toEqual([]);
+});
+
+test("a language is chosen by name or from the locale, and English is the rest", () => {
+  expect([
+    locale("ja"),
+    locale("pt_BR.UTF-8"),
+    locale("ZH-Hans"),
+    locale("C"),
+    locale("constructor"),
+  ]).toEqual([ja, pt, zh, {}, {}]);
+  vi.stubEnv("LANG", "fr_FR.UTF-8");
+  vi.stubEnv("LC_MESSAGES", "");
+  vi.stubEnv("LC_ALL", "");
+  expect(locale()).toBe(fr);
+  vi.stubEnv("LC_ALL", "es_MX");
+  expect(locale()).toBe(es);
+});

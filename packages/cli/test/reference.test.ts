@@ -1,0 +1,110 @@
+import { command } from "@arglet/cli";
+import { toJson, toManPage, toMarkdown } from "@arglet/cli/reference";
+import { option, positional } from "@arglet/core";
+import { expect, test } from "vitest";
+import { exec, folder, isInstalled } from "../../../test/exec";
+import { lines } from "./run";
+
+const TRICKY = ".SH no\n'br \\fB <b>&amp; *a* [b](c) `d` ~é\n\n# 1\n1. -x";
+
+const app = command({
+  name: "app",
+  version: "1.0",
+  describe: "An app",
+  epilogue: "Bye.",
+  config: {
+    max: option(5n, { describe: "At | most", env: "MAX" }),
+    key: option("hunter2", { secret: true, placeholder: "`k`" }),
+  },
+});
+app.command("go", {
+  alias: "g",
+  describe: TRICKY,
+  config: { to: positional(URL) },
+  examples: [{ command: ".app go ```", describe: "Away" }],
+});
+app.command("gc", { hidden: true });
+
+test("Markdown has each visible command, and the author's text stays text", () => {
+  const markdown = toMarkdown(app);
+  expect(markdown).toContain(
+    lines(
+      "# app",
+      "",
+      "An app",
+      "",
+      "```sh",
+      "app [flags] <command>",
+      "```",
+      "",
+      "## Commands",
+      "",
+      "- `go, g`: .SH no",
+    ),
+  );
+  expect(markdown).toContain(
+    lines("- `--max <bigint>`: At \\| most (default: 5) (env: MAX)", "- `` --key <`k`> ``"),
+  );
+  expect(markdown).toContain(
+    lines(
+      "## app go",
+      "",
+      ".SH no",
+      "'br \\\\fB \\<b\\>\\&amp; \\*a\\* \\[b\\](c) \\`d\\` \\~é",
+      "",
+      "\\# 1",
+      "1\\. -x",
+    ),
+  );
+  expect(markdown).toContain(lines("````sh", ".app go ```", "````"));
+});
+
+test.skipIf(!isInstalled("man"))(
+  "man shows the page with no warning, and the author's text as it is",
+  () => {
+    const cwd = folder({ "app.1": toManPage(app) });
+    const { stdout, stderr } = exec("man", ["--warnings", "-l", "app.1"], {
+      cwd,
+      env: { MANWIDTH: "100" },
+    });
+    const text = stdout.replace(/\s+/g, " ");
+    expect(stderr).toBe("");
+    for (const part of [
+      "NAME app - An app",
+      "--max <bigint> At | most [default: 5]",
+      TRICKY.replace(/\s+/g, " "),
+      "Away .app go ```",
+      "app 1.0",
+    ]) {
+      expect(text).toContain(part);
+    }
+  },
+);
+
+test("JSON has the fields as data", () => {
+  expect(JSON.parse(toJson(app))).toMatchObject({
+    name: "app",
+    version: "1.0",
+    usage: ["app [flags] <command>"],
+    fields: [
+      { path: "max", flags: ["--max"], type: "bigint", default: "5", env: "MAX" },
+      { path: "key", secret: true },
+    ],
+    commands: [
+      {
+        name: "go",
+        aliases: ["g"],
+        describe: TRICKY,
+        fields: [{}, {}, { kind: "positional", type: "url" }],
+      },
+    ],
+  });
+});
+
+test.each([toJson, toManPage, toMarkdown])(
+  "%o leaves out secrets and hidden commands, and needs a command",
+  (render) => {
+    expect(render(app)).not.toMatch(/hunter2|gc/);
+    expect(() => render({})).toThrow("expected what command() returns");
+  },
+);

@@ -1,0 +1,111 @@
+// Presses Tab in the real shells, then Enter, and looks at the arguments that the program got.
+import { chmodSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { exec, folder, isInstalled, root } from "../../../test/exec";
+
+const AWKWARD = [
+  "space in it",
+  "colon:in:it",
+  'quote\'s "both"',
+  "run$(touch hacked)`touch hacked`;*!x",
+  "équal=a\\b",
+];
+
+const PROGRAM = `#!/usr/bin/env node
+import { renameSync, writeFileSync } from "node:fs";
+import { command } from "@arglet/cli";
+import { option, positional } from "@arglet/core";
+const argv = process.argv.slice(2);
+if (!argv[0]?.startsWith("--completion")) {
+  writeFileSync("argv.tmp", JSON.stringify(argv));
+  renameSync("argv.tmp", "argv.json");
+  process.exit();
+}
+const app = command({ name: "demo", config: {
+  mode: option("dev", { choices: ["dev", "production"], describe: "Which: $(touch hacked)" }),
+  input: option(String, { complete: "file" }),
+  into: option(String, { complete: "directory" }),
+} });
+app.command("switch", { describe: "It's here", config: { to: positional(String, { complete: async () => ${JSON.stringify(AWKWARD)} }) } });
+await app.run();
+`;
+
+const SHELLS = {
+  bash: ["bash --norc --noprofile", "source <(demo --completion bash)"],
+  // By default zsh's Tab also expands a typed `$(…)`, whatever the command. This one only completes.
+  zsh: [
+    "zsh -f",
+    "bindkey ^I complete-word; autoload -U compinit; compinit -u -D; source <(demo --completion zsh)",
+  ],
+  fish: ["fish --no-config", "demo --completion fish | source"],
+};
+
+const CASES = [
+  ["sw", ["switch"]],
+  ["switch --mo", ["switch", "--mode"]],
+  ["--mode pr", ["--mode", "production"]],
+  ["--mode=pr", ["--mode=production"]],
+  ["--input not", ["--input", "notes 1.txt"]],
+  ["--input=not", ["--input=notes 1.txt"]],
+  ["--into no", ["--into", expect.stringMatching(/^nook\/?$/)]],
+  ["--into=no", [expect.stringMatching(/^--into=nook\/?$/)]],
+  ...AWKWARD.map((word) => [`switch ${word.slice(0, 3)}`, ["switch", word]]),
+  ["switch colon:i", ["switch", AWKWARD[1]]],
+  ["switch space\\ i", ["switch", AWKWARD[0]]],
+  ["switch 'space i", ["switch", AWKWARD[0]]],
+  ["switch 'quo", ["switch", AWKWARD[2]]],
+  ['switch "quo', ["switch", AWKWARD[2]]],
+  ['switch "run', ["switch", AWKWARD[3]]],
+];
+
+for (const [shell, [start, setUp]] of Object.entries(SHELLS)) {
+  test.skipIf(!isInstalled(shell) || !isInstalled("tmux"))(
+    `Tab completes in ${shell}`,
+    async () => {
+      const cwd = folder(
+        { "bin/demo": PROGRAM, "notes 1.txt": "", "nook/x": "" },
+        join(root, "examples/.scratch"),
+      );
+      chmodSync(join(cwd, "bin/demo"), 0o755);
+      const env = {
+        PATH: `${cwd}/bin:${process.env.PATH}`,
+        HOME: cwd,
+        SHELL: "/bin/sh",
+        HISTFILE: "/dev/null",
+      };
+      const socket = join(folder(), "tmux");
+      const tmux = (...args) => exec("tmux", ["-u", "-S", socket, ...args], { cwd, env }).stdout;
+      tmux("new", "-d", "-x", "150", "-y", "50", start);
+      onTestFinished(() => void tmux("kill-server"));
+
+      const answer = join(cwd, "argv.json");
+      const enter = async (keys) => {
+        tmux("send-keys", "-l", `${keys}\r`);
+        await vi.waitFor(
+          () => expect(existsSync(answer), tmux("capture-pane", "-p")).toBe(true),
+          20_000,
+        );
+        const argv = JSON.parse(readFileSync(answer, "utf8"));
+        rmSync(answer);
+        return argv;
+      };
+      await enter(`${setUp}; demo ready`);
+
+      for (const [typed, expected] of CASES)
+        expect.soft(await enter(`demo ${typed}\t`), typed).toEqual(expected);
+
+      // Ctrl+U clears the line, so only completion could have run these.
+      const substitution = shell === "fish" ? "(touch hacked)" : "$(touch hacked)";
+      for (const typed of [
+        `${substitution} sw`,
+        `--input ${substitution}x`,
+        `switch "${substitution}`,
+        "--m",
+      ]) {
+        await enter(`demo ${typed}\t\x15demo cleared`);
+      }
+      expect(existsSync(join(cwd, "hacked"))).toBe(false);
+    },
+  );
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from "tsup";
+import { library } from "../../tsup.base";
+
+export default defineConfig({
+  ...library,
+  entry: {
+    index: "src/index.ts",
+    locales: "src/locales/index.ts",
+    reference: "src/reference/index.ts",
+  },
+  // Help, errors and completion become files of their own, which a successful parse never loads.
+  splitting: true,
+});
