@@ -5,7 +5,12 @@ const packages = fileURLToPath(new URL("packages", import.meta.url));
 
 export default defineConfig({
   // Tests in this process run the source. Those that start a program run what was built.
-  resolve: { alias: [{ find: /^@arglet\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@arglet\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@arglet\/cli\/(\w+)$/, replacement: `${packages}/cli/src/$1/index.ts` },
+    ],
+  },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "{test,examples/test}/*.test.ts"],
     setupFiles: ["test/seed.ts"],

@@ -28,7 +28,7 @@ export const isInstalled = (program) =>
 export function folder(files = {}, parent = tmpdir()) {
   mkdirSync(parent, { recursive: true });
   const path = realpathSync(mkdtempSync(join(parent, "arglet-")));
-  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(path, { recursive: true, force: true, maxRetries: 5 }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(path, name)), { recursive: true });
     writeFileSync(join(path, name), content);

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { exec, folder, node, root } from "../../test/exec";
 
 // Here the examples can import the built packages.
-const scratch = join(root, "examples/.docs");
+const scratch = join(root, "examples/.scratch/docs");
 
 const pages = exec(
   "find",

@@ -46,3 +46,13 @@ test("deploy merges a found file, a named file, .env and an argument file", () =
   });
   expect(stdout).toBe("2 on staging:2222 in no, us\n");
 });
+
+test.each([
+  [["-C", "commit"], 0, "Nothing has changed in commit\n"],
+  [["ci", "-am", "Fix it"], 0, "Committed all: Fix it\n"],
+  [["remote", "-v", "add", "origin", "https://a.test/r"], 0, "Added origin at https://a.test/r\n"],
+  [["switch", "nowhere"], 1, ""],
+  [["comit"], 2, ""],
+])("vcs %j exits with %d", (args, status, stdout) => {
+  expect(node([example("vcs"), ...args])).toMatchObject({ status, stdout });
+});

@@ -18,6 +18,19 @@ export const PROGRAMS = {
     type: "{ a: number; b: number }",
     expected: { a: 1, b: 2 },
   },
+  cli: {
+    peers: ["core"],
+    code: `Promise.all([lib.cli({ port: 1 }, ["--port=2"]), import("@arglet/cli/locales"), import("@arglet/cli/reference")])
+      .then(async ([{ port }, { de }, { toMarkdown }]) => {
+        const app = lib.command({ name: "app", messages: de });
+        const lines = [toMarkdown(app)];
+        const stream = { write: lines.push.bind(lines) };
+        const codes = [await app.run(["-h"], { stdout: stream, stderr: stream }), await app.run(["-x"], { stdout: stream, stderr: stream })];
+        return { port, codes, starts: lines.map((text) => text.slice(0, 5)) };
+      })`,
+    type: "{ port: number; codes: number[]; starts: string[] }",
+    expected: { port: 2, codes: [0, 2], starts: ["# app", "Aufru", "Fehle"] },
+  },
 };
 
 /** The program as files: to run through `import` and `require`, and to compile as each. */

@@ -1,10 +1,16 @@
+import { fileFrom } from "@arglet/config";
+import { option } from "@arglet/core";
+
 /** The configuration that the playground parses, unless `--defaults` names another. */
 export const sample = {
-  input: "src",
-  output: "dist",
-  watch: false,
-  cache: true,
-  tags: [] as string[],
-  ids: [Number],
+  input: option("src", { describe: "Folder to read", complete: "directory" }),
+  output: option("dist", { describe: "Folder to write", complete: "directory" }),
+  watch: option(false, { describe: "Rebuild on changes" }),
+  cache: option(true, { describe: "Reuse earlier results" }),
+  tags: option([String], { describe: "A list of text" }),
+  ids: option([Number], { describe: "A list of numbers" }),
   server: { host: "localhost", port: 3000 },
+  config: option(String, { describe: "A config file to read", placeholder: "file" }),
 };
+
+export const sampleOptions = { envPrefix: "PLAYGROUND", sources: [fileFrom("config")] };

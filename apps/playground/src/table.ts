@@ -14,7 +14,7 @@ export function table(rows: readonly (readonly string[])[]): string {
   return cells.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
 
-function escapeControls(cell: string): string {
+export function escapeControls(cell: string): string {
   return cell.replace(
     /\p{Cc}/gu,
     (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`,

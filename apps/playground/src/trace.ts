@@ -1,22 +1,39 @@
-import { type Options, parse, type Step } from "@arglet/core";
+import type { Issue, Origin, Parser, Step } from "@arglet/core";
+import { getPath } from "@arglet/path";
 import { quote } from "@arglet/tokenizer";
 import { toJson } from "./json";
 import { table } from "./table";
 
-/** What became of each token, then the result. All of it is read from `parse`. */
-export function trace(defaults: object, argv: readonly string[], options: Options = {}): string {
-  const { ok, config, steps } = parse(defaults, argv, options as object);
-  const rows = steps.map((step) => [
+/** What became of each token, where each value came from, and the result. All is read from `parse`. */
+export function trace(parser: Parser<unknown>, argv: readonly string[]): string {
+  const { ok, config, steps, origins, issues, warnings } = parser.parse(argv);
+  const tokens = steps.map((step) => [
     quote(argv.slice(step.index, step.end + 1)),
     describeToken(step),
     step.path ?? "",
     step.status,
     describeOutcome(step),
   ]);
+  const values = parser.fields.map(({ path, keys }) => [
+    path,
+    toJson(getPath(config, keys)) ?? "",
+    describeOrigin(origins[path] as Origin),
+  ]);
+  // Those of the arguments are in the table already.
+  const elsewhere = [
+    ...issues
+      .filter(({ origin }) => origin?.kind !== "argv")
+      .map((issue) => `error: ${describeIssue(issue)}`),
+    ...warnings.map((warning) => `warning: ${describeIssue(warning)}`),
+  ];
   return [
-    table([["ARGUMENT", "TOKEN", "PATH", "STATUS", "VALUE"], ...rows]),
+    table([["ARGUMENT", "TOKEN", "PATH", "STATUS", "VALUE"], ...tokens]),
+    table([["PATH", "VALUE", "ORIGIN"], ...values]),
+    elsewhere.join("\n"),
     `${ok ? "Result" : "Refused. What could be read"}:\n${toJson(config, 2)}`,
-  ].join("\n\n");
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 function describeToken({ token }: Step): string {
@@ -24,8 +41,16 @@ function describeToken({ token }: Step): string {
 }
 
 function describeOutcome({ token, issue, status, value }: Step): string {
-  if (issue) return issue.hint ? `${issue.message} (${issue.hint})` : issue.message;
+  if (issue) return describeIssue(issue);
   if (token.kind === "option-terminator") return "ends the flags";
   if (status === "applied") return toJson(value);
   return token.kind === "option" ? "no field has this name" : "no field takes an operand";
+}
+
+function describeIssue({ message, hint }: Issue): string {
+  return hint ? `${message} (${hint})` : message;
+}
+
+function describeOrigin({ kind, name }: Origin): string {
+  return name ? `${kind} ${name}` : kind;
 }

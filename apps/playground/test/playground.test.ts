@@ -26,10 +26,10 @@ test.each([[[]], [["--"]]])("flags give the merged config and nothing else (afte
 });
 
 test("a mistake gives the message and hint on stderr, and exit 2", () => {
-  const { status, stdout, stderr } = play(["--server.port=abc"]);
+  const { status, stdout, stderr } = play(["--server.port=1,5"]);
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain("--server.port expects a number");
-  expect(stderr).toContain('got "abc"');
+  expect(stderr).toContain('^^^ got "1,5": use a point for decimals');
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
@@ -78,4 +78,35 @@ test("tokens shows the tokenizer alone", () => {
       "",
     ].join("\n"),
   );
+});
+
+test("an unknown flag is ignored, and stderr says so", () => {
+  const { status, stdout, stderr } = play(["--colour", "red", "--watch"]);
+  expect([status, JSON.parse(stdout).watch, stderr]).toEqual([
+    0,
+    true,
+    "warning: ignored --colour red\n",
+  ]);
+});
+
+test("a config file and variables are merged, and trace shows each origin", () => {
+  const options = {
+    cwd: folder({ "c.yaml": "input: a\noutput: a\nwatch: 1" }),
+    env: { PLAYGROUND_OUTPUT: "b" },
+  };
+  const args = ["--config", "c.yaml", "--no-watch"];
+  expect(JSON.parse(play(args, options).stdout)).toMatchObject({
+    input: "a",
+    output: "b",
+    watch: false,
+  });
+  expect(play(["trace", "--", ...args], options).stdout.replace(/ +/g, " ")).toContain(
+    'input "a" source c.yaml\noutput "b" env PLAYGROUND_OUTPUT\nwatch false argv --no-watch\ncache true default\n',
+  );
+});
+
+test("repl traces each line, and goes on after a bad one", () => {
+  const { status, stdout, stderr } = play(["repl"], { input: "--input 'a b'\n'oops\n\n--ids=7\n" });
+  expect([status, stderr]).toEqual([0, "error: unclosed ' quote at position 0\n"]);
+  expect(stdout.match(/applied +\S.*/g)).toEqual(['applied  "a b"', "applied  [7]"]);
 });

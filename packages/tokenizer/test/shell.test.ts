@@ -37,6 +37,8 @@ test("split undoes quote", () => {
 
 test.each(["sh", "bash"])("%s reads quoted words back as they were", (shell) => {
   const argv = fc.sample(words).flat();
-  const { stdout } = exec(shell, ["-c", `printf '%s\\0' ${quote(argv)}`]);
+  const { stdout } = exec(shell, ["-c", `printf '%s\\0' ${quote(argv)}`], {
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   expect(stdout.split("\0").slice(0, -1)).toEqual(argv);
 });

@@ -1,0 +1,64 @@
+import { command } from "@arglet/cli";
+import { compile, option, type Parser, rest } from "@arglet/core";
+import { quote } from "@arglet/tokenizer";
+import { version } from "../package.json";
+import { parserForFile } from "./defaults-file";
+import { toJson } from "./json";
+import { repl } from "./repl";
+import { sample, sampleOptions } from "./sample";
+import { escapeControls } from "./table";
+import { showTokens } from "./tokens";
+import { trace } from "./trace";
+
+const defaults = option(String, {
+  describe: "A JSON file of defaults, in place of the sample",
+  placeholder: "file",
+  complete: "file",
+  parse: parserForFile,
+});
+const args = rest({ describe: "The arguments to look at" });
+
+const sampleParser = (): Parser<unknown> => compile(sample, sampleOptions) as Parser<unknown>;
+
+export const app = command({
+  name: "arglet-playground",
+  version,
+  describe:
+    "Merge flags, PLAYGROUND_* variables and a config file into a sample configuration, and print it as JSON.",
+  examples: [
+    "arglet-playground --input=lib --watch --server.port=8080",
+    "arglet-playground trace -- --no-cache --ids 1,2",
+  ],
+});
+
+// The sample is a default command's, so that the other commands do not inherit its flags.
+app.command("print", {
+  describe: "Print the merged configuration",
+  default: true,
+  config: sample,
+  ...sampleOptions,
+  unknown: "ignore",
+  run(config, { leftover, stdout, stderr }) {
+    if (leftover.length) stderr.write(`warning: ignored ${escapeControls(quote(leftover))}\n`);
+    stdout.write(`${toJson(config, 2)}\n`);
+  },
+});
+
+app.command("trace", {
+  describe: "Show what becomes of each argument, and where each value comes from",
+  config: { defaults, args },
+  run: (config, { stdout }) =>
+    stdout.write(`${trace(config.defaults ?? sampleParser(), config.args)}\n`),
+});
+
+app.command("tokens", {
+  describe: "Show what the tokenizer alone sees",
+  config: { args },
+  run: (config, { stdout }) => stdout.write(`${showTokens(config.args)}\n`),
+});
+
+app.command("repl", {
+  describe: "Trace each line as it is typed",
+  config: { defaults },
+  run: (config) => repl(config.defaults ?? sampleParser()),
+});
