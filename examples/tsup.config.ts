@@ -1,3 +1,4 @@
+import arglet from "@arglet/unplugin/esbuild";
 import { defineConfig } from "tsup";
 
 export default defineConfig({
@@ -6,5 +7,7 @@ export default defineConfig({
   target: "es2022",
   // They import the packages as a user's program would.
   external: [/^@arglet\//],
+  // Only build.ts needs it.
+  esbuildPlugins: [arglet()],
   clean: true,
 });

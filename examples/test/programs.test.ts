@@ -56,3 +56,18 @@ test.each([
 ])("vcs %j exits with %d", (args, status, stdout) => {
   expect(node([example("vcs"), ...args])).toMatchObject({ status, stdout });
 });
+
+test("build, made by tsup with the plugin, reads its casts and comments", () => {
+  expect(
+    JSON.parse(node([example("build"), "--ids=1,2", "--tags=1,2", "--retries=3"]).stdout),
+  ).toEqual({
+    mode: "dev",
+    ids: [1, 2],
+    tags: ["1", "2"],
+    retries: 3,
+  });
+  expect(node([example("build"), "-h"]).stdout).toContain(
+    "Which build to make [choices: dev, prod]",
+  );
+  expect(node([example("build"), "--mode=x"]).status).toBe(2);
+});

@@ -50,10 +50,32 @@ test.each(Object.keys(PROGRAMS))(
   },
 );
 
-test.each(Object.keys(PROGRAMS))("publint and attw find nothing wrong with %s", (name) => {
-  expect(succeed(root, tool("publint"), "--strict", tarball(name))).not.toMatch(/Warnings|Errors/);
-  expect(succeed(root, tool("attw"), tarball(name))).toContain("No problems found");
+test("the plugin's tarball builds a program, through import and require, with types", () => {
+  const build = `esbuild.build({ entryPoints: ["main.ts"], bundle: true, outfile: process.argv[2], plugins: [plugin()] });`;
+  const typed = `import type { Plugin } from "esbuild"; import plugin from "@arglet/unplugin/esbuild"; export const made: Plugin = plugin();`;
+  const cwd = consumer([tarball("core"), tarball("unplugin"), "esbuild@0.28"], {
+    "main.ts": `import arglet from "@arglet/core"; console.log(arglet({ ids: [] as number[] }).ids);`,
+    "build.mjs": `import esbuild from "esbuild"; import plugin from "@arglet/unplugin/esbuild"; ${build}`,
+    "build.cjs": `const esbuild = require("esbuild"), plugin = require("@arglet/unplugin/esbuild").default; ${build}`,
+    "typed.mts": typed,
+    "typed.cts": typed,
+  });
+  for (const ending of ["mjs", "cjs"]) {
+    succeed(cwd, "node", `build.${ending}`, `out.${ending}`);
+    expect(succeed(cwd, "node", `out.${ending}`, "--ids=1")).toBe("[ 1 ]\n");
+  }
+  succeed(cwd, tool("tsc"), ...TSC_FLAGS, "typed.mts", "typed.cts");
 });
+
+test.each([...Object.keys(PROGRAMS), "unplugin"])(
+  "publint and attw find nothing wrong with %s",
+  (name) => {
+    expect(succeed(root, tool("publint"), "--strict", tarball(name))).not.toMatch(
+      /Warnings|Errors/,
+    );
+    expect(succeed(root, tool("attw"), tarball(name))).toContain("No problems found");
+  },
+);
 
 test("the playground's tarball works alone", () => {
   succeed(root, tool("publint"), "--strict", tarball("playground"));

@@ -1,0 +1,123 @@
+import { type Node, parseSync, visitorKeys } from "oxc-parser";
+
+/** A parsed file, with what its names refer to. */
+export interface File {
+  /** Every node, parents first. */
+  nodes: Node[];
+  parentOf(node: Node): Node | undefined;
+  /** What declares this name, as seen from a node. Several interfaces may share one. */
+  lookUp(name: string, from: Node, space: "value" | "type"): Node[];
+  /** The text of the doc comment right before a node. */
+  docOf(node: Node): string | undefined;
+}
+
+/** Gives nothing for a file with syntax errors, which the bundler will report better. */
+export function readFile(code: string, path: string): File | undefined {
+  const { program, comments, errors } = parseSync(path, code, { preserveParens: false });
+  if (errors.length) return undefined;
+
+  const parents = new Map<Node, Node | undefined>([[program, undefined]]);
+  for (const node of parents.keys()) {
+    for (const key of visitorKeys[node.type] ?? []) {
+      for (const child of [Reflect.get(node, key)].flat()) if (child) parents.set(child, node);
+    }
+  }
+  const parentOf = (node: Node): Node | undefined => parents.get(node);
+
+  const scopes = new Map<Node, Map<string, Node[]>>();
+  for (const node of parents.keys()) {
+    for (const [key, scope] of declarationsBy(node, parentOf)) {
+      const names = scopes.get(scope) ?? new Map<string, Node[]>();
+      scopes.set(scope, names.set(key, [...(names.get(key) ?? []), node]));
+    }
+  }
+
+  const docs = new Map<number, string>();
+  for (const { type, value, end } of comments) {
+    if (type === "Block" && value.startsWith("*"))
+      docs.set(end + code.slice(end).search(/\S|$/), textOf(value));
+  }
+
+  return {
+    nodes: [...parents.keys()],
+    parentOf,
+    docOf: (node) => docs.get(node.start) || undefined,
+    lookUp(name, from, space) {
+      for (let scope: Node | undefined = from; scope; scope = parentOf(scope)) {
+        const found = scopes.get(scope)?.get(`${space} ${name}`);
+        if (found) return found;
+      }
+      return [];
+    },
+  };
+}
+
+const FUNCTION_SCOPE =
+  /^(Program|TSModuleBlock|StaticBlock|(Arrow)?Function(Declaration|Expression))$/;
+const BLOCK_SCOPE = /^(Program|TSModuleBlock|StaticBlock|(Block|Switch|For|ForIn|ForOf)Statement)$/;
+
+/** The names that a node declares, each as `value x` or `type X`, with the node that is its scope. */
+function declarationsBy(node: Node, parentOf: File["parentOf"]): [string, Node][] {
+  const around = (scope: RegExp): Node => {
+    let outer = parentOf(node) as Node;
+    while (!scope.test(outer.type)) outer = parentOf(outer) as Node;
+    return outer;
+  };
+  const declare = (spaces: string[], pattern: Node | null, scope: Node): [string, Node][] =>
+    namesIn(pattern).flatMap((name) =>
+      spaces.map((space): [string, Node] => [`${space} ${name}`, scope]),
+    );
+
+  switch (node.type) {
+    case "VariableDeclarator": {
+      const isVar = Reflect.get(parentOf(node) as Node, "kind") === "var";
+      return declare(["value"], node.id, around(isVar ? FUNCTION_SCOPE : BLOCK_SCOPE));
+    }
+    case "ImportSpecifier":
+    case "ImportDefaultSpecifier":
+    case "ImportNamespaceSpecifier":
+      return declare(["value", "type"], node.local, around(BLOCK_SCOPE));
+    case "ClassDeclaration":
+    case "TSEnumDeclaration":
+      return declare(["value", "type"], node.id, around(BLOCK_SCOPE));
+    case "TSTypeAliasDeclaration":
+    case "TSInterfaceDeclaration":
+      return declare(["type"], node.id, around(BLOCK_SCOPE));
+    case "TSTypeParameter":
+      return declare(["type"], node.name, parentOf(parentOf(node) as Node) as Node);
+    case "CatchClause":
+      return declare(["value"], node.param, node);
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+    case "ArrowFunctionExpression":
+      return [
+        ...declare(
+          ["value"],
+          node.id,
+          node.type === "FunctionDeclaration" ? around(BLOCK_SCOPE) : node,
+        ),
+        ...node.params.flatMap((param) => declare(["value"], param, node)),
+      ];
+    default:
+      return [];
+  }
+}
+
+function namesIn(pattern: Node | null): string[] {
+  if (pattern?.type === "Identifier") return [pattern.name];
+  // The keys under which a pattern holds smaller ones.
+  const parts = ["elements", "properties", "value", "left", "argument", "parameter"];
+  return pattern
+    ? parts.flatMap((key) => [Reflect.get(pattern, key) ?? []].flat().flatMap(namesIn))
+    : [];
+}
+
+/** A doc comment's description: no stars, no tags, and each paragraph on one line. */
+function textOf(comment: string): string {
+  const [description = ""] = comment.replace(/^[ \t]*\* ?/gm, "").split(/^[ \t]*@\w/m);
+  return description
+    .trim()
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.replace(/\s+/g, " ").trim())
+    .join("\n");
+}

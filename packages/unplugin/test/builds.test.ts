@@ -1,0 +1,93 @@
+import { join } from "node:path";
+import { build as esbuild, transform as stripTypes } from "esbuild";
+import { rollup } from "rollup";
+import { build as vite } from "vite";
+import { describe, expect, test } from "vitest";
+import { folder, node, root } from "../../../test/exec";
+import esbuildPlugin from "../src/esbuild";
+import rollupPlugin from "../src/rollup";
+import vitePlugin from "../src/vite";
+
+const files = {
+  "main.ts": `import arglet from "@arglet/core";
+import { other } from "./other.ts";
+const config = arglet({
+  ids: [] as number[],
+  odd: [] as Imported[],
+  fail: false,
+});
+if (config.fail) throw new Error("here");
+console.log(JSON.stringify([config.ids, other]));
+`,
+  "other.ts":
+    "const arglet = (value: unknown) => value;\nexport const other = arglet({ ids: [] as number[] });",
+};
+const external = ["@arglet/core"];
+
+const BUILDS = {
+  async esbuild(input, file) {
+    const options = {
+      entryPoints: [input],
+      outfile: file,
+      bundle: true,
+      format: "esm",
+      sourcemap: true,
+      logLevel: "silent",
+    };
+    return (await esbuild({ ...options, external, plugins: [esbuildPlugin()] })).warnings.map(
+      ({ text }) => text,
+    );
+  },
+  async rollup(input, file) {
+    const warnings = [];
+    const typescript = {
+      name: "ts",
+      transform: (code, id) => stripTypes(code, { loader: "ts", sourcemap: true, sourcefile: id }),
+    };
+    const bundle = await rollup({
+      input,
+      external,
+      plugins: [rollupPlugin(), typescript],
+      onwarn: ({ message }) => warnings.push(message),
+    });
+    await bundle.write({ file, sourcemap: true });
+    return warnings;
+  },
+  async vite(input, file) {
+    const warnings = [];
+    const rollupOptions = {
+      external,
+      output: { entryFileNames: "out.mjs" },
+      onwarn: ({ message }) => warnings.push(message),
+    };
+    const build = {
+      ssr: input,
+      outDir: join(file, ".."),
+      emptyOutDir: false,
+      sourcemap: true,
+      rollupOptions,
+    };
+    await vite({
+      configFile: false,
+      root: join(input, ".."),
+      logLevel: "silent",
+      plugins: [vitePlugin()],
+      build,
+    });
+    return warnings;
+  },
+};
+
+describe.each(Object.entries(BUILDS))("%s", (_name, build) => {
+  test("reads casts, warns with the file and line, and keeps source maps true", async () => {
+    const cwd = folder(files, join(root, "examples/.scratch"));
+    const warnings = await build(join(cwd, "main.ts"), join(cwd, "dist/out.mjs"));
+    expect(warnings.filter((warning) => warning.includes("[Number]"))).toEqual([
+      expect.stringContaining("main.ts:5:"),
+    ]);
+    expect(node(["dist/out.mjs", "--ids=1,2"], { cwd }).stdout).toBe('[[1,2],{"ids":[]}]\n');
+    expect(node(["--enable-source-maps", "dist/out.mjs", "--fail"], { cwd }).stderr).toContain(
+      "main.ts:8:24",
+    );
+  });
+});

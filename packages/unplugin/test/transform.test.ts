@@ -1,0 +1,174 @@
+import * as cli from "@arglet/cli";
+import * as config from "@arglet/config";
+import * as core from "@arglet/core";
+import { transformSync } from "esbuild";
+import { expect, test } from "vitest";
+import { transform } from "../src/transform";
+
+const MODULES = {
+  "@arglet/core": core,
+  arglet: core,
+  "@arglet/cli": cli,
+  "@arglet/config": config,
+};
+const HEAD = 'import arglet, { compile, option, parse, positional } from "@arglet/core"\n';
+
+/** Transforms and runs a module, and gives its export `result` and the plugin's warnings. */
+function build(source) {
+  const warnings = [];
+  const output = transform(source, "cli.ts", (message) => warnings.push(message))?.code ?? source;
+  const module = { exports: {} };
+  const { code } = transformSync(output, { loader: "ts", format: "cjs" });
+  new Function("module", "require", code)(module, (name) => ({
+    __esModule: true,
+    URL,
+    ...MODULES[name],
+  }));
+  return { result: module.exports.result, warnings };
+}
+
+test.each([
+  ["", "[] as number[]", "1,2", [], [1, 2]],
+  ["", "[] as string[]", "1,2", [], ["1", "2"]],
+  ["", "<Array<bigint>>[]", "1", [], [1n]],
+  ["", "[] as readonly boolean[]", "no", [], [false]],
+  ["", "[] as ReadonlyArray<Date>", "2026-01-02", [], [new Date("2026-01-02")]],
+  ["", "undefined as number | undefined", "1", undefined, 1],
+  ["", "null as (URL | null)", "https://a.test", null, new URL("https://a.test")],
+  [
+    'import { URL } from "node:url";',
+    "undefined as URL | undefined",
+    "https://a.test",
+    undefined,
+    new URL("https://a.test"),
+  ],
+  ["", "undefined as true | false | undefined", "on", undefined, true],
+  ["", "undefined as number[] | undefined", "1", undefined, [1]],
+  ["", "null as number[] | null", "1", null, [1]],
+  ["", "{} as Record<string, number>", "a=1", {}, { a: 1 }],
+  ["", "{ b: 2 } as { [key: string]: number }", "a=1", { b: 2 }, { a: 1, b: 2 }],
+  ["", "null as Readonly<Record<string, number>> | null", "a=1", null, { a: 1 }],
+  ["", "[] as unknown as number[]", "1", [], [1]],
+  ["", "[] satisfies number[]", "1", [], ["1"]],
+  ["", '"a" as "a"', "b", "a", "b"],
+  ["", '"a" as "a" | string', "b", "a", "b"],
+  ["type Id = number; type Ids = Id[];", "[] as Ids", "1", [], [1]],
+  ["const ids: number[] = [];", "ids!", "1", [], [1]],
+  ["", "option([] as number[], { min: 1 })", "1", [], [1]],
+  ["", "option(undefined as number | undefined, { default: 5 })", "1", 5, 1],
+  ["", 'option("a" as "a" | "b", { choices: ["a", "c"] })', "c", "a", "c"],
+  ["", 'option("a" as "a" | "b", { parse: (text) => text + "!" })', "c", "a", "c!"],
+])("%s x: %s reads %j", (before, value, text, unset, expected) => {
+  const source = `${HEAD}${before} const d = { x: ${value} }; export const result = [arglet(d, []).x, arglet(d, ["--x=${text}"]).x];`;
+  expect(build(source)).toEqual({ result: [unset, expected], warnings: [] });
+});
+
+test.each([
+  ['"dev" as "dev" | "prod"', ["dev", "prod"]],
+  ["[] as (1 | -1)[]", [1, -1]],
+  ["1n as 1n | -2n", [1n, -2n]],
+  ['positional(undefined as Mode | "x" | undefined)', ["a", "b", "x"]],
+])("%s has the choices %o", (value, choices) => {
+  const source = `${HEAD}const MODES = ["a", "b"] as const; type Mode = (typeof MODES)[number];
+    export const result = compile({ x: ${value} }).fields[0].settings.choices;`;
+  expect(build(source).result).toEqual(choices);
+});
+
+test("interfaces, annotations, spreads and nested constants are followed, and the variable is unchanged", () => {
+  const { result, warnings } = build(`${HEAD}
+    interface Base { ids: number[] }
+    interface Db extends Base { retries?: number }
+    interface Db { hook?: () => void; tls?: { port: number } }
+    let made = 0;
+    const db: Db = { ids: [] };
+    const shared = Object.freeze({ "max-age": undefined as number | undefined } as const);
+    export const defaults = { ...shared, a: { db }, made: ++made, ["k" + 1]: 1 };
+    defaults.a.db.ids.push(7);
+    const args = ["--max-age=1", "--a.db.retries=2"];
+    export const result = [arglet(defaults, args), parse(defaults, ["--a.db.ids=3"]).config.a, defaults,
+      arglet<Base & { n: number | null }>({ ids: [], n: null }, ["--ids=1", "-n2"])];`);
+  expect(warnings).toEqual([]);
+  expect(result).toStrictEqual([
+    { "max-age": 1, a: { db: { ids: [7], retries: 2 } }, made: 1, k1: 1 },
+    { db: { ids: [3], retries: undefined } },
+    { "max-age": undefined, a: { db: { ids: [7] } }, made: 1, k1: 1 },
+    { ids: [1], n: 2 },
+  ]);
+});
+
+test("doc comments become descriptions, unless one is given", () => {
+  const { result } = build(`${HEAD}
+    const own = option(1, { describe: "Own" });
+    export const result = compile({
+      /** Héllo "😀" */ a: 1,
+      /**
+       * One
+       * line.
+       *
+       * Two.
+       * @default 1
+       */
+      b: option(1, { short: "B" }),
+      /** Lost */ c: own,
+      // Not a doc comment
+      d: 1,
+      /** Group */ g: { e: 1 } as { /** Typed */ e: number },
+      /** Passed through */ hook() {},
+    }).fields.map((field) => [field.settings.describe, ...field.groups.map((group) => group.settings.describe)]);`);
+  expect(result).toEqual([
+    ['Héllo "😀"'],
+    ["One line.\nTwo."],
+    ["Own"],
+    [undefined],
+    ["Typed", "Group"],
+  ]);
+});
+
+const IDS = "{ ids: [] as number[] }";
+
+test.each([
+  `import { arglet as read } from "arglet"; export const result = read(${IDS}, ["--ids=1"]).ids;`,
+  `import * as A from "@arglet/core"; const go = A.default; export const result = go(${IDS}, ["--ids=1"]).ids;`,
+  `import { toArgv } from "@arglet/core"; export const result = toArgv(${IDS}, { ids: [1] }).map(() => 1);`,
+  `import { cli } from "@arglet/cli"; export const result = cli(${IDS}, ["--ids=1"]).then(({ ids }) => ids);`,
+  `import { toJsonSchema } from "@arglet/config"; export const result = [toJsonSchema(${IDS}).properties.ids.items.type === "number" && 1];`,
+  `import { command } from "@arglet/cli"; const app = command({ name: "x", config: ${IDS} });
+   export const result = new Promise((resolve) => app.command("a").command("b", { config: { n: null as 1 | 2 | null }, run: ({ ids, n }) => resolve([ids[0] + n - 2]) })
+     .run(["a", "b", "--ids=1", "-n2"], { stdout: process.stdout, stderr: process.stderr }));`,
+])("Arglet's functions are found under any name: %#", async (source) =>
+  expect(await build(source).result).toEqual([1]),
+);
+
+test.each([
+  `import arglet from "other"; import "@arglet/core"; arglet(${IDS});`,
+  `${HEAD}function f({ a: [arglet = 1] }, ...parse) { arglet(${IDS}); parse(${IDS}); }`,
+  `${HEAD}function f() { { var arglet = g; } try {} catch (parse) { parse(${IDS}); } return arglet(${IDS}); }`,
+  `${HEAD}const d = ${IDS}; const f = (d) => arglet(d); other.command("a", { config: d }); option(d);`,
+  `${HEAD}let d = ${IDS}; const a = b, b = a; arglet(d); arglet(a); a(d); arglet(...list); arglet({ n: 1, list: [], none: null });`,
+  `${HEAD}arglet(${IDS}`,
+])("nothing else is touched: %#", (source) => {
+  const warnings = [];
+  expect([transform(source, "cli.ts", (message) => warnings.push(message)), warnings]).toEqual([
+    undefined,
+    [],
+  ]);
+});
+
+test.each([
+  ['import type { Id } from "./id";', "{ x: [] as Id[] }"],
+  ['import type { All } from "./all";', "{ x: [] } as All"],
+  ["type Date = ns.Day;", "{ x: undefined as Date | undefined }"],
+  ["type Loop = Loop[];", "{ x: [] as Loop }"],
+  ["type Many<T> = T[];", "{ x: [] as Many<number> }"],
+  ["enum E { A }", "{ x: null as E | null }"],
+  ["", "{ x: [] as (string | number)[] }"],
+  ["", "{ x: [] as (keyof X)[] }"],
+  ["", "{ x: undefined as { a: number } | undefined }"],
+  ["", "{ x: {} as Record<string, string[]> }"],
+])("%s %s is not guessed, and warns once with the line", (before, defaults) => {
+  const { warnings, result } = build(
+    `${HEAD}${before}\nconst d = ${defaults};\nexport const result = [arglet(d, []), arglet(d, []), d];`,
+  );
+  expect(warnings).toEqual([expect.stringMatching(/^cli\.ts:3: .*\[Number\]/)]);
+  expect(result[0]).toEqual(result[2]);
+});
