@@ -71,6 +71,9 @@ importers:
       '@arglet/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@arglet/path':
+        specifier: workspace:*
+        version: link:../packages/path
       '@arglet/tokenizer':
         specifier: workspace:*
         version: link:../packages/tokenizer

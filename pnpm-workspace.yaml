@@ -3,6 +3,7 @@ packages:
   - apps/*
   - bench
   - examples
+  - fuzz
 
 engineStrict: true
 updateNotifier: false

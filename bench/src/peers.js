@@ -38,7 +38,7 @@ function describe(defaults) {
 }
 
 /** @type {Record<string, (defaults: Flat) => Parse>} */
-export const peers = {
+const peers = {
   getopts(defaults) {
     const { alias, string, boolean } = describe(defaults);
     return (argv) => getopts(argv, { alias, string, boolean, default: defaults });

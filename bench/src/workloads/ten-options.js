@@ -1,7 +1,7 @@
-import arglet from "@arglet/core";
+import arglet, { compile } from "@arglet/core";
 import { peersFor } from "../peers.js";
 
-export const defaults = {
+const defaults = {
   input: "src",
   output: "dist",
   host: "localhost",
@@ -13,6 +13,8 @@ export const defaults = {
   v: false,
   tags: ["latest"],
 };
+
+const parser = compile(defaults);
 
 /** @type {import("../throughput.js").Workload} */
 export const tenOptions = {
@@ -34,6 +36,7 @@ export const tenOptions = {
   },
   contenders: {
     arglet: { parse: (argv) => arglet(defaults, argv) },
+    "arglet, compiled": { parse: (argv) => parser.parse(argv).config },
     ...peersFor(defaults),
   },
 };

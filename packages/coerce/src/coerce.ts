@@ -1,5 +1,5 @@
 import { splitList } from "./list";
-import { readers, typeOf } from "./readers";
+import { readerOf, typeOf } from "./readers";
 
 /** What `coerce` returns for a sample of type `Like`. */
 export type Coerced<Like> = Like extends readonly (infer Item)[]
@@ -31,6 +31,6 @@ export function coerce<Like>(text: string, like: Like): Coerced<Like> {
   if (!type) {
     throw new TypeError("the sample must be a string, number, boolean, bigint, Date, URL or list");
   }
-  const read = readers[type];
+  const read = readerOf(type);
   return (list ? splitList(text).map((item) => read(item)) : read(text)) as Coerced<Like>;
 }

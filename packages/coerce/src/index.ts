@@ -6,5 +6,5 @@ export { guess } from "./guess";
 export { joinList, splitList } from "./list";
 export { toBigInt, toNumber } from "./number";
 export { splitPair } from "./pair";
-export { readers, typeOf, type ValueType } from "./readers";
+export { readerOf, typeOf, type ValueType } from "./readers";
 export { toUrl } from "./url";

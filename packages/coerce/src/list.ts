@@ -10,11 +10,22 @@ import { CoerceError } from "./error";
  * @throws {CoerceError} for a quote that is not closed at its item's end.
  */
 export function splitList(text: string, separator = ","): string[] {
+  if (separator !== "" && text.includes(separator))
+    return itemsOf(text.split(separator), text, separator);
+  return isBare(text) ? [text] : itemsOf([text], text, separator);
+}
+
+/** Whether a piece is an item as it stands: nothing to trim, and no quote to close. */
+function isBare(piece: string): boolean {
+  return piece !== "" && piece[0] !== '"' && piece === piece.trim();
+}
+
+function itemsOf(pieces: string[], text: string, separator: string): string[] {
   const items: string[] = [];
   // A quoted item is gathered piece by piece, until its quotes pair up.
   let quoted = "";
   let quotes = 0;
-  for (const piece of separator && text.includes(separator) ? text.split(separator) : [text]) {
+  for (const piece of pieces) {
     const item = piece.trim();
     if (!quoted && item[0] !== '"') {
       if (item) items.push(item);
@@ -37,7 +48,7 @@ export function joinList(items: readonly string[], separator = ","): string {
   // Any one character of the separator counts, since `a:` before `::` would split in the wrong place.
   const special = ['"', ...separator];
   const isPlain = (item: string): boolean =>
-    item !== "" && item === item.trim() && !special.some((char) => item.includes(char));
+    isBare(item) && !special.some((char) => item.includes(char));
   return items
     .map((item) => (isPlain(item) ? item : `"${item.replaceAll('"', '""')}"`))
     .join(separator);

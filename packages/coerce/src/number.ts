@@ -8,8 +8,10 @@ import { CoerceError } from "./error";
 export function toNumber(text: string): number {
   // The language reads most numbers rightly. Zero may have been blank, or too small to hold.
   const plain = +text;
-  if (plain && Math.abs(plain) < 2 ** 53) return plain;
+  return plain && Math.abs(plain) < 2 ** 53 ? plain : readWithCare(text);
+}
 
+function readWithCare(text: string): number {
   const [sign, digits] = splitSign(text);
   const size = digits ? +digits : Number.NaN;
   let reason: string | undefined;

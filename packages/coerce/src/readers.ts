@@ -6,23 +6,43 @@ import { toUrl } from "./url";
 /** The name of a type that can be read from text. */
 export type ValueType = "string" | "number" | "boolean" | "bigint" | "date" | "url";
 
-/** The reader of each type, by its name. */
-export const readers: Readonly<Record<ValueType, (text: string) => unknown>> = {
-  string: String,
-  number: toNumber,
-  boolean: toBoolean,
-  bigint: toBigInt,
-  date: toDate,
-  url: toUrl,
-};
+function asText(text: string): string {
+  return text;
+}
+
+/** The function that reads a type from text. */
+export function readerOf(type: ValueType): (text: string) => unknown;
+export function readerOf(type: string | undefined): ((text: string) => unknown) | undefined;
+export function readerOf(type: string | undefined): ((text: string) => unknown) | undefined {
+  switch (type) {
+    case "string":
+      return asText;
+    case "boolean":
+      return toBoolean;
+    case "number":
+      return toNumber;
+    case "bigint":
+      return toBigInt;
+    case "date":
+      return toDate;
+    case "url":
+      return toUrl;
+    default:
+      return undefined;
+  }
+}
 
 /** The type that a sample (`3000`) or a constructor (`Number`) stands for, if it has a reader. */
 export function typeOf(like: unknown): ValueType | undefined {
-  const type = typeof like;
-  if (type === "string" || type === "number" || type === "boolean") return type;
+  if (typeof like === "string") return "string";
+  if (typeof like === "boolean") return "boolean";
+  return typeof like === "number" ? "number" : typeByName(like);
+}
+
+function typeByName(like: unknown): ValueType | undefined {
   // By name, not `instanceof`: a date may come from another realm, and `URL` may not exist.
   const { name } = Object(like);
-  const isGlobal = type === "function" && like === Reflect.get(globalThis, name);
+  const isGlobal = typeof like === "function" && like === Reflect.get(globalThis, name);
   const tag = (isGlobal ? name : {}.toString.call(like).slice(8, -1)).toLowerCase();
-  return Object.hasOwn(readers, tag) ? tag : undefined;
+  return readerOf(tag) && tag;
 }

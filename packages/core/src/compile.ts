@@ -1,6 +1,6 @@
 import { describeFields } from "./fields/describe";
 import { createSchema } from "./fields/schema";
-import { createResult } from "./result/result";
+import { Result } from "./result/result";
 import { describeSteps } from "./result/steps";
 import { complete, start } from "./run";
 import type { Field } from "./types/field";
@@ -39,7 +39,7 @@ export function compile<D extends object, Output = never>(
     },
     parse(argv) {
       const run = start(schema, argv);
-      return createResult(run, complete(run)) as ParseResult<D, Output>;
+      return new Result(run, complete(run)) as ParseResult<D, Output>;
     },
     scan: (argv) => describeSteps(start(schema, argv)),
   };

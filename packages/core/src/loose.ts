@@ -47,7 +47,7 @@ export function loose(
     aliases.has(name) || switches.includes(name) || strings.includes(name);
 
   const result: LooseResult = { flags: {}, positionals: [], rest: [] };
-  const lexer = new Lexer(argv, { has: isDeclared });
+  const lexer = new Lexer(argv, isDeclared);
   let operands = result.positionals;
   // Where the current cluster's unread letters start.
   let offset = 0;

@@ -10,11 +10,12 @@ export interface Schema {
   options: Options;
   /** Every group and leaf, parents first. The first is the root. */
   slots: Slot[];
-  /** The long names, in the order of their declaration. */
-  names: Name[];
-  /** The same names, as a hash table. */
-  buckets: (Name | undefined)[];
-  shorts: Map<string, Slot>;
+  /** More flags for the same fields: short ones, aliases and shortcuts. */
+  variants?: Slot[];
+  /** The slots and their variants. */
+  flags: Slot[];
+  /** The same, as a hash table by name. */
+  buckets: (Slot | undefined)[];
   /** Whether unknown flags and surplus operands are errors. */
   strict: boolean;
   /** Whether an operand can mean something: positionals or commands are declared. */
@@ -27,19 +28,12 @@ export interface Schema {
   fields?: readonly Field[];
 
   // Hooks, which the builders set.
-  /** Finds a flag that has no entry in `names`. */
+  /** Finds a flag that has no entry in the table. */
   findOther?(schema: Schema, name: string): Slot | undefined;
   /** Gives the operands to their fields. */
   placeOperands?(schema: Schema, steps: Step[]): void;
   /** Masks secrets in a message that the author or a validator wrote. */
   redact?(message: string, run: Run): string;
-}
-
-export interface Name {
-  name: string;
-  slot: Slot;
-  /** The next name in its bucket. */
-  next: Name | undefined;
 }
 
 /**
@@ -54,8 +48,13 @@ export interface Slot {
   index: number;
   key: string;
   path: string;
-  /** The long flag's name, before it is spelled in kebab-case. */
+  /** The flag's name, before it is spelled in kebab-case. Empty if there is no flag. */
   name: string;
+  /** The name's hash, and the next flag in its bucket. */
+  hash: number;
+  next: Slot | undefined;
+  /** `-p` is a flag, but `--p` is not. */
+  shortOnly?: boolean;
   kind: FieldKind;
   type: ValueType | "custom" | undefined;
   list: boolean;

@@ -1,5 +1,5 @@
 import { createSchema } from "./fields/schema";
-import { createResult } from "./result/result";
+import { Result } from "./result/result";
 import { complete, sortParameters, start } from "./run";
 import type { Options } from "./types/options";
 import type { ParseResult } from "./types/result";
@@ -24,5 +24,5 @@ export function parse<D extends object, Output = never>(
 export function parse(defaults: object, second?: unknown, third?: unknown): unknown {
   const [argv, options] = sortParameters(second, third);
   const run = start(createSchema(defaults, options), argv);
-  return createResult(run, complete(run));
+  return new Result(run, complete(run));
 }

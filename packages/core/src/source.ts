@@ -5,8 +5,9 @@ import { describeFields } from "./fields/describe";
 import { DefinitionError } from "./issues/errors";
 import type { Origin } from "./issues/issue";
 import { invalid, report, say } from "./issues/report";
+import { didYouMean } from "./issues/suggest";
 import { excerpt } from "./issues/text";
-import { suggest } from "./issues/unknown";
+import { meantSlot } from "./issues/unknown";
 import type { Input, Run, Slot } from "./model";
 import { textOf } from "./settings/items";
 import { notSettable } from "./tokens/resolve";
@@ -76,12 +77,7 @@ function applyLayer(run: Run, layer: Layer): void {
           notSettable(slot, (child) => child.path),
         );
       else if (!options.ignoreKey?.(path)) {
-        const hint = suggest(
-          run,
-          path,
-          () => [...paths].map(([name, slot]) => ({ name, slot })),
-          (meant) => meant.path,
-        );
+        const hint = didYouMean(meantSlot(run, path, "path")?.path);
         report(
           run,
           input,

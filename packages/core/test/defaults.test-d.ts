@@ -108,4 +108,5 @@ test("parse's config is partial until ok is checked", () => {
   if (result.ok) expectTypeOf(result.config).toEqualTypeOf<{ server: { port: number } }>();
   else expectTypeOf(result.config).toEqualTypeOf<{ server?: { port?: number } }>();
   expectTypeOf(result.origins).toEqualTypeOf<Record<"server.port", Origin>>();
+  expectTypeOf({ ...result }).not.toHaveProperty("origins");
 });

@@ -92,7 +92,7 @@ test("a compiled parser gives the same answer however often it is used", () => {
       const parser = compile(defaults);
       const argv = toArgv(defaults, config);
       for (const args of [argv, [...noise, ...argv, ...argv], [], argv]) {
-        expect({ ...parser.parse(args) }).toEqual({ ...parse(defaults, args) });
+        expect(parser.parse(args).toJSON()).toEqual(parse(defaults, args).toJSON());
       }
     }),
   );

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { parse } from "@arglet/core";
 import { expect, test } from "vitest";
 
@@ -49,8 +50,8 @@ test.each([
   expect(parse(defaults, line.split(" ")).leftover).toEqual(expected.split(" "));
 });
 
-test("the result can be spread and printed whole", () => {
+test("the result is printed whole", () => {
   const keys = ["ok", "config", "issues", "warnings", "origins", "leftover", "steps"];
-  expect(Object.keys({ ...parse(defaults, []) })).toEqual(keys);
+  expect(inspect(parse(defaults, [])).match(/(?<=^ {2})\w+/gm)).toEqual(keys);
   expect(Object.keys(JSON.parse(JSON.stringify(parse(defaults, []))))).toEqual(keys);
 });

@@ -327,8 +327,8 @@ test("a setting that is false is off", () => {
 
 test.each([
   [{ a: option(1, { short: "p" }), b: option(1, { short: "p" }) }, 'b: the name "p" is taken by a'],
-  [{ a: option(1, { short: "p" }), p: 1 }, 'p: the name "p" is taken by a'],
-  [{ one: option(1, { alias: "two" }), two: 1 }, 'two: the name "two" is taken by one'],
+  [{ a: option(1, { short: "p" }), p: 1 }, 'a: the name "p" is taken by p'],
+  [{ one: option(1, { alias: "two" }), two: 1 }, 'one: the name "two" is taken by two'],
   [
     { fast: 1, level: option(1, { shortcuts: { fast: 2 } }) },
     'level: the name "fast" is taken by fast',

@@ -70,8 +70,8 @@ function owns(holder: unknown, key: string): holder is Holder {
 }
 
 function define(holder: Holder, key: string, value: unknown): unknown {
-  // Assigning a new key would run an inherited setter, such as that of `__proto__`.
-  if (Object.hasOwn(holder, key)) holder[key] = value;
+  // Assigning an inherited key could run its setter, such as that of `__proto__`.
+  if (!(key in holder) || Object.hasOwn(holder, key)) holder[key] = value;
   else {
     const descriptor = { value, writable: true, enumerable: true, configurable: true };
     Object.defineProperty(holder, key, descriptor);

@@ -1,3 +1,7 @@
+// An acronym ends before a capital with two small letters: `HTTP|Server`, but `IDs` and `IPv6`.
+// This is text, because a literal with `\p` costs half a millisecond as soon as its file is loaded.
+const WORD_BREAK = "(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=[^_])[_ ]";
+
 /**
  * A name as a flag spells it. Dots stay.
  *
@@ -5,10 +9,7 @@
  * kebabCase("server.orgID"); // "server.org-id"
  */
 export function kebabCase(name: string): string {
-  // An acronym ends before a capital with two small letters: `HTTP|Server`, but `IDs` and `IPv6`.
-  return name
-    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=[^_])[_ ]/gu, "-")
-    .toLowerCase();
+  return name.replace(new RegExp(WORD_BREAK, "gu"), "-").toLowerCase();
 }
 
 /**

@@ -1,5 +1,8 @@
 import type { Token } from "./token";
 
+const DASH = 45;
+const COLON = 58;
+
 /**
  * Reads arguments one token at a time. It needs no list of options, because the caller asks for
  * a value when it knows that one is due.
@@ -17,43 +20,30 @@ export class Lexer {
   stopped = false;
 
   readonly #argv: readonly string[];
-  readonly #shorts: { has(name: string): boolean } | undefined;
+  readonly #isDeclared: ((name: string) => boolean) | undefined;
   /** The letters of the current cluster that are still unread. */
   #letters = "";
   /** What followed the current option's `=`. */
   #inline: string | undefined;
 
-  /** @param shorts The declared options, if digits are among them: `-1` is otherwise a number. */
-  constructor(argv: readonly string[], shorts?: { has(name: string): boolean }) {
+  /** @param isDeclared Tells whether a digit is an option. `-1` is otherwise a number. */
+  constructor(argv: readonly string[], isDeclared?: (name: string) => boolean) {
     this.#argv = argv;
-    this.#shorts = shorts;
+    this.#isDeclared = isDeclared;
   }
 
   /** The next token, or `undefined` at the end. An option has a value only if `=` gave it one. */
   next(): Token | undefined {
     this.#inline = undefined;
-    if (!this.#letters) {
-      const index = ++this.index;
-      const value = this.#argv[index];
-      if (value === undefined) return undefined;
-      if (!this.#isOption(value)) return { kind: "positional", index, value };
-      if (value === "--") {
-        this.stopped = true;
-        return { kind: "option-terminator", index };
-      }
-      if (value[1] === "-") {
-        const equals = value.indexOf("=", 3);
-        if (equals < 0) return this.#option(value.slice(2), value);
-        this.#inline = value.slice(equals + 1);
-        return this.#option(value.slice(2, equals), value.slice(0, equals));
-      }
-      this.#letters = value.slice(1);
-    }
-    const size = (this.#letters.codePointAt(0) as number) > 0xffff ? 2 : 1;
-    const name = this.#letters.slice(0, size);
-    this.#letters = this.#letters.slice(size);
-    if (this.#letters[0] === "=") this.#inline = this.attached()?.slice(1);
-    return this.#option(name, `-${name}`);
+    if (this.#letters !== "") return this.#short(this.#letters);
+    const index = ++this.index;
+    if (index >= this.#argv.length) return undefined;
+    const value = this.#argv[index] as string;
+    if (!this.#isOption(value)) return { kind: "positional", index, value };
+    if (value.charCodeAt(1) !== DASH) return this.#short(value.slice(1));
+    if (value.length > 2) return this.#long(value);
+    this.stopped = true;
+    return { kind: "option-terminator", index };
   }
 
   /** Takes the value written in the option's own argument: `--port=80`, `-p=80` or `-p80`. */
@@ -81,12 +71,29 @@ export class Lexer {
   }
 
   #isOption(word: string): boolean {
-    return (
-      !this.stopped &&
-      word[0] === "-" &&
-      word.length > 1 &&
-      (word[1] === "-" || !/^-\.?\d/.test(word) || !!this.#shorts?.has(word[1] as string))
-    );
+    if (this.stopped || word.length < 2 || word.charCodeAt(0) !== DASH) return false;
+    const second = word.charCodeAt(1);
+    // Only a digit or a point, which lie between the dash and the colon, can start a number.
+    return second <= DASH || second >= COLON || !this.#isNumber(word);
+  }
+
+  #isNumber(word: string): boolean {
+    return /^-\.?\d/.test(word) && !this.#isDeclared?.(word[1] as string);
+  }
+
+  #long(word: string): Token {
+    const equals = word.indexOf("=", 3);
+    if (equals > 0) this.#inline = word.slice(equals + 1);
+    const rawName = equals > 0 ? word.slice(0, equals) : word;
+    return this.#option(rawName.slice(2), rawName);
+  }
+
+  #short(letters: string): Token {
+    const size = (letters.codePointAt(0) as number) > 0xffff ? 2 : 1;
+    const name = letters.slice(0, size);
+    this.#letters = letters.slice(size);
+    if (letters.length > size && letters[size] === "=") this.#inline = this.attached()?.slice(1);
+    return this.#option(name, `-${name}`);
   }
 
   #option(name: string, rawName: string): Token {

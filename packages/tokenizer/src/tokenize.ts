@@ -21,7 +21,7 @@ export function tokenize(argv: readonly string[], options: TokenizeOptions = {})
   for (const name of options.optionalValue ?? []) needsValue.set(name, false);
   for (const name of options.takesValue ?? []) needsValue.set(name, true);
 
-  const lexer = new Lexer(argv, needsValue);
+  const lexer = new Lexer(argv, (digit) => needsValue.has(digit));
   const tokens: Token[] = [];
   for (let token = lexer.next(); token; token = lexer.next()) {
     tokens.push(token);

@@ -39,6 +39,7 @@ function setUpOperand(slot: Slot, schema: Schema, kind: "positional" | "rest"): 
     throw new DefinitionError(slot.path, "a positional takes a value or a list of values");
   }
   slot.kind = kind;
+  slot.name = "";
   slot.label = `<${slot.settings.placeholder ?? kebabCase(slot.key)}>`;
   slot.evaluate = readOperand;
   schema.placeOperands = placeOperands;

@@ -1,11 +1,15 @@
 import { flagOf } from "../fields/names";
+import { DefinitionError } from "../issues/errors";
 import { nameOf, report } from "../issues/report";
-import type { Input, Run, Slot } from "../model";
-import type { Options } from "../types/options";
+import type { Input, Run, Schema, Slot } from "../model";
 
-/** Every path that the rules mention. */
-export function rulePaths({ exclusive = [], anyOf = [], requires = {} }: Options): string[] {
-  return [exclusive, anyOf, Object.entries(requires)].flat(3) as string[];
+/** Makes sure that every path in the rules is a field's. */
+export function prepareRules(schema: Schema): void {
+  const { exclusive = [], anyOf = [], requires = {} } = schema.options;
+  schema.paths = new Map(schema.slots.map((slot) => [slot.path, slot]));
+  for (const path of [exclusive, anyOf, Object.entries(requires)].flat(3) as string[]) {
+    if (!schema.paths.get(path)?.read) throw new DefinitionError(path, "a rule names no field");
+  }
 }
 
 /** Checks `exclusive`, `anyOf` and `requires`. Only what was supplied counts, and never a `false`. */

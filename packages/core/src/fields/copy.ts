@@ -2,22 +2,42 @@ import { typeOf } from "@arglet/coerce";
 import { isPlainObject, MAX_DEPTH } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
 
-/** The trail of objects from the root down to `value`. Refuses one that has no end. */
-export function descend(trail: readonly unknown[], value: unknown, path: string): unknown[] {
-  if (trail.includes(value)) throw new DefinitionError(path, "the value is circular");
-  if (trail.length >= MAX_DEPTH) throw new DefinitionError(path, `nests deeper than ${MAX_DEPTH}`);
-  return [...trail, value];
+/** The objects from a value of the defaults up to their root. */
+export interface Trail {
+  value: unknown;
+  up: Trail | undefined;
+}
+
+/** The trail one level down. Refuses one that has no end. */
+export function descend(trail: Trail | undefined, value: unknown, path: string): Trail {
+  for (let depth = 1, at = trail; at; at = at.up, depth++) {
+    if (at.value === value) throw new DefinitionError(path, "the value is circular");
+    if (depth >= MAX_DEPTH) throw new DefinitionError(path, `nests deeper than ${MAX_DEPTH}`);
+  }
+  return { value, up: trail };
 }
 
 /** Copies arrays, plain objects, dates and URLs, so that a result shares none with the defaults. */
-export function copy(value: unknown, path: string, trail: readonly unknown[] = []): unknown {
-  if (typeof value !== "object") return value;
-  const copyChild = (child: unknown): unknown =>
-    typeof child === "object" ? copy(child, path, descend(trail, value, path)) : child;
-  if (Array.isArray(value)) return value.map(copyChild);
+export function copy(value: unknown, path: string, trail?: Trail): unknown {
+  return typeof value === "object" ? copyObject(value, path, trail) : value;
+}
+
+function copyObject(value: object | null, path: string, trail: Trail | undefined): unknown {
+  if (Array.isArray(value)) {
+    const items = value.slice();
+    for (let at = 0; at < items.length; at++) {
+      if (typeof items[at] === "object")
+        items[at] = copy(items[at], path, descend(trail, value, path));
+    }
+    return items;
+  }
+  return copyOther(value, path, trail);
+}
+
+function copyOther(value: object | null, path: string, trail: Trail | undefined): unknown {
   if (isPlainObject(value)) {
     const clone = { ...value };
-    for (const key in clone) clone[key] = copyChild(clone[key]);
+    for (const key in clone) clone[key] = copy(clone[key], path, descend(trail, value, path));
     return clone;
   }
   const type = typeOf(value);

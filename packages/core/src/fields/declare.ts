@@ -1,9 +1,8 @@
-import { readers, typeOf } from "@arglet/coerce";
+import { readerOf, typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
 import type { Schema, Slot } from "../model";
-import { copy, descend } from "./copy";
-import { addName } from "./names";
+import { copy, descend, type Trail } from "./copy";
 
 /** What a builder returns. It brings its own code, so that nothing here imports the settings. */
 export interface Declaration {
@@ -19,38 +18,51 @@ export function declare(
   given: unknown,
   key: string,
   path: string,
-  trail: readonly unknown[],
+  trail?: Trail,
 ): Slot {
-  const refine = typeof given === "object" && (given as Declaration | null)?.[BRAND];
-  const value = refine ? (given as Declaration).base : given;
-  const list = Array.isArray(value);
-  const group = !list && isPlainObject(value);
-  const sample = list ? value[0] : value;
-  const type = group ? undefined : typeOf(sample ?? "");
-  const byType = type && typeof sample === "function";
-
   const slot: Slot = {
     index: schema.slots.length,
     key,
     path,
     name: path,
+    hash: 0,
+    next: undefined,
     kind: "option",
-    type,
-    list,
-    default: group ? { ...value } : byType ? (list ? [] : undefined) : copy(value, path, trail),
+    type: undefined,
+    list: false,
+    default: given,
     settings: NO_SETTINGS,
     children: undefined,
-    read: type && readers[type],
+    read: undefined,
   };
   schema.slots.push(slot);
 
-  if (group) {
-    const inside = descend(trail, value, path);
-    slot.children = Object.keys(value).map((child) =>
-      declare(schema, value[child], child, path ? `${path}.${child}` : child, inside),
-    );
+  const refine = typeof given === "object" && (given as Declaration | null)?.[BRAND];
+  const value = refine ? (given as Declaration).base : given;
+  if (typeof value === "object" && !Array.isArray(value) && isPlainObject(value))
+    declareGroup(schema, slot, value, trail);
+  else {
+    slot.list = Array.isArray(value);
+    const sample = slot.list ? (value as unknown[])[0] : value;
+    const type = typeOf(sample ?? "");
+    const byType = type && typeof sample === "function";
+    slot.type = type;
+    slot.read = readerOf(type);
+    slot.default = byType ? (slot.list ? [] : undefined) : copy(value, path, trail);
   }
   if (refine) refine(slot, schema);
-  else if (slot.index) addName(schema, slot, path);
   return slot;
+}
+
+function declareGroup(schema: Schema, slot: Slot, value: object, trail: Trail | undefined): void {
+  const inside = descend(trail, value, slot.path);
+  const template: Record<string, unknown> = { ...value };
+  slot.default = template;
+  slot.children = [];
+  for (const key in template) {
+    const given = template[key];
+    const child = declare(schema, given, key, slot.path ? `${slot.path}.${key}` : key, inside);
+    slot.children.push(child);
+    if (child.default !== given) template[key] = child.default;
+  }
 }

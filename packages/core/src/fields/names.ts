@@ -1,30 +1,21 @@
 import { kebabCase } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
-import type { Schema, Slot } from "../model";
+import type { Slot } from "../model";
 
-/** Registers a name that only one slot may have. */
-export function claim(names: Map<string, Slot>, name: string, slot: Slot): void {
-  refuseRival(name, slot, names.get(name));
-  names.set(name, slot);
-}
-
-export function refuseRival(name: string, slot: Slot, rival: Slot | undefined): void {
-  if (rival && rival !== slot) {
-    throw new DefinitionError(slot.path, `the name "${name}" is taken by ${rival.path}`);
-  }
-}
-
-/** Adds a long name. One of a single letter is also a short flag. */
-export function addName(schema: Schema, slot: Slot, name: string): void {
-  schema.names.push({ name, slot, next: undefined });
-  if (isLetter(name)) claim(schema.shorts, name, slot);
+export function refuseName(name: string, slot: Slot, rival: Slot): never {
+  throw new DefinitionError(slot.path, `the name "${name}" is taken by ${rival.path}`);
 }
 
 export function isLetter(name: string): boolean {
-  return name.length === ((name.codePointAt(0) as number) > 0xffff ? 2 : 1);
+  return /^.$/u.test(name);
 }
 
-/** How messages spell a field: `--dry-run`, `-v` or `<file>`. */
-export function flagOf({ label, name }: Slot): string {
-  return label ?? (isLetter(name) ? `-${name}` : `--${kebabCase(name)}`);
+/** A name as a flag: `--dry-run` or `-v`. */
+export function spell(name: string): string {
+  return isLetter(name) ? `-${name}` : `--${kebabCase(name)}`;
+}
+
+/** What messages call a field: its flag, or `<file>` if it has none. */
+export function flagOf({ label, settings, path }: Slot): string {
+  return label ?? spell(settings.name ?? path);
 }

@@ -1,12 +1,14 @@
 import { envCase } from "@arglet/path";
-import { rulePaths } from "../checks/rules";
+import { prepareRules } from "../checks/rules";
 import { addValidation } from "../checks/validate";
 import { DefinitionError } from "../issues/errors";
-import type { Schema } from "../model";
+import type { Schema, Slot } from "../model";
 import type { Options } from "../types/options";
 import { declare } from "./declare";
-import { indexNames } from "./lookup";
-import { claim } from "./names";
+import { indexFlags } from "./lookup";
+import { refuseName } from "./names";
+
+const NONE: never[] = [];
 
 /** Reads the defaults and options into a schema. Every mistake in them is thrown here. */
 export function createSchema(defaults: object, options: Options): Schema {
@@ -14,33 +16,29 @@ export function createSchema(defaults: object, options: Options): Schema {
   const schema: Schema = {
     options,
     slots: [],
-    names: [],
-    buckets: [],
-    shorts: new Map(),
+    flags: NONE,
+    buckets: NONE,
     strict: options.unknown === "error",
     takesOperands: options.skipOperands !== undefined,
   };
-  const root = declare(schema, defaults, "", "", []);
+  const root = declare(schema, defaults, "", "");
   if (!root.children) throw new DefinitionError("", "the defaults must be a plain object");
-  indexNames(schema);
+  indexFlags(schema);
   if (validate) addValidation(root, validate);
 
-  if (envPrefix !== undefined) {
-    const prefix = envPrefix.replace(/([^_])$/, "$1_");
-    const derived = new Map();
-    for (const slot of schema.slots) {
-      if (slot.read && slot.env === undefined) {
-        slot.env = prefix + envCase(slot.path);
-        claim(derived, slot.env, slot);
-      }
-    }
-    schema.readsEnv = true;
-  }
-  if (exclusive || anyOf || requires) {
-    schema.paths = new Map(schema.slots.map((slot) => [slot.path, slot]));
-    for (const path of rulePaths(options)) {
-      if (!schema.paths.get(path)?.read) throw new DefinitionError(path, "a rule names no field");
-    }
-  }
+  if (envPrefix !== undefined) nameVariables(schema, envPrefix);
+  if (exclusive || anyOf || requires) prepareRules(schema);
   return schema;
+}
+
+function nameVariables(schema: Schema, prefix: string): void {
+  const taken = new Map<string, Slot>();
+  for (const slot of schema.slots) {
+    if (!slot.read || slot.env !== undefined) continue;
+    slot.env = prefix.replace(/[^_]$/, "$&_") + envCase(slot.path);
+    const rival = taken.get(slot.env);
+    if (rival) refuseName(slot.env, slot, rival);
+    taken.set(slot.env, slot);
+  }
+  schema.readsEnv = true;
 }

@@ -1,4 +1,9 @@
 import { fold } from "@arglet/path";
+import type { Problem } from "./issue";
+
+export function didYouMean(suggestion: string | undefined): Partial<Problem> | undefined {
+  return suggestion ? { hint: "did you mean {suggestion}?", suggestion } : undefined;
+}
 
 /** The candidate that `typed` is a slip for, if one is close. */
 export function closest<T>(

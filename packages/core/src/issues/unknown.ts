@@ -1,22 +1,15 @@
-import type { Name, Run, Slot } from "../model";
-import type { Problem } from "./issue";
+import type { Run, Slot } from "../model";
 import { closest } from "./suggest";
 
 /** Each suggestion looks at every field, and nobody reads past this many mistakes. */
 const MOST_SUGGESTIONS = 20;
 
-/** The hint for a name that fits no field. `spell` gives a field's name as it would be written. */
-export function suggest(
-  run: Run,
-  typed: string,
-  names: () => readonly Pick<Name, "name" | "slot">[],
-  spell: (slot: Slot) => string,
-): Partial<Problem> {
-  if (run.issues.length + run.warnings.length >= MOST_SUGGESTIONS) return {};
-  const offered = names().filter(({ slot }) => slot.read && !slot.hidden);
-  const slot = closest(typed, offered, ({ name }) => name)?.slot;
-  if (!slot) return {};
+/** The field that an unknown name was probably meant to be. `by` says which of its names to go by. */
+export function meantSlot(run: Run, typed: string, by: "name" | "path"): Slot | undefined {
+  if (run.issues.length + run.warnings.length >= MOST_SUGGESTIONS) return undefined;
+  const offered = run.schema.flags.filter((slot) => slot.read && slot[by] && !slot.hidden);
+  const slot = closest(typed, offered, (candidate) => candidate[by]);
   // One mistake gives one issue: the field that was meant is not also missing.
-  if (run.schema.strict) run.failed[slot.index] = true;
-  return { hint: "did you mean {suggestion}?", suggestion: spell(slot) };
+  if (slot && run.schema.strict) run.failed[slot.index] = true;
+  return slot;
 }

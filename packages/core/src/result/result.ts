@@ -1,34 +1,59 @@
-import type { Origin } from "../issues/issue";
+import type { Issue, Origin } from "../issues/issue";
 import { originOf } from "../issues/report";
 import type { Run } from "../model";
-import type { ParseResult } from "../types/result";
+import type { Step } from "../types/result";
 import { describeSteps, leftoverOf } from "./steps";
 
-/** What `parse` returns. */
-export function createResult(run: Run, config: unknown): ParseResult<unknown> {
-  const { issues, warnings } = run;
-  let origins: Record<string, Origin> | undefined;
-  let leftover: string[] | undefined;
-  let steps: ParseResult<unknown>["steps"] | undefined;
-  return {
-    ok: issues.length === 0,
-    config,
-    issues,
-    warnings,
-    get origins() {
-      origins ??= originsOf(run);
-      return origins;
-    },
-    get leftover() {
-      leftover ??= leftoverOf(run);
-      return leftover;
-    },
-    get steps() {
-      steps ??= describeSteps(run);
-      return steps;
-    },
-  } as ParseResult<unknown>;
+/**
+ * What `parse` returns. Few callers want the last three parts, so each is worked out on first use.
+ * They are getters of the class, because defining one on each result would take longer than the parse.
+ */
+class Account {
+  ok: boolean;
+  config: unknown;
+  issues: Issue[];
+  warnings: Issue[];
+  readonly #run: Run;
+  #origins: Record<string, Origin> | undefined;
+  #leftover: string[] | undefined;
+  #steps: Step[] | undefined;
+
+  constructor(run: Run, config: unknown) {
+    this.ok = run.issues.length === 0;
+    this.config = config;
+    this.issues = run.issues;
+    this.warnings = run.warnings;
+    this.#run = run;
+  }
+
+  get origins(): Record<string, Origin> {
+    this.#origins ??= originsOf(this.#run);
+    return this.#origins;
+  }
+
+  get leftover(): string[] {
+    this.#leftover ??= leftoverOf(this.#run);
+    return this.#leftover;
+  }
+
+  get steps(): Step[] {
+    this.#steps ??= describeSteps(this.#run);
+    return this.#steps;
+  }
+
+  toJSON(): object {
+    const { ok, config, issues, warnings, origins, leftover, steps } = this;
+    return { ok, config, issues, warnings, origins, leftover, steps };
+  }
 }
+
+/** Lets `console.log` show the getters too. A computed key in the class would keep it in every bundle. */
+function inspectable(type: typeof Account): typeof Account {
+  Reflect.set(type.prototype, Symbol.for("nodejs.util.inspect.custom"), type.prototype.toJSON);
+  return type;
+}
+
+export const Result = /* @__PURE__ */ inspectable(Account);
 
 function originsOf({ schema, inputs }: Run): Record<string, Origin> {
   const fields = schema.slots.filter((slot) => slot.read);

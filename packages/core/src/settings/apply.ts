@@ -1,4 +1,3 @@
-import { addName } from "../fields/names";
 import { DefinitionError } from "../issues/errors";
 import type { Schema, Slot } from "../model";
 import type { FieldSettings } from "../types/field";
@@ -45,25 +44,25 @@ const SETTINGS: { [Key in keyof FieldSettings]-?: Setting<never> } = {
   complete,
 };
 
+const ORDER = /* @__PURE__ */ Object.keys(SETTINGS);
+
 /** @param ownsDefault Whether the builder's first argument, if it is a value, is the default. */
 export function applySettings(slot: Slot, schema: Schema, ownsDefault: boolean): void {
   const { settings } = slot;
   const refuse = (problem: string): never => {
     throw new DefinitionError(slot.path, problem);
   };
-  for (const key of Object.keys(settings)) {
-    if (!Object.hasOwn(SETTINGS, key)) refuse(`there is no setting "${key}"`);
-  }
   const hasValue = slot.list ? (slot.default as unknown[]).length > 0 : slot.default !== undefined;
   if (ownsDefault && hasValue && settings.default !== undefined) refuse("it has two defaults");
 
-  for (const key in SETTINGS) {
-    const value = settings[key as keyof FieldSettings];
+  const keys = Object.keys(settings) as (keyof FieldSettings)[];
+  for (const key of keys.sort((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b))) {
+    if (!ORDER.includes(key)) refuse(`there is no setting "${key}"`);
+    const value = settings[key];
     if (value === undefined) continue;
-    const setting = SETTINGS[key as keyof FieldSettings];
+    const setting = SETTINGS[key];
     if (!setting.suits(slot)) refuse(`"${key}" makes no sense for this field`);
     if (!setting.shape.accepts(value)) refuse(`"${key}" must be ${setting.shape.expects}`);
     setting.apply?.(slot, value as never, schema);
   }
-  if (slot.index && !slot.label) addName(schema, slot, slot.name);
 }

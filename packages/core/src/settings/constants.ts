@@ -1,7 +1,6 @@
 import { toBoolean } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
 import { copy } from "../fields/copy";
-import { addName } from "../fields/names";
 import { DefinitionError } from "../issues/errors";
 import type { Slot } from "../model";
 import { INVALID_NEGATION, isSwitch, take, takeBooleanWord } from "../tokens/take";
@@ -11,7 +10,7 @@ import { checkTypes } from "./limits";
 import { checkName } from "./names";
 import { UNEXPECTED_VALUE } from "./problems";
 import { ANYTHING, hasFlag, isField, isOption, type Setting } from "./setting";
-import { variantOf } from "./variant";
+import { addVariant } from "./variant";
 
 export const defaultValue: Setting<unknown> = {
   shape: ANYTHING,
@@ -53,12 +52,12 @@ export const shortcuts: Setting<Record<string, unknown>> = {
     for (const [name, value] of Object.entries(values)) {
       checkName(slot, name);
       const constant = constantOf(slot, "shortcuts", value);
-      const flag = variantOf(slot, { name, evaluate: constant, take: takeNothing });
+      const flag: Partial<Slot> = { name, evaluate: constant, take: takeNothing };
       if (isSwitch(slot) && typeof value === "boolean") {
         flag.take = takeBooleanWord;
         flag.evaluate = ({ text = "true", negated }) => (toBoolean(text) !== negated) === value;
       }
-      addName(schema, flag, name);
+      addVariant(schema, slot, flag);
     }
   },
 };

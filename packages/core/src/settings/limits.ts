@@ -2,7 +2,7 @@ import { typeOf } from "@arglet/coerce";
 import { DefinitionError } from "../issues/errors";
 import type { Problem } from "../issues/issue";
 import { invalid } from "../issues/report";
-import { closest } from "../issues/suggest";
+import { closest, didYouMean } from "../issues/suggest";
 import type { Slot } from "../model";
 import { identityOf, itemsOf, textOf } from "./items";
 import { BOOLEAN, isField, type Setting, type Shape } from "./setting";
@@ -72,7 +72,7 @@ export const choices: Setting<readonly unknown[]> = {
           code: "invalid-choice",
           message: "{name} must be one of {detail}",
           detail: names.join(", "),
-          ...(suggestion && { hint: "did you mean {suggestion}?", suggestion }),
+          ...didYouMean(suggestion),
         };
       },
     );

@@ -1,7 +1,8 @@
-import { addName, claim, isLetter } from "../fields/names";
+import { isLetter } from "../fields/names";
 import { DefinitionError } from "../issues/errors";
 import type { Slot } from "../model";
 import { hasFlag, isField, type Setting, type Shape, TEXT } from "./setting";
+import { addVariant } from "./variant";
 
 type Names = string | readonly string[];
 
@@ -25,7 +26,7 @@ export const alias: Setting<Names> = {
   apply(slot, names, schema) {
     for (const other of [names].flat()) {
       checkName(slot, other);
-      addName(schema, slot, other);
+      addVariant(schema, slot, { name: other });
     }
   },
 };
@@ -38,7 +39,7 @@ export const short: Setting<Names> = {
       checkName(slot, letter);
       if (!isLetter(letter))
         throw new DefinitionError(slot.path, `short "${letter}" is not one letter`);
-      claim(schema.shorts, letter, slot);
+      addVariant(schema, slot, { name: letter, shortOnly: true });
     }
   },
 };

@@ -1,6 +1,7 @@
+import { isLetter } from "../fields/names";
 import { MASK } from "../issues/text";
 import type { Run, Schema, Step } from "../model";
-import { resolveLong } from "../tokens/resolve";
+import { findShort, resolveLong } from "../tokens/resolve";
 import { MISSING_VALUE, take } from "../tokens/take";
 import { itemsOf, textOf } from "./items";
 import { noteOf } from "./notes";
@@ -35,7 +36,7 @@ function textsOf(run: Run): Set<string> {
 function isKnown(schema: Schema, word: string): boolean {
   // Whoever asks for help should get it, though only a layer above knows these two.
   if (word === "-h" || word === "--help") return true;
-  if (!word.startsWith("--")) return schema.shorts.has(word.slice(1));
+  if (!word.startsWith("--")) return isLetter(word.slice(1)) && !!findShort(schema, word.slice(1));
   return word === "--" || resolveLong(schema, {} as Step, word.slice(2).split("=", 1)[0] as string);
 }
 

@@ -1,7 +1,9 @@
 import { Lexer } from "@arglet/tokenizer";
+import { isLetter } from "../fields/names";
+import { didYouMean } from "../issues/suggest";
 import { excerpt } from "../issues/text";
 import type { Run, Schema, Step } from "../model";
-import { notSettable, resolveLong } from "./resolve";
+import { findShort, notSettable, resolveLong } from "./resolve";
 import { MISSING_VALUE, take } from "./take";
 
 /** The hyphens, dashes and minus sign that word processors put in place of `--`. */
@@ -10,7 +12,7 @@ const PASTED_DASH = /^[\u2010-\u2015\u2212]+-?([^=]+)/;
 /** Turns the arguments into steps: which field each token names, and which words it takes. */
 export function scan(run: Run): void {
   const { schema, steps } = run;
-  const lexer = new Lexer(run.argv, schema.shorts);
+  const lexer = new Lexer(run.argv, (digit) => !!findShort(schema, digit));
   let skip = schema.options.skipOperands ?? 0;
   // The last flag, if it is unknown or refused and may have left its value behind.
   let mistake: Step | undefined;
@@ -30,7 +32,7 @@ export function scan(run: Run): void {
     if (token.kind === "option") {
       step.text = token.value;
       if (token.name.length + 1 < token.rawName.length) resolveLong(schema, step, token.name);
-      else step.slot = schema.shorts.get(token.name);
+      else step.slot = findShort(schema, token.name);
     } else if (token.kind === "positional") {
       step.text = token.value;
       flag = !lexer.stopped && readAsFlag(schema, step, token.value);
@@ -58,7 +60,7 @@ function readAsFlag(schema: Schema, step: Step, word: string): boolean {
   if (!pasted && !schema.options.dashless) return false;
 
   const name = pasted ?? (word.split("=", 1)[0] as string);
-  const short = pasted && schema.shorts.get(name);
+  const short = pasted && isLetter(name) && findShort(schema, name);
   if (short) step.slot = short;
   else if (!resolveLong(schema, step, name)) return false;
 
@@ -68,9 +70,8 @@ function readAsFlag(schema: Schema, step: Step, word: string): boolean {
     step.problem = {
       code: "pasted-dash",
       message: "{name} starts with a typographic dash",
-      hint: "did you mean {suggestion}?",
       name: excerpt(word.split("=", 1)[0] as string),
-      suggestion: excerpt((short ? "-" : "--") + name),
+      ...didYouMean(excerpt((short ? "-" : "--") + name)),
     };
   }
   return true;

@@ -1,7 +1,7 @@
 import { isBooleanWord } from "@arglet/coerce";
 import type { Lexer } from "@arglet/tokenizer";
 import type { Problem } from "../issues/issue";
-import type { Run, Slot, Step } from "../model";
+import type { Run, Schema, Slot, Step } from "../model";
 
 export const MISSING_VALUE: Problem = {
   code: "missing-value",
@@ -31,16 +31,18 @@ export function take(step: Step, lexer: Lexer, run: Run): void {
 
 /** `--watch false` turns the switch off, unless that word could be an operand. */
 export function takeBooleanWord(step: Step, lexer: Lexer, { schema }: Run): void {
-  const word = lexer.peek();
-  if (!word || step.text !== undefined || schema.options.stopEarly) return;
-  if (!(schema.takesOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word))) return;
-  step.text = lexer.value();
-  if (schema.takesOperands) {
-    step.problem = {
-      code: "detached-boolean",
-      message: "{name} is followed by {detail}, which would be an operand",
-      hint: "write it as {name}={detail}",
-      detail: word,
-    };
+  const word = step.text === undefined ? lexer.peek() : undefined;
+  if (word !== undefined && isValue(word, schema)) {
+    step.text = lexer.value();
+    if (schema.takesOperands) step.problem = detached(word);
   }
+}
+
+function isValue(word: string, { options, takesOperands }: Schema): boolean {
+  return !options.stopEarly && (takesOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word));
+}
+
+function detached(detail: string): Problem {
+  const message = "{name} is followed by {detail}, which would be an operand";
+  return { code: "detached-boolean", message, hint: "write it as {name}={detail}", detail };
 }

@@ -22,16 +22,17 @@ export interface Step {
   issue?: Issue;
 }
 
-interface Account<D> {
+// A class, so that the types know what a spread of the result leaves out: the getters.
+declare class Account<D> {
   /** Every mistake. Empty when `ok`. */
   issues: Issue[];
   warnings: Issue[];
   /** Where each field's value came from, by path. */
-  readonly origins: Record<FieldPath<D>, Origin>;
+  get origins(): Record<FieldPath<D>, Origin>;
   /** Every word that nothing took, verbatim and in order, fit to hand to a child process. */
-  readonly leftover: string[];
+  get leftover(): string[];
   /** What became of each token. */
-  readonly steps: Step[];
+  get steps(): Step[];
 }
 
 interface Success<D, Output> extends Account<D> {

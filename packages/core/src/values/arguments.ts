@@ -1,7 +1,8 @@
 import { splitList, toBoolean } from "@arglet/coerce";
-import { flagOf } from "../fields/names";
+import { spell } from "../fields/names";
 import { problemOf, report } from "../issues/report";
-import { suggest } from "../issues/unknown";
+import { didYouMean } from "../issues/suggest";
+import { meantSlot } from "../issues/unknown";
 import type { Run, Slot, Step } from "../model";
 import { isSwitch } from "../tokens/take";
 
@@ -28,26 +29,34 @@ function apply(run: Run, step: Step, slot: Slot): void {
 /** The value of one use of a flag, unless a setting says otherwise. */
 export function evaluate(step: Step, run: Run): unknown {
   const slot = step.slot as Slot;
-  const { text = "true", negated } = step;
-  return readText(slot, negated && isSwitch(slot) ? `${!toBoolean(text)}` : text, run);
+  const { text, negated } = step;
+  // A switch is read like any value, so that `parse` and the limits see it too.
+  const given = text !== undefined && !negated;
+  return readText(slot, given ? text : switchText(text, negated), run);
+}
+
+function switchText(text: string | undefined, negated: boolean): string {
+  return (text === undefined || toBoolean(text)) === negated ? "false" : "true";
 }
 
 /** The last scalar wins. A list's first use replaces the default, and later uses append. */
 export function merge(previous: unknown, { slot, value }: Step, _run: Run): unknown {
-  if (!slot?.list) return value;
-  const items = (previous ?? []) as unknown[];
-  for (const item of value as unknown[]) items.push(item);
-  return items;
+  if (!(slot as Slot).list) return value;
+  if (!previous) return (value as unknown[]).slice();
+  for (const item of value as unknown[]) (previous as unknown[]).push(item);
+  return previous;
 }
 
 /** Reads text as a field's value. Flags, variables and sources all come through here. */
 export function readText(slot: Slot, text: string, run: Run): unknown {
-  const read = slot.read as NonNullable<Slot["read"]>;
-  if (!slot.list) return read(text, run);
+  return slot.list ? readList(slot, text, run) : slot.read?.(text, run);
+}
+
+function readList(slot: Slot, text: string, run: Run): unknown[] {
   const separator = slot.separator ?? run.schema.options.arraySeparator;
-  return (separator === "" ? (text ? [text] : []) : splitList(text, separator)).map((item) =>
-    read(item, run),
-  );
+  const items: unknown[] = separator !== "" ? splitList(text, separator) : text ? [text] : [];
+  for (let at = 0; at < items.length; at++) items[at] = slot.read?.(items[at] as string, run);
+  return items;
 }
 
 function reportUnknown(run: Run, step: Step): void {
@@ -58,9 +67,13 @@ function reportUnknown(run: Run, step: Step): void {
     // The whole argument is compared, since `-port` is more likely a slip than a cluster.
     const [typed = ""] = (run.argv[token.index] as string).split("=", 1);
     const positive = typed.replace(/^--no-/, "");
-    const spell = (slot: Slot): string =>
-      positive !== typed && isSwitch(slot) ? flagOf(slot).replace(/-+/, "--no-") : flagOf(slot);
-    const hint = suggest(run, positive, () => run.schema.names, spell);
-    report(run, step, { code: "unknown-flag", message: "unknown flag {name}", ...hint });
+    const meant = meantSlot(run, positive, "name");
+    const suggestion =
+      meant && spell(positive !== typed && isSwitch(meant) ? `no-${meant.name}` : meant.name);
+    report(run, step, {
+      code: "unknown-flag",
+      message: "unknown flag {name}",
+      ...didYouMean(suggestion),
+    });
   }
 }
