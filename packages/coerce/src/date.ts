@@ -1,7 +1,8 @@
 import { CoerceError } from "./error";
 
+// There is no year minus zero, and an engine that meets it falls back on guessing.
 const ISO_8601 =
-  /^((?:\d{4}|[+-]\d{6})-\d\d-(\d\d))(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+  /^((?:\d{4}|(?!-0{6})[+-]\d{6})-\d\d-(\d\d))(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
 /**
  * Reads an ISO 8601 date. A date alone is midnight UTC, and a time with no zone is local.

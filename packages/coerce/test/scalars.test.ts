@@ -112,8 +112,9 @@ describe("toDate", () => {
     (text) => expect(() => toDate(text)).toThrow("out of range"),
   );
 
-  test.each(["03/04/2026", "", "1", "March 4"])("refuses %j and gives the notation", (text) =>
-    expect(() => toDate(text)).toThrow("YYYY-MM-DD"),
+  test.each(["03/04/2026", "", "1", "March 4", "-000000-12-02"])(
+    "refuses %j and gives the notation",
+    (text) => expect(() => toDate(text)).toThrow("YYYY-MM-DD"),
   );
 });
 

@@ -14,6 +14,7 @@ test.each([
   [{ map: record(String, { separator: "," }) }, { map: { a: "1,2" } }, ['--map="a=1,2"']],
   [{ at: option([Number], { arity: 2 }) }, { at: [1, 2, 3, 4] }, ["--at=1", "2", "--at=3", "4"]],
   [{ raw: option([""], { separator: false }) }, { raw: ["a,b", "c"] }, ["--raw=a,b", "--raw=c"]],
+  [{ at: option([""], { arity: [1, 2] }) }, { at: ["a", "-b", "c"] }, ["--at=a", "--at=-b", "c"]],
   [{ port: option(1, { required: true }) }, { port: 1 }, ["--port=1"]],
   [{ a: positional("x"), b: positional("y") }, { a: "x", b: "z" }, ["x", "z"]],
   [{ file: positional(String) }, { file: "-x" }, ["--", "-x"]],

@@ -8,8 +8,15 @@ import { isOption, type Setting } from "./setting";
 
 type Arity = NonNullable<FieldSettings["arity"]>;
 
-export function rangeOf(value: Arity): readonly [min: number, max: number] {
+export type Range = readonly [min: number, max: number];
+
+export function rangeOf(value: Arity): Range {
   return typeof value === "number" ? [value, value] : value;
+}
+
+/** Whether some uses of the flag could give this many words. */
+export function fitsUses(count: number, [min, max]: Range): boolean {
+  return count >= Math.max(1, Math.ceil(count / max)) * min;
 }
 
 export const arity: Setting<Arity> = {
@@ -59,8 +66,7 @@ export const arity: Setting<Arity> = {
       offer(input, raw, run, (field: Slot) => {
         const items = decode(field, raw, run) as unknown[] | null;
         const count = items?.length ?? 0;
-        if (!separator && count && count < Math.max(1, Math.ceil(count / max)) * min)
-          throw wrongCount;
+        if (!separator && count && !fitsUses(count, [min, max])) throw wrongCount;
         return items;
       });
   },

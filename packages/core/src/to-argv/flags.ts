@@ -2,7 +2,7 @@ import { joinList } from "@arglet/coerce";
 import { spellFlag } from "../fields/describe";
 import { findSlot } from "../fields/lookup";
 import type { Schema, Slot } from "../model";
-import { rangeOf } from "../settings/arity";
+import { fitsUses, type Range, rangeOf } from "../settings/arity";
 import { itemsOf, textOf } from "../settings/items";
 import { isSwitch } from "../tokens/take";
 import { isSame } from "./same";
@@ -25,7 +25,7 @@ export function flagsFor(schema: Schema, slot: Slot, value: unknown): string[] {
     if (!texts.length) return [attach("")];
     if (arity !== undefined) {
       const words = slot.separator ? texts.map((text) => joinList([text], separator)) : texts;
-      return inUses(words, rangeOf(arity)[1]).flatMap(([first = "", ...others]) =>
+      return inUses(words, rangeOf(arity)).flatMap(([first = "", ...others]) =>
         first ? [attach(first), ...others] : [flag, first, ...others],
       );
     }
@@ -39,9 +39,21 @@ export function flagsFor(schema: Schema, slot: Slot, value: unknown): string[] {
   return texts.map(attach);
 }
 
-/** Spreads words evenly over as few uses of a flag as will hold them. */
-function inUses(words: string[], most: number): string[][] {
-  const uses = Math.max(1, Math.ceil(words.length / most));
-  const edge = (use: number): number => Math.floor((use * words.length) / uses);
-  return Array.from({ length: uses }, (_, use) => words.slice(edge(use), edge(use + 1)));
+/** Shares words out among uses of a flag. A word with a dash starts one where it can, to be attached. */
+function inUses(words: string[], range: Range): string[][] {
+  const runs: string[][] = [];
+  for (const [at, word] of words.entries()) {
+    const run = runs.at(-1);
+    if (
+      run &&
+      !(word.startsWith("-") && fitsUses(run.length, range) && fitsUses(words.length - at, range))
+    )
+      run.push(word);
+    else runs.push([word]);
+  }
+  return runs.flatMap((run) => {
+    const uses = Math.max(1, Math.ceil(run.length / range[1]));
+    const edge = (use: number): number => Math.floor((use * run.length) / uses);
+    return Array.from({ length: uses }, (_, use) => run.slice(edge(use), edge(use + 1)));
+  });
 }
