@@ -18,7 +18,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     typecheck: { enabled: true, include: ["packages/*/test/**/*.test-d.ts"] },
     coverage: {
-      include: ["packages/*/src/**"],
+      include: ["packages/*/src/**/*.ts"],
       reporter: ["text"],
       skipFull: true,
       thresholds: { lines: 95, branches: 95 },

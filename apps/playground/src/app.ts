@@ -1,4 +1,4 @@
-import { command } from "@arglet/cli";
+import { type Command, type CommandSettings, command } from "@arglet/cli";
 import { compile, option, type Parser, rest } from "@arglet/core";
 import { quote } from "@arglet/tokenizer";
 import { version } from "../package.json";
@@ -20,8 +20,10 @@ const args = rest({ describe: "The arguments to look at" });
 
 const sampleParser = (): Parser<unknown> => compile(sample, sampleOptions) as Parser<unknown>;
 
-export const app = command({
-  name: "arglet-playground",
+const NAME = "arglet-playground";
+
+const app = command({
+  name: NAME,
   version,
   describe:
     "Merge flags, PLAYGROUND_* variables and a config file into a sample configuration, and print it as JSON.",
@@ -31,10 +33,8 @@ export const app = command({
   ],
 });
 
-// The sample is a default command's, so that the other commands do not inherit its flags.
-app.command("print", {
+const print: CommandSettings<typeof sample> = {
   describe: "Print the merged configuration",
-  default: true,
   config: sample,
   ...sampleOptions,
   unknown: "ignore",
@@ -42,11 +42,25 @@ app.command("print", {
     if (leftover.length) stderr.write(`warning: ignored ${escapeControls(quote(leftover))}\n`);
     stdout.write(`${toJson(config, 2)}\n`);
   },
-});
+};
+
+// The sample is a default command's, so that the other commands do not inherit its flags.
+app.command("print", { ...print, default: true });
+
+/** Beside commands, `--watch false` is an error. With none, it reads as in the one-liner and in `trace`. */
+const flagsOnly = command({ name: NAME, ...print });
+
+export function programFor(argv: readonly string[]): Pick<Command, "run"> {
+  const asksAboutProgram = argv.some((word) => /^(-h$|--help|--version|--completion)/.test(word));
+  return argv[0]?.startsWith("-") && !asksAboutProgram ? flagsOnly : app;
+}
+
+const messages = { "unknown-flag": "unknown flag {name}: the arguments to look at go after --" };
 
 app.command("trace", {
   describe: "Show what becomes of each argument, and where each value comes from",
   config: { defaults, args },
+  messages,
   run: (config, { stdout }) =>
     stdout.write(`${trace(config.defaults ?? sampleParser(), config.args)}\n`),
 });
@@ -54,6 +68,7 @@ app.command("trace", {
 app.command("tokens", {
   describe: "Show what the tokenizer alone sees",
   config: { args },
+  messages,
   run: (config, { stdout }) => stdout.write(`${showTokens(config.args)}\n`),
 });
 

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { userArguments } from "@arglet/core";
-import { app } from "./app";
+import { programFor } from "./app";
 
-const argv = userArguments();
+const typed = userArguments();
 // pnpm forwards the `--` that npm drops.
-await app.run(argv[0] === "--" ? argv.slice(1) : argv);
+const argv = typed[0] === "--" ? typed.slice(1) : typed;
+await programFor(argv).run(argv);

@@ -110,3 +110,10 @@ test("repl traces each line, and goes on after a bad one", () => {
   expect([status, stderr]).toEqual([0, "error: unclosed ' quote at position 0\n"]);
   expect(stdout.match(/applied +\S.*/g)).toEqual(['applied  "a b"', "applied  [7]"]);
 });
+
+test("flags read as in the one-liner, and commands get help and suggestions", () => {
+  expect(JSON.parse(play(["--cache", "false"]).stdout).cache).toBe(false);
+  expect(play(["--help"]).stdout).toMatch(/trace[\s\S]*--server.port/);
+  expect(play(["trce"]).stderr).toContain("did you mean trace?");
+  expect(play(["trace", "--watch"]).stderr).toContain("go after --");
+});

@@ -25,7 +25,13 @@ export async function execute(
   const find = (flag: string) =>
     unclaimed.find(({ token }) => token.kind === "option" && token.rawName === flag);
 
-  if (invocation.route.help || find("--help") || find("-h")) {
+  // In `-hv` the rest is more flags. `-host` is a slip for `--host`, and must not pass for success.
+  const short = find("-h");
+  const others = short?.valueAt
+    ? invocation.parser.scan([`-${argv[short.index]?.slice(short.valueAt)}`])
+    : [];
+  const isShortHelp = short && others.every(({ path, valueAt }) => path !== undefined && !valueAt);
+  if (find("--help") || isShortHelp || (invocation.route.help && !invocation.route.stray)) {
     return (await import("./help/print")).printHelp(invocation);
   }
   if (root.settings.version !== undefined && find("--version")) {

@@ -31,7 +31,11 @@ export function findRoute(root: Node, argv: readonly string[]): Route {
     }
 
     const [first] = operands;
-    const wantsHelp = !child && first?.word === "help" && !takesOperands(fallback ?? node);
+    // Where `help` could be an operand, only a command's name after it makes it a request.
+    const wantsHelp =
+      !child &&
+      first?.word === "help" &&
+      (!takesOperands(fallback ?? node) || !!findChild(node, argv[first.step.index + 1]));
     if (child || wantsHelp) {
       const at = child ? operands.findIndex(isNameOf(child)) : 0;
       after = (operands[at] as Operand).step.index;

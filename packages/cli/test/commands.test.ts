@@ -48,6 +48,7 @@ test.each([
 test.each([
   ["", ["a command is required"]],
   ["tag", ["a command is required"]],
+  ["help lsit", ['unknown command "lsit"']],
   ["lsit --only x", ['unknown command "lsit"']],
   ["--v=-1 nope", ["--v expects a count", 'unknown command "nope"']],
   ["--bogus 1", ["unknown flag --bogus"]],
@@ -101,6 +102,7 @@ test("a command with commands may have a handler and operands of its own, which 
   app.command("init", { run: (config) => seen.push(config) });
   for (const line of ["src", "init", "-- init", "help"]) await run(app, line);
   expect(seen).toEqual([{ dir: "src" }, {}, { dir: "init" }, { dir: "help" }]);
+  expect((await run(app, "help init")).stdout).toMatch(/^Usage: x init/);
   expect((await run(app, "-h")).stdout).toContain(
     "Usage: x [flags] [dir]\n       x [flags] <command>\n",
   );
@@ -131,6 +133,7 @@ test.each([
     },
     "error: plain\n",
   ],
+  [() => Promise.reject({ code: 1 }), "error: {code: 1}\n"],
 ])("a handler's failure gives its message and exit 1: %#", async (handler, stderr) => {
   const app = command({
     name: "x",
@@ -196,4 +199,11 @@ test("with io given, neither the process nor its environment is touched", async 
   expect(await ran(todo({ envPrefix: "TODO" }), "gc")).toEqual(["gc", { v: 0 }]);
   expect([(await run(todo(), "nope")).code, process.exitCode]).toEqual([2, before]);
   vi.unstubAllEnvs();
+});
+
+test("in a program with a secret, an unknown command's operands are masked, but no command's name", async () => {
+  const app = command({ name: "x" });
+  app.command("key", { config: { value: positional(String, { secret: true }) } });
+  expect((await run(app, "kye hunter2")).stderr).toContain("  x kye ***\n");
+  expect((await run(app, "--bogus key hunter2")).stderr).toContain("  x --bogus key ***\n");
 });

@@ -104,7 +104,13 @@ test("a script is printed for a known shell and a plain name only", async () => 
     code: 2,
     stderr: expect.stringContaining("one of bash, zsh, fish"),
   });
-  await expect(run(command({ name: "a; b" }), "--completion zsh")).rejects.toThrow(
-    "completion needs a name",
-  );
+  expect(await run(command({ name: "a; b" }), "--completion zsh")).toEqual({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringContaining("completion needs a program name"),
+  });
+  for (const shell of ["zsh", "fish"])
+    expect((await run(app, `--completion ${shell}`)).stdout).toContain(
+      `--completion-query -- ${shell}`,
+    );
 });

@@ -77,6 +77,10 @@ test.each([
   "-- --token hunter2",
   "-- --token=hunter2",
   "–token=hunter2",
+  "token=hunter2",
+  "-token hunter2",
+  "--token= hunter2",
+  "--token correct hunter2",
 ])("the secret in %s is masked", async (line) => {
   const { stderr } = await run(app, line);
   expect(stderr).toContain("***");

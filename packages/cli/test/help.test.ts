@@ -125,16 +125,23 @@ test.each([
   expect((await run(program({ xy }), "-h")).stdout.replace(/\s+/g, " ")).toContain(shown);
 });
 
-test.each(["--port=x --bogus -h", "--port --help", "-vh", "--token --help", "--help --version"])(
-  "help wins in %s",
+test.each([
+  "--port=x --bogus -h",
+  "--port --help",
+  "-vh",
+  "-hv",
+  "--token --help",
+  "--help --version",
+])("help wins in %s", async (line) => {
+  expect(await run(app, line)).toEqual(await run(app, "--help"));
+});
+
+test.each(["--mode=--help", "-- --help", "-p-h", "-host"])(
+  "%s is no request for help",
   async (line) => {
-    expect(await run(app, line)).toEqual(await run(app, "--help"));
+    expect(await run(app, line)).toMatchObject({ code: 2, stdout: "" });
   },
 );
-
-test.each(["--mode=--help", "-- --help", "-p-h"])("%s is no request for help", async (line) => {
-  expect(await run(app, line)).toMatchObject({ code: 2, stdout: "" });
-});
 
 test("the author's names beat the built-in ones", async () => {
   const seen = [];

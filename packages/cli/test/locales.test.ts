@@ -45,8 +45,7 @@ test.each(Object.entries({ es, fr, ja, pt, zh }))(
 );
 
 test("the keys are the phrases that the source uses", () => {
-  // This one is put together from the separator.
-  expect(Object.keys(de).filter((key) => !sourceText.includes(`"${key}"`))).toEqual(["key=value"]);
+  expect(Object.keys(de).filter((key) => !sourceText.includes(`"${key}"`))).toEqual([]);
   const said = [
     ...sourceText.matchAll(/(?:\bsay\(|\bnote\(|hint: )\s*"([^"]*[a-z]{3} ?[^"]*)"(?!,\s*\{)/g),
   ].map((match) => match[1]);

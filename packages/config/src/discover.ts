@@ -72,6 +72,7 @@ function packageKey(folder: string, key: string, fields: readonly Field[]): Laye
     const [entry, second] =
       tree.kind === "table" ? tree.entries.filter((other) => other.key === key) : [];
     if (second) throw new FileError(`${key} is given twice`);
+    if (entry && entry.value.kind !== "table") throw new FileError(`${key} must hold an object`);
     return entry ? [treeLayer(path, entry.value, fields)] : [];
   });
 }

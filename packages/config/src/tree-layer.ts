@@ -3,7 +3,7 @@ import { MAX_DEPTH } from "@arglet/path";
 import type { Table, Tree } from "./formats/tree";
 import { shorten, spellings } from "./names";
 import { FileError } from "./reading/error";
-import { toValue } from "./tree-value";
+import { QUOTE_IT, toValue } from "./tree-value";
 
 type Issues = NonNullable<Layer["issues"]>[number][];
 
@@ -22,6 +22,7 @@ export function treeLayer(name: string, tree: Tree, fields: readonly Field[]): L
   const values = new Map<string, unknown>();
   const records = new Map<string, Map<string, unknown>>();
   const issues: Issues = [];
+  const repeated = new Set<string>();
   const seen = new Map<string, string>();
 
   /** Notes a key, and tells whether it is new. */
@@ -29,11 +30,17 @@ export function treeLayer(name: string, tree: Tree, fields: readonly Field[]): L
     const first = seen.get(place);
     if (first === undefined) return !!seen.set(place, written);
     const other = first === written ? "" : ` (also as ${shorten(first)})`;
-    issues.push({ message: `${name}: ${shorten(written)} is given twice${other}` });
+    if (!repeated.has(place))
+      issues.push({ message: `${name}: ${shorten(written)} is given twice${other}` });
+    repeated.add(place);
     return false;
   };
 
   const read = (field: Field, value: Tree, written: string): unknown => {
+    if (value.kind === "empty" && value.isSuspect && field.type === "string") {
+      const message = `${shorten(written)} in ${name} is empty, since YAML reads # and & as its own`;
+      issues.push({ message, hint: QUOTE_IT, warning: true });
+    }
     try {
       return toValue(field, value);
     } catch (error) {

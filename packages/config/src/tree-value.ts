@@ -2,7 +2,7 @@ import type { Field } from "@arglet/core";
 import type { Tree } from "./formats/tree";
 import { FileError } from "./reading/error";
 
-const QUOTE_IT = "quote it, so that it is read as written";
+export const QUOTE_IT = "quote it, so that it is read as written";
 
 /** What to hand to core for a field: text, a list of it, `null`, or `undefined` for nothing. */
 export function toValue(field: Field, tree: Tree): unknown {

@@ -43,6 +43,7 @@ test("16 files deep is allowed", () =>
 test.each([
   [{}, "args: there is no such file"],
   [{ args: "a\nit's" }, "args:2:3: a ' quote is not closed"],
+  [{ args: "--out O'Brien\n--in O'Brien" }, "args:1:8: a ' quote is not closed"],
   [{ args: "@b", b: "@./args" }, "args: it includes itself"],
   [chain(17, (next) => `@${next}`), "nests deeper than the limit of 16"],
   [chain(16, (next) => `@${next} `.repeat(10)), "more than the limit of 1 MiB"],

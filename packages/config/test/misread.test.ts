@@ -44,6 +44,11 @@ test.each([
     "ratio = 9007199254740993",
     'ratio in a.toml expects a number (got "9007199254740993": it would be rounded)',
   ],
+  [
+    "a.toml",
+    "ratio = 9007199254740993.0",
+    'ratio in a.toml expects a number (got "9007199254740993.0": it would be rounded)',
+  ],
   ["a.toml", "ratio = 1e999", 'ratio in a.toml expects a number (got "1e999": it is out of range)'],
   [
     "a.yaml",
@@ -64,7 +69,7 @@ test.each([
   ["a.yaml", "tags: [{a: 1}]", 'tags in a.yaml expects a single value (got "{…}")'],
   ["a.json", '{"ids": [1, null]}', 'ids in a.json expects a single value (got "null")'],
   ["a.yaml", "server: x", "server in a.yaml is a group: use server.host, server.maxAge"],
-  ["a.json", '{"ratio": 1, "ratio": 2}', "a.json: ratio is given twice"],
+  ["a.json", '{"ratio": 1, "ratio": 2, "ratio": 3}', "a.json: ratio is given twice"],
   ["a.yaml", "dry-run: 1\ndryRun: 1", "a.yaml: dryRun is given twice (also as dry-run)"],
   ["a.yaml", "server.host: a\nserver:\n  host: b", "a.yaml: server.host is given twice"],
   ["a.json", '{"define": {"a": 1, "a": 2}}', "a.json: define.a is given twice"],
@@ -150,6 +155,21 @@ test("an unknown key is a warning with a suggestion, or an error", () => {
     issues: [message],
     warnings: [],
   });
+});
+
+test("a mistyped group gets a suggestion too", () => {
+  expect(read("a.yaml", "sever: {host: a}").warnings).toEqual([
+    "unknown key sever in a.yaml (did you mean server?)",
+  ]);
+});
+
+test("text that YAML takes for a comment or an anchor is a warning", () => {
+  expect(
+    read("a.yaml", "name: #fff\nnote: &Xy1\nratio: #2\nserver:\n  host: # unset").warnings,
+  ).toEqual([
+    `name in a.yaml is empty, since YAML reads # and & as its own ${QUOTE}`,
+    `note in a.yaml is empty, since YAML reads # and & as its own ${QUOTE}`,
+  ]);
 });
 
 test("in .env another program's name is ignored, and a line that nobody could read is a warning", () => {

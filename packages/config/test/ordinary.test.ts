@@ -92,3 +92,7 @@ test("the exact key wins where two fields are spelled alike", () => {
     "a.yaml: SERVER_PORT could be serverPort or server.port",
   ]);
 });
+
+test("a .env list may quote each item", () => {
+  expect(read(".env", 'APP_TAGS="a,b", "c" # note').changed).toEqual({ tags: ["a,b", "c"] });
+});

@@ -110,6 +110,12 @@ describe("discover", () => {
     ]);
   });
 
+  test("a key of package.json that holds no object is named", () => {
+    expect(find({ "p/package.json": '{"my-app": 1}' }).issues).toEqual([
+      "p/package.json: my-app must hold an object",
+    ]);
+  });
+
   test("finding nothing is no error", () => expect(find({})).toMatchObject({ a: 0, issues: [] }));
 
   test("two in one folder are an error that names both, and neither is used", () => {

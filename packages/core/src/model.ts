@@ -32,6 +32,8 @@ export interface Schema {
   findOther?(schema: Schema, name: string): Slot | undefined;
   /** Gives the operands to their fields. */
   placeOperands?(schema: Schema, steps: Step[]): void;
+  /** Masks the surplus operands that may be secrets. */
+  conceal?(schema: Schema, steps: Step[]): void;
   /** Masks secrets in a message that the author or a validator wrote. */
   redact?(message: string, run: Run): string;
 }
@@ -105,6 +107,8 @@ export interface Step extends Input {
   end: number;
   /** The flag's value, or the operand. */
   text: string | undefined;
+  /** In place of `text`, where that must not be shown. */
+  shown?: string;
   /** In place of `text`, for a flag that takes several. */
   words?: string[];
   negated: boolean;
@@ -128,9 +132,9 @@ export interface Run {
   values: unknown[];
   /** The fields that an issue already concerns. */
   failed: boolean[];
-  /** The depth of the layer that is being read. */
-  depth: number;
-  /** A source could not be read, so nobody can tell what is missing. */
+  /** The depth of the last source's layer that was read. */
+  depth?: number;
+  /** Some input could not be placed, so nobody can tell what is missing. */
   incomplete?: boolean;
   /** What hooks remember during this parse, each under its own key. */
   notes?: Map<unknown, unknown>;

@@ -1,4 +1,5 @@
 import { checkRules } from "./checks/rules";
+import { DefinitionError } from "./issues/errors";
 import type { Run, Schema, Slot } from "./model";
 import { build } from "./result/build";
 import { logRun } from "./result/debug";
@@ -13,6 +14,7 @@ export function sortParameters(
   second: unknown,
   third: unknown,
 ): [argv: readonly string[] | undefined, options: Options] {
+  if (typeof second === "string") throw new DefinitionError("argv", "must be a list");
   return Array.isArray(second) ? [second, third ?? {}] : [undefined, second ?? third ?? {}];
 }
 
@@ -27,7 +29,6 @@ export function start(schema: Schema, argv: readonly string[] = userArguments())
     inputs: new Array(schema.slots.length),
     values: new Array(schema.slots.length),
     failed: [],
-    depth: 0,
   };
   scan(run);
   return run;

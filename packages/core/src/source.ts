@@ -47,7 +47,8 @@ function applyLayer(run: Run, layer: Layer): void {
   const { slots, strict, options } = run.schema;
   const paths = new Map(slots.slice(1).map((slot) => [slot.path, slot]));
   const origin: Origin = { kind: "source", name: layer.name };
-  const depth = ++run.depth;
+  const depth = (run.depth ?? 1) + 1;
+  run.depth = depth;
   const inputFor = (slot: Slot | undefined, key: string): Input => {
     const name = say(run, "{name} in {detail}", { name: excerpt(key), detail: layer.name });
     return { slot, depth, origin, name };

@@ -95,3 +95,7 @@ test("two fields with one path, and defaults that are no object, are DefinitionE
     expect(() => arglet(defaults, [])).toThrow("the defaults must be a plain object");
   }
 });
+
+test("a line in place of argv is a DefinitionError", () => {
+  expect(() => arglet({ port: 1 }, "--port 2")).toThrow("argv: must be a list");
+});

@@ -241,3 +241,34 @@ test("toArgv takes a config of the defaults' shape", () => {
   // @ts-expect-error n is a number
   toArgv({ n: Number }, { n: "1" });
 });
+
+test("a default that may be undefined stays so in the type", () => {
+  const config = arglet({
+    a: option(String, { default: process.env.NAME }),
+    b: option(option(5), { default: undefined }),
+    c: option(Number, { default: undefined as number | undefined, validate: (value) => value > 0 }),
+  });
+  expectTypeOf(config).toEqualTypeOf<{
+    a: string | undefined;
+    b: number | undefined;
+    c: number | undefined;
+  }>();
+});
+
+test("parse on an extended field leaves its default's type", () => {
+  const parse = (text: string) => text.length;
+  const config = arglet({
+    a: option(option("a"), { parse }),
+    b: option(option(String), { parse }),
+    c: option(option([String]), { parse }),
+    d: option(option(["x"]), { parse }),
+    e: option(option(String, { default: "x" }), { parse }),
+  });
+  expectTypeOf(config).toEqualTypeOf<{
+    a: string | number;
+    b: number | undefined;
+    c: number[];
+    d: string[] | number[];
+    e: string | number;
+  }>();
+});

@@ -13,7 +13,7 @@ describe("the environment", () => {
     none: option("", { env: false }),
   };
 
-  test.each(["APP", "APP_"])("the prefix %s gives each field a variable", (envPrefix) => {
+  test.each(["APP", "APP_", "app"])("the prefix %s gives each field a variable", (envPrefix) => {
     const env = {
       APP_SERVER_PORT: "2",
       APP_ORG_ID: "007",
@@ -103,10 +103,10 @@ test("a bad value that is overridden is a warning", () => {
   });
   expect(onWarning.mock.calls.map(([{ message }]) => message)).toEqual([
     "X_N expects a number",
-    "map in saved expects a number",
+    "map.a in saved expects a number",
   ]);
   expect(messages(defaults, ["-n1", "--map.b=1"], options)).toEqual([
-    "map in saved expects a number",
+    "map.a in saved expects a number",
   ]);
 });
 
@@ -180,6 +180,7 @@ describe("a source", () => {
     [{ n: {} }, "n in saved expects a single value"],
     [{ n: null }, "n in saved expects a single value"],
     [{ g: 1 }, "g in saved is a group: use g.a"],
+    [{ map: ["a=1"] }, "map in saved expects key=value"],
     [{ map: 1 }, "map in saved expects key=value"],
     [{ hook: 1 }, "hook in saved cannot be set"],
     [JSON.parse('{ "__proto__": { "n": 1 } }'), "unknown key __proto__ in saved"],

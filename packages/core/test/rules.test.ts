@@ -1,4 +1,4 @@
-import arglet, { DefinitionError, parse } from "@arglet/core";
+import arglet, { count, DefinitionError, option, parse } from "@arglet/core";
 import { expect, test } from "vitest";
 import { messages } from "./outcome";
 
@@ -60,4 +60,20 @@ test("messages replace the wording, by code and by phrase", () => {
     { message: "--port erwartet eine Zahl", hint: 'nicht "x"' },
     { message: "--url?" },
   ]);
+});
+
+test("a count of zero and a cleared value are not supplied", () => {
+  const text = option("x", { clearable: true });
+  const declared = { verbose: count(), quiet: false, cert: text, key: text };
+  const options = { exclusive: [["verbose", "quiet"]], requires: { cert: "key" } };
+  expect(messages(declared, ["--verbose=0", "--quiet", "--no-cert"], options)).toEqual([]);
+  expect(messages(declared, ["--cert=a", "--no-key"], options)).toEqual(["--cert requires --key"]);
+});
+
+test("a missing field is one issue, whatever else needs it", () => {
+  const declared = { g: { a: option(String, { required: true }) }, b: false };
+  expect(messages(declared, ["-b"], { requires: { b: "g.a" }, anyOf: [["g.a"]] })).toEqual([
+    "--g.a is required",
+  ]);
+  expect(messages(declared, ["--g=1"])).toEqual(["--g is a group: use --g.a"]);
 });

@@ -32,6 +32,10 @@ test.each([
   ["after a mistyped flag", secret(String), ["--tokn", SECRET]],
   ["starting with dashes", secret(String), ["--token", `--${SECRET}`]],
   ["starting with a known letter", secret(String), ["--token", `-n${SECRET}`]],
+  ["detached from a bare flag", secret(String, { bare: "ask" }), ["-t", SECRET]],
+  ["unquoted", secret(String), ["-t", "correct", "horse", SECRET]],
+  ["given with no dashes", secret(String), [`token=${SECRET}`]],
+  ["after --", secret(String), ["--", `--token=${SECRET}`]],
   ["negated", secret(String), [`--no-token=${SECRET}`]],
   ["after a pasted dash", secret(String), [`–token=${SECRET}`]],
 ])("a secret that is %s appears nowhere", (_name, token, argv, options = {}) => {
@@ -58,4 +62,9 @@ test("the rest of an author's message is kept, and a known flag after a secret s
     v: true,
     all: true,
   });
+});
+
+test("a very short secret is masked only as a word of its own", () => {
+  const token = secret("e", { validate: (value) => `${value} needs eleven letters` });
+  expect(parse({ token }, []).issues[0].message).toBe("--token: *** needs eleven letters");
 });

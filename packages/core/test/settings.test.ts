@@ -36,6 +36,19 @@ describe("short, alias and name", () => {
 });
 
 describe("default", () => {
+  cases(
+    option([String], { default: undefined }),
+    [
+      ["", undefined],
+      ["--x=", []],
+    ],
+    { debug: () => {} },
+  );
+  cases(record(String, { default: null }), [
+    ["", null],
+    ["-xa=1", { a: "1" }],
+  ]);
+  cases(count({ default: undefined }), [["-x", 1]]);
   cases(option(Number, { default: null }), [
     ["", null],
     ["-x1", 1],
@@ -195,10 +208,13 @@ describe("separator", () => {
 describe("repeat", () => {
   cases(option(0, { repeat: "error" }), [
     ["-x1", 1],
-    ["-x1 -x1", { issue: "-x may be given only once" }],
+    ["-x1 -x1 -x1", { issue: "-x may be given only once" }],
   ]);
   cases(option([String], { repeat: "unique" }), [["-xa -xb -xa", ["b", "a"]]]);
-  cases(option(10, { repeat: (sum, next) => sum + next }), [["-x1 -x2 -x3", 6]]);
+  cases(option(10, { repeat: (sum, next) => sum + next, max: 10 }), [
+    ["-x1 -x2 -x3", 6],
+    ["-x6 -x6", { issue: "-x must be at most 10" }],
+  ]);
   cases(
     option(0, {
       repeat: () => {
@@ -305,9 +321,10 @@ test("an extension keeps the settings it does not replace, and leaves the origin
   expect(messages({ port: option(port, { describe: "" }) }, ["-p0"])).toEqual([
     "--port must be at least 1",
   ]);
-  expect(
-    arglet({ port: option(port, { min: undefined }), v: option(count()) }, words("-p0 -vv")),
-  ).toEqual({ port: 0, v: 2 });
+  expect(messages({ port: option(port, { min: undefined }) }, ["-p0"])).toEqual([
+    "--port must be at least 1",
+  ]);
+  expect(arglet({ v: option(count()) }, ["-vv"])).toEqual({ v: 2 });
   expect(arglet({ port }, [])).toEqual({ port: 1 });
 });
 

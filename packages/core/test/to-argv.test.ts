@@ -41,6 +41,7 @@ test.each([
   [{ x: "a" }, undefined],
   [{ x: 1 }, Number.NaN],
   [{ x: 1 }, "1"],
+  [{ x: option("a", { secret: true, required: true }) }, "a"],
   [{ x: record(String) }, { "a=b": "c" }],
   [{ x: record(String, { default: { a: "1" } }) }, {}],
   [{ x: () => {} }, () => {}],

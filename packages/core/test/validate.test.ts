@@ -9,6 +9,8 @@ test.each([
   [() => true, []],
   [() => {}, []],
   [() => false, ["--port is not valid"]],
+  [() => null, ["--port is not valid"]],
+  [() => new Error("returned"), ["--port: returned"]],
   [() => "too low", ["--port: too low"]],
   [
     () => {
@@ -67,6 +69,7 @@ describe.each([
   test("its output replaces the value, and its message is the issue", () => {
     const defaults = { name: option(String, { validate: length }) };
     expect(arglet(defaults, ["--name=abc"])).toEqual({ name: 3 });
+    expect(parse(defaults, ["--name=a"]).config).toEqual({ name: undefined });
     expect(messages(defaults, ["--name=a"])).toEqual([expect.stringMatching(/^--name: .*2/)]);
   });
 

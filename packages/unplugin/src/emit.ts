@@ -10,29 +10,23 @@ export function helperImport(core: string): string {
  * Added to each changed file. It makes new defaults from the author's and a hint, with core's
  * public builders, so the author's own object is evaluated once and never changed.
  *
- * A list or a record has no way to declare `undefined` as its default, so where that was the
- * default, a schema turns the empty one back.
+ * A cast can be wrong (`process.env.MODE as "a" | "b"`), so a field that core would refuse is left
+ * as the author wrote it.
  */
 export const HELPER_SOURCE: string = `
 function ${HELPER}(value, { type, many, choices, describe, keys }) {
+  const fieldsOf = (value) => { try { return ${HELPER}Compile({ value }).fields; } catch {} };
   if (keys && value?.constructor === Object) {
     value = { ...value };
     for (const [key, hint] of keys) if (hint.type || key in value) value[key] = ${HELPER}(value[key], hint);
-  } else if (type && (many === "record" || value?.constructor !== Object)) {
-    const base = globalThis[type];
-    const settings = { choices, default: many === "record" ? (value ?? undefined) : value };
-    if (many && settings.default === undefined) {
-      const absent = value;
-      settings.validate = { "~standard": { validate: (all) => ({ value: Object.keys(all).length ? all : absent }) } };
-    }
-    value = many === "record" ? ${HELPER}Record(base, settings) : ${HELPER}Option(many ? [base] : base, settings);
+  } else if (type) {
+    const declare = many === "record" ? ${HELPER}Record : ${HELPER}Option;
+    const typed = declare(many === "list" ? [globalThis[type]] : globalThis[type], { choices, default: value });
+    if (fieldsOf(typed)) value = typed;
   }
-  if (!describe) return value;
-  try {
-    const [field] = ${HELPER}Compile({ value }).fields;
-    if ((field?.groups[0] ?? field)?.settings.describe !== undefined) return value;
-  } catch {}
-  return ${HELPER}Option(value, { describe });
+  const field = describe && fieldsOf(value)?.[0];
+  const isDescribed = field && (field.groups[0] ?? field).settings.describe !== undefined;
+  return describe && !isDescribed ? ${HELPER}Option(value, { describe }) : value;
 }
 `;
 

@@ -34,8 +34,10 @@ export function readFile(code: string, path: string): File | undefined {
 
   const docs = new Map<number, string>();
   for (const { type, value, end } of comments) {
-    if (type === "Block" && value.startsWith("*"))
-      docs.set(end + code.slice(end).search(/\S|$/), textOf(value));
+    if (type !== "Block" || !value.startsWith("*")) continue;
+    // A line comment, such as a linter's, may stand between it and what it describes.
+    const gap = /^\s*(?:\/\/.*\s*)*/.exec(code.slice(end))?.[0] ?? "";
+    docs.set(end + gap.length, textOf(value));
   }
 
   return {
@@ -112,12 +114,13 @@ function namesIn(pattern: Node | null): string[] {
     : [];
 }
 
-/** A doc comment's description: no stars, no tags, and each paragraph on one line. */
+/** A doc comment's description: no stars, no tags, and each paragraph or list item on one line. */
 function textOf(comment: string): string {
   const [description = ""] = comment.replace(/^[ \t]*\* ?/gm, "").split(/^[ \t]*@\w/m);
   return description
     .trim()
-    .split(/\n\s*\n/)
+    .replace(/{@link\w* +([^}]*)}/g, "$1")
+    .split(/\n\s*\n|\n(?=\s*(?:-|\d+\.) )/)
     .map((paragraph) => paragraph.replace(/\s+/g, " ").trim())
     .join("\n");
 }

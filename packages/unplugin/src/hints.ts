@@ -10,7 +10,7 @@ export interface Hint {
   choices?: Choice[] | undefined;
   describe?: string | undefined;
   /** For a group, the hints of its keys. */
-  keys?: [string, Hint][];
+  keys?: [string, Hint][] | undefined;
 }
 
 export interface Reader {
@@ -39,6 +39,29 @@ export function hintOf(reader: Reader, node: Node, shape?: Shape, trail: Node[] 
     case "TSSatisfiesExpression":
     case "TSNonNullExpression":
       return hintOf(reader, node.expression, shape, trail);
+    case "ConditionalExpression":
+    case "LogicalExpression": {
+      const branches =
+        node.type === "LogicalExpression"
+          ? [node.left, node.right]
+          : [node.consequent, node.alternate];
+      const typed = shape
+        ? undefined
+        : branches.map((branch) => hintOf(reader, branch, shape, trail)).find(({ type }) => type);
+      // The other branch may have any value of that type.
+      if (typed) return { ...typed, choices: undefined };
+      break;
+    }
+    case "MemberExpression": {
+      const key = keyOf({ key: node.property, computed: node.computed });
+      // The object's other keys are no defaults, so they are no cause for a warning.
+      const { keys = [] } = shape
+        ? {}
+        : hintOf({ ...reader, warn() {} }, node.object, shape, trail);
+      const found = keys.find(([name]) => name === key);
+      if (found) return found[1];
+      break;
+    }
     case "ObjectExpression":
       if (shape?.kind !== "record") return { keys: [...keysOf(reader, node, shape, trail)] };
       break;

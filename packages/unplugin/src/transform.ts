@@ -68,7 +68,9 @@ function readCall(
   const [defaults] = args;
   if (defaults && TAKES_DEFAULTS.test(name)) {
     const type = typeArguments?.params[0];
-    reader.wrap(defaults, hintOf(reader, defaults, type && shapeOf(reader.file, type)));
+    // The defaults themselves are a group, even if their type is a record.
+    const { keys } = hintOf(reader, defaults, type && shapeOf(reader.file, type));
+    reader.wrap(defaults, { keys });
   }
   const settings = args[SETTINGS_AT[name] ?? -1];
   if (settings) {

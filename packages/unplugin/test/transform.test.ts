@@ -48,6 +48,17 @@ test.each([
   ["", "{} as Record<string, number>", "a=1", {}, { a: 1 }],
   ["", "{ b: 2 } as { [key: string]: number }", "a=1", { b: 2 }, { a: 1, b: 2 }],
   ["", "null as Readonly<Record<string, number>> | null", "a=1", null, { a: 1 }],
+  ["const all = { a: { ids: [] as number[] }, b: [] as Other[] };", "all.a.ids", "1", [], [1]],
+  ["", "Math.random() > 2 ? [1] : ([] as number[])", "1", [], [1]],
+  ['const mode: string = "c";', '(mode ?? "a") as "a" | "b"', "d", "c", "d"],
+  [
+    "",
+    "option(undefined as number[] | undefined, { validate: (ids) => ids.length > 0 })",
+    "1",
+    undefined,
+    [1],
+  ],
+  ["", "undefined as string[] | undefined", "", undefined, []],
   ["", "[] as unknown as number[]", "1", [], [1]],
   ["", "[] satisfies number[]", "1", [], ["1"]],
   ["", '"a" as "a"', "b", "a", "b"],
@@ -96,6 +107,14 @@ test("interfaces, annotations, spreads and nested constants are followed, and th
   ]);
 });
 
+test("defaults that are typed as a record stay a group", () => {
+  expect(
+    build(
+      `${HEAD}const d: Record<string, number> = { a: 1 }; export const result = arglet(d, ["-a2"]);`,
+    ).result,
+  ).toEqual({ a: 2 });
+});
+
 test("doc comments become descriptions, unless one is given", () => {
   const { result } = build(`${HEAD}
     const own = option(1, { describe: "Own" });
@@ -105,9 +124,11 @@ test("doc comments become descriptions, unless one is given", () => {
        * One
        * line.
        *
-       * Two.
+       * Two {@link b}:
+       * - item
        * @default 1
        */
+      // a linter's comment
       b: option(1, { short: "B" }),
       /** Lost */ c: own,
       // Not a doc comment
@@ -117,7 +138,7 @@ test("doc comments become descriptions, unless one is given", () => {
     }).fields.map((field) => [field.settings.describe, ...field.groups.map((group) => group.settings.describe)]);`);
   expect(result).toEqual([
     ['Héllo "😀"'],
-    ["One line.\nTwo."],
+    ["One line.\nTwo b:\n- item"],
     ["Own"],
     [undefined],
     ["Typed", "Group"],

@@ -1,7 +1,7 @@
 // Each script only passes on what was typed and shows the answer. Neither is ever evaluated.
 // The answer's first line is `words`, `file` or `directory`, and the length of the `--flag=` before
 // the value. Each further line is a candidate, a tab and its description.
-import { compile, DefinitionError, option, type Step } from "@arglet/core";
+import { compile, option, type Step } from "@arglet/core";
 import { printFailure } from "../failure/print";
 import { SHELLS } from "../help/built-ins";
 import type { Invocation } from "../model";
@@ -76,7 +76,10 @@ export function printScript(invocation: Invocation, { index }: Step): number {
     );
 
   if (!/^\w[\w.+-]*$/.test(root.name)) {
-    throw new DefinitionError("name", "completion needs a name of letters, digits and . + - _");
+    invocation.io.stderr.write(
+      "error: completion needs a program name of letters, digits and . + - _\n",
+    );
+    return 1;
   }
   invocation.io.stdout.write(
     SCRIPTS[result.config.completion](root.name, `_arglet_${root.name.replace(/\W/g, "_")}`),

@@ -68,7 +68,7 @@ export function advise(invocation: Invocation, found: readonly Issue[], words: s
       code === "unknown-flag" &&
       !hint &&
       at < 20 &&
-      suggestion(node, origin?.name as string, builtIns);
+      suggestion(node, words[index]?.split("=", 1)[0] as string, builtIns);
     return meant ? { ...issue, hint: meant } : issue;
   });
   return explainTerminator(invocation, issues, builtIns, words);

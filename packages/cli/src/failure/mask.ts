@@ -24,16 +24,22 @@ export function maskArguments(
     }),
   );
 
+  const commands = route.named.path.slice(1);
+
   const mask = (steps: Step[], shift: number): void => {
     for (const [at, { token, path, index, end, valueAt }] of steps.entries()) {
       const next = steps[at + 1];
+      // Core has masked the operands that are, or may be, secrets.
+      if (token.kind === "positional" && token.value.endsWith(MASK))
+        words[index + shift] = token.value;
       // An unknown flag may be a slip for a secret's, or another command's. So its value is masked too.
       const isUnknown =
         path === undefined && token.kind === "option" && !harmless.has(index + shift);
       if (!isUnknown && !secrets.has(path as string)) continue;
       const leftBehind =
         valueAt === undefined && end === index && next?.token.kind === "positional";
-      const takesNext = leftBehind && (isUnknown || steps[at]?.status === "refused");
+      const isCommand = commands.includes(argv[index + shift + 1] as string);
+      const takesNext = leftBehind && !isCommand && (isUnknown || steps[at]?.status === "refused");
       if (valueAt !== undefined)
         words[index + shift] = argv[index + shift]?.slice(0, valueAt) + MASK;
       words.fill(MASK, index + shift + 1, (takesNext ? index + 1 : end) + shift + 1);
@@ -43,6 +49,10 @@ export function maskArguments(
   // What follows a `--` that was not meant would have been read as flags.
   const after = argv.indexOf("--") + 1;
   if (after) mask(parser.scan(argv.slice(after)), after);
+  // Nobody knows what the operands of an unknown command are.
+  for (let at = (route.stray?.index ?? Infinity) + 1; at < words.length; at++) {
+    if (!words[at]?.startsWith("-")) words[at] = MASK;
+  }
   return words;
 }
 

@@ -4,7 +4,7 @@ import widthOf from "fast-string-width";
 import { builtInsOf } from "../help/built-ins";
 import type { Invocation, Node } from "../model";
 import { screenOf } from "../terminal/screen";
-import { linesOf, MASK } from "../terminal/text";
+import { linesOf, MASK, showValue } from "../terminal/text";
 import { wrap } from "../terminal/wrap";
 import type { Io } from "../types";
 import { type Say, wordingOf } from "../wording";
@@ -82,7 +82,9 @@ export function printWarnings(
 
 /** Prints what a handler threw: its message, with no stack and no secret. */
 export function printThrown(node: Node, config: unknown, thrown: unknown, io: Required<Io>): void {
-  let message = String(Object(thrown).message || thrown);
+  let message = String(
+    Object(thrown).message || (thrown?.constructor === Object ? showValue(thrown) : thrown),
+  );
   for (const { keys, kind, settings } of node.parser.fields) {
     const value = settings.secret ? getPath(config, keys) : undefined;
     for (const item of kind === "record" ? Object.values(Object(value)) : [value].flat()) {

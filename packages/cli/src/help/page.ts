@@ -84,7 +84,12 @@ function sectionsOf(node: Node, say: Say): Section[] {
   const borrowed = visibleFields(runner).filter(({ path }) => !own.has(path));
   const elsewhere = { title: `${runner.name} (${say("default")})`, describe: undefined };
 
-  for (const field of [...visibleFields(node), ...borrowed]) {
+  // The rest comes last on a command line, wherever it was declared.
+  const fields = [...visibleFields(node), ...borrowed].sort(
+    (a, b) => +(a.kind === "rest") - +(b.kind === "rest"),
+  );
+
+  for (const field of fields) {
     const usual = field.flags.length ? flags : operands;
     const { title, describe } = headingOf(field) ?? (own.has(field.path) ? usual : elsewhere);
     const section = sections.get(title) ?? { title, describe, rows: [] };

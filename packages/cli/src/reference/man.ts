@@ -66,7 +66,8 @@ function bodyOf(
 }
 
 function paragraphs(text = ""): string[] {
-  return text.trim() ? linesOf(text.trim()).map((part) => (part.trim() ? line(part) : ".sp")) : [];
+  const lines = text.trim() ? linesOf(text.trim()) : [];
+  return lines.flatMap((part, at) => (part.trim() ? [...(at ? [".br"] : []), line(part)] : ".sp"));
 }
 
 /** Roff would make typography of these, or read them as its own. */

@@ -44,17 +44,18 @@ export function readEnv(text: string): Variable[] {
     const value = name ? values.get(at) : undefined;
     const fault = value === undefined ? ["expected NAME=value"] : faultOf(written, value);
     const error = fault && new FileError(fault[0] as string, fault[1], `${at + 1}:${column + 1}`);
-    // dotenv lets `\"` stand inside double quotes, but keeps its backslash.
-    const quoted = written.trimStart().startsWith('"');
-    return [
-      {
-        name,
-        value: (quoted ? value?.replaceAll('\\"', '"') : value) ?? "",
-        error,
-        unreadable: value === undefined,
-      },
-    ];
+    const unreadable = value === undefined;
+    return [{ name, value: unreadable ? "" : mend(written.trim(), value), error, unreadable }];
   });
+}
+
+function mend(written: string, value: string): string {
+  if (!written.startsWith('"')) return value;
+  // dotenv takes the outer quotes off `"a","b"`, though they are no pair.
+  if (/^"[^"]*(?<!\\)"[ ,]+"/.test(written) && written.startsWith(`"${value}"`))
+    return `"${value}"`;
+  // It lets `\"` stand inside double quotes, but keeps the backslash.
+  return value.replaceAll('\\"', '"');
 }
 
 /** Where dotenv's reading is probably not what was meant. */

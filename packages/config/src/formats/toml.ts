@@ -17,7 +17,7 @@ export function readToml(text: string): Tree {
 }
 
 /**
- * The library reads 30 February as 2 March, and 1e999 as infinity. This maps such results back to
+ * The library reads 30 February as 2 March, 1e999 as infinity, and rounds long floats. This maps such results back to
  * what was written, so that the field refuses them as it would after a flag.
  */
 function repairsFor(text: string): Map<string, string> {
@@ -26,8 +26,8 @@ function repairsFor(text: string): Map<string, string> {
   for (const [written] of values.matchAll(/(?<=[=,[\s])\d{4}-\d\d-(?:29|3[01])/g)) {
     repairs.set(new Date(written).toJSON()?.slice(0, 10), written);
   }
-  for (const [written] of values.matchAll(/(?<=[=,[\s])[+-]?\d[\d.]*e\+?\d{3,}/gi)) {
-    if (!Number.isFinite(Number(written))) repairs.set(String(Number(written)), written);
+  for (const [written] of values.matchAll(/(?<=[=,[\s])[+-]?\d+(\.\d+|(?=e))(e\+?\d+)?/gi)) {
+    if (Math.abs(Number(written)) >= 2 ** 53) repairs.set(Number(written).toExponential(), written);
   }
   return repairs;
 }

@@ -2,7 +2,13 @@ import { MAX_DEPTH } from "@arglet/path";
 import { FileError } from "../reading/error";
 
 /** What a file holds, in any format. Values stay text, since only the field knows their type. */
-export type Tree = Scalar | List | Table | { kind: "null"; word?: string } | { kind: "empty" };
+export type Tree = Scalar | List | Table | Nothing;
+
+type Nothing =
+  /** `word` is YAML's spelling of it, which could have been meant as text. */
+  | { kind: "null"; word?: string }
+  /** Suspect if text seems to stand there, as in `color: #fff`. */
+  | { kind: "empty"; isSuspect?: boolean };
 
 export interface Scalar {
   kind: "scalar";

@@ -14,8 +14,10 @@ export function readWords(text: string): Word[] {
   const words: Word[] = [];
   let word: Word | undefined;
   for (const { 1: double, 2: single, 3: bare, 4: unclosed, index } of text.matchAll(PIECE)) {
-    if (unclosed)
-      throw new FileError(`a ${unclosed} quote is not closed`, undefined, placeOf(text, index));
+    // Inside a word a quote is likely an apostrophe, and one on a later line is not its partner.
+    const isStray = word && !word.text.endsWith("=") && (double ?? single)?.includes("\n");
+    if (unclosed || isStray)
+      throw new FileError(`a ${text[index]} quote is not closed`, undefined, placeOf(text, index));
     const part = double ?? single ?? bare;
     if (part === undefined) word = undefined;
     else if (word) word.text += part;

@@ -104,6 +104,9 @@ function convert(root: ParsedNode | null, text: string): Tree {
     for (const { key, value } of map.items) {
       if (!isScalar(key)) return refuse(key ?? map, "a key must be plain text");
       const entry = { key: key.source, value: visit(value, depth) };
+      if (entry.value.kind === "empty" && /^: +[#&]\S/.test(text.slice(key.range[1]))) {
+        entry.value = { kind: "empty", isSuspect: true };
+      }
       const anchor = value?.anchor && anchors.get(value.anchor);
       if (anchor) anchor.entry = entry;
       if (key.source !== "<<" || key.type !== "PLAIN") entries.push(entry);

@@ -20,7 +20,15 @@ interface Extensible extends Declaration {
 export function declaration(first: unknown, own: unknown, setUpKind?: SetUp): never {
   const parent = (first as Extensible | undefined)?.[BRAND] ? (first as Extensible) : undefined;
   const given = parent ? parent.given : first;
-  const settings: FieldSettings = Object.freeze({ ...parent?.settings, ...(own as object) });
+  // A setting that is `undefined` is one that was not given, so it replaces nothing.
+  // Only `default: undefined` says something: that there is none.
+  const chosen = Object.entries(own ?? {}).filter(
+    ([key, value]) => value !== undefined || key === "default",
+  );
+  const settings: FieldSettings = Object.freeze({
+    ...parent?.settings,
+    ...Object.fromEntries(chosen),
+  });
   const setUp = setUpKind ?? parent?.setUp;
   // With `parse`, a plain object is the default of one field, not a group.
   const isValue = !!settings.parse && isPlainObject(given);

@@ -1,8 +1,10 @@
 import { CoerceError, splitList, splitPair } from "@arglet/coerce";
 import { isPlainObject, MAX_DEPTH, setPath } from "@arglet/path";
+import { copy } from "../fields/copy";
 import { findSlot } from "../fields/lookup";
 import { DefinitionError } from "../issues/errors";
-import { problemOf, report } from "../issues/report";
+import { invalid, problemOf, report } from "../issues/report";
+import { excerpt } from "../issues/text";
 import type { Decode, Input, Run, Schema, Slot } from "../model";
 import { variantOf } from "../settings/variant";
 import type { Builder } from "../types/builder";
@@ -39,7 +41,8 @@ function setUpRecord(slot: Slot, schema: Schema): void {
     return previous;
   };
   slot.offer = offerEntries;
-  slot.finish = (value) => ({ ...(slot.default as Entries), ...(value as Entries) });
+  slot.finish = (value) =>
+    value && { ...(copy(slot.default, slot.path) as Entries), ...(value as Entries) };
   schema.findOther = findKeyedFlag;
 }
 
@@ -63,6 +66,7 @@ function offerEntries<Raw>(input: Input, raw: Raw, run: Run, decode: Decode<Raw>
   const slot = input.slot as Slot;
   let offered: Entries;
   try {
+    if (Array.isArray(raw)) throw invalid("key=value", "[…]");
     offered = isPlainObject(raw) ? raw : entriesIn(String(raw), slot, run);
   } catch (thrown) {
     report(run, input, problemOf(thrown, input));
@@ -77,7 +81,8 @@ function offerEntries<Raw>(input: Input, raw: Raw, run: Run, decode: Decode<Raw>
       const value = decode(slot, item as Raw, run);
       if (!overridden) setPath(entries, [key], value);
     } catch (thrown) {
-      report(run, input, problemOf(thrown, input), overridden);
+      const name = input.name?.replace(slot.path, () => `${slot.path}.${excerpt(key)}`);
+      report(run, { ...input, name }, problemOf(thrown, input), overridden);
     }
   }
 }

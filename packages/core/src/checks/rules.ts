@@ -1,7 +1,7 @@
 import { flagOf } from "../fields/names";
 import { DefinitionError } from "../issues/errors";
 import { nameOf, report } from "../issues/report";
-import type { Input, Run, Schema, Slot } from "../model";
+import type { Input, Run, Schema, Slot, Step } from "../model";
 
 /** Makes sure that every path in the rules is a field's. */
 export function prepareRules(schema: Schema): void {
@@ -17,13 +17,19 @@ export function checkRules(run: Run): void {
   const { exclusive = [], anyOf = [], requires = {} } = run.schema.options;
   const slotOf = (path: string): Slot => run.schema.paths?.get(path) as Slot;
   const supplied = (path: string): Input[] => {
-    const { index } = slotOf(path);
+    const { index, kind } = slotOf(path);
     const input = run.inputs[index];
-    return input && (run.values[index] ?? false) !== false ? [input] : [];
+    const value = run.values[index] ?? false;
+    // Switching off, resetting a count and clearing all take something away.
+    const isOff =
+      value === (kind === "count" ? 0 : false) || ((input as Step)?.negated && value !== true);
+    return input && !isOff ? [input] : [];
   };
-  // A field whose value was refused has its issue already.
-  const isMissing = (path: string): boolean =>
-    !supplied(path).length && !run.failed[slotOf(path).index] && !run.incomplete;
+  // A field that is required, or whose value was refused, gets an issue of its own.
+  const isMissing = (path: string): boolean => {
+    const { index, settings } = slotOf(path);
+    return !(supplied(path).length || run.failed[index] || settings.required || run.incomplete);
+  };
 
   for (const paths of exclusive) {
     const [first, ...rivals] = paths.flatMap(supplied).sort((a, b) => depthOf(a) - depthOf(b));

@@ -12,10 +12,11 @@ export function addValidation(slot: Slot, validator: Validator<never>): void {
 
   slot.finish = (given, run) => {
     const value = finish ? finish(given, run) : given;
+    if ((value ?? null) === null) return value;
+    // A field's type is the schema's output, which the value does not have if the schema gives none.
+    const unchecked = standard && slot.read ? undefined : value;
     // A value that could not be read has its issue already.
-    if ((value ?? null) === null || hasFailed(slot, run) || (!slot.index && run.issues.length)) {
-      return value;
-    }
+    if (hasFailed(slot, run) || (!slot.index && run.issues.length)) return unchecked;
     const fail = (message: unknown, at = slot, warning?: boolean): void =>
       reportFailure(run, at, message, warning);
 
@@ -28,14 +29,17 @@ export function addValidation(slot: Slot, validator: Validator<never>): void {
           });
     } catch (thrown) {
       fail(thrown);
-      return value;
+      return unchecked;
     }
     if (outcome instanceof Promise) {
       outcome.catch(() => {});
       refuseAsync(slot);
     }
     if (!standard) {
-      if (outcome === false || typeof outcome === "string") fail(outcome);
+      const passes = outcome
+        ? typeof outcome !== "string" && !(outcome instanceof Error)
+        : outcome === undefined;
+      if (!passes) fail(outcome);
       return value;
     }
     const result = outcome as SchemaResult<unknown>;
@@ -48,7 +52,7 @@ export function addValidation(slot: Slot, validator: Validator<never>): void {
       }
       fail(message, at);
     }
-    return value;
+    return unchecked;
   };
 }
 

@@ -24,17 +24,10 @@ export function copy(value: unknown, path: string, trail?: Trail): unknown {
 
 function copyObject(value: object | null, path: string, trail: Trail | undefined): unknown {
   if (Array.isArray(value)) {
-    const items = value.slice();
-    for (let at = 0; at < items.length; at++) {
-      if (typeof items[at] === "object")
-        items[at] = copy(items[at], path, descend(trail, value, path));
-    }
-    return items;
+    return value.map((item) =>
+      typeof item === "object" ? copy(item, path, descend(trail, value, path)) : item,
+    );
   }
-  return copyOther(value, path, trail);
-}
-
-function copyOther(value: object | null, path: string, trail: Trail | undefined): unknown {
   if (isPlainObject(value)) {
     const clone = { ...value };
     for (const key in clone) clone[key] = copy(clone[key], path, descend(trail, value, path));

@@ -39,8 +39,7 @@ export function declare(
 
   const refine = typeof given === "object" && (given as Declaration | null)?.[BRAND];
   const value = refine ? (given as Declaration).base : given;
-  if (typeof value === "object" && !Array.isArray(value) && isPlainObject(value))
-    declareGroup(schema, slot, value, trail);
+  if (!Array.isArray(value) && isPlainObject(value)) declareGroup(schema, slot, value, trail);
   else {
     slot.list = Array.isArray(value);
     const sample = slot.list ? (value as unknown[])[0] : value;

@@ -35,7 +35,9 @@ function nameVariables(schema: Schema, prefix: string): void {
   const taken = new Map<string, Slot>();
   for (const slot of schema.slots) {
     if (!slot.read || slot.env !== undefined) continue;
-    slot.env = prefix.replace(/[^_]$/, "$&_") + envCase(slot.path);
+    slot.env = (prefix.replace(/[^_]$/, "$&_") + envCase(slot.path))
+      .toUpperCase()
+      .replaceAll("-", "_");
     const rival = taken.get(slot.env);
     if (rival) refuseName(slot.env, slot, rival);
     taken.set(slot.env, slot);

@@ -1,12 +1,17 @@
 import { BRAND } from "../brand";
 import type { Issue } from "./issue";
 
-/** Lets `instanceof` see through the two copies that `import` and `require` load. */
-function isBranded(type: object, value: unknown, brand: number): boolean {
-  // Only the two classes themselves vouch for a twin. A subclass is tested in the usual way.
-  return Object.getPrototypeOf(type) === Error
-    ? Object(value)[BRAND] === brand
-    : {}.isPrototypeOf.call(Reflect.get(type, "prototype"), value as object);
+/** Makes `instanceof` see through the two copies that `import` and `require` load. */
+function brand(type: { prototype: Error }, mark: number): void {
+  Object.defineProperty(type.prototype, BRAND, { value: mark });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: typeof type, value: unknown): boolean {
+      // Only the class itself vouches for its twin. A subclass is tested in the usual way.
+      return this === type
+        ? Object(value)[BRAND] === mark
+        : {}.isPrototypeOf.call(this.prototype, Object(value));
+    },
+  });
 }
 
 /** The user's mistakes, all of them. Its message is theirs, one a line. */
@@ -17,12 +22,6 @@ export class ArgletError extends Error {
   constructor(issues: readonly Issue[]) {
     super(issues.map((issue) => issue.message).join("\n"));
     this.issues = issues;
-    Object.defineProperty(this, BRAND, { value: 1 });
-  }
-
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: `this` may be a subclass.
-    return isBranded(this, value, 1);
   }
 }
 
@@ -35,11 +34,8 @@ export class DefinitionError extends Error {
   constructor(path: string, problem: string) {
     super(path ? `${path}: ${problem}` : problem);
     this.path = path;
-    Object.defineProperty(this, BRAND, { value: 2 });
-  }
-
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: `this` may be a subclass.
-    return isBranded(this, value, 2);
   }
 }
+
+brand(ArgletError, 1);
+brand(DefinitionError, 2);

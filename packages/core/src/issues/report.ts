@@ -24,6 +24,8 @@ export function report(run: Run, input: Input, problem: Problem, warning?: boole
   (warning ? run.warnings : run.issues).push(issue);
   if (warning) return;
   input.issue = issue;
+  // The value was meant for one of the group's fields, but nobody can tell which.
+  if (code === "group") run.incomplete = true;
   if (slot) run.failed[slot.index] = true;
 }
 
@@ -37,16 +39,10 @@ export function say(run: Run, key: string, details: Details, template = key): st
 
 /** Turns what a reader or a setting threw into a problem. Anything else is thrown on. */
 export function problemOf(thrown: unknown, { slot }: Input): Problem {
+  if (!(thrown instanceof Error)) return thrown as Problem;
   const { expected, text, reason } = thrown as CoerceError;
-  if (expected && thrown instanceof Error) {
-    return invalid(
-      slot?.list && expected === "a number" ? "numeric values" : expected,
-      text,
-      reason,
-    );
-  }
-  if (thrown instanceof Error) throw thrown;
-  return thrown as Problem;
+  if (!expected) throw thrown;
+  return invalid(slot?.list && expected === "a number" ? "numeric values" : expected, text, reason);
 }
 
 export function invalid(expected: string, text: string, detail?: string): Problem {
@@ -64,10 +60,8 @@ export function invalid(expected: string, text: string, detail?: string): Proble
 export function originOf(input: Input): Origin | undefined {
   const { token } = input as Step;
   if (!token) return input.origin;
-  const { index } = token;
-  return token.kind === "option"
-    ? { kind: "argv", name: excerpt(token.rawName), index }
-    : { kind: "argv", index };
+  const named = token.kind === "option" && { name: excerpt(token.rawName) };
+  return { kind: "argv", ...named, index: token.index };
 }
 
 /** What to call a value's place: the long flag as it was typed, the variable, or the source's key. */

@@ -9,11 +9,11 @@ export function logRun(run: Run, config: unknown, log: (line: string) => void): 
 
   say(`defaults ${show(root)}`);
   for (const step of run.steps) {
-    const { slot, issue, token, text, value } = step;
+    const { slot, issue, token, shown: text = step.text, value } = step;
     if (issue) say(`refused ${issue.message}`);
     else if (slot) {
       say(`applied ${nameOf(step)}: ${slot.path} = ${show(slot, [value])}`);
-      const untyped = slot.type === "string" && slot.list && !(slot.default as []).length;
+      const untyped = slot.type === "string" && slot.list && !(slot.default as [] | null)?.length;
       if (untyped && /^[\d\s,.-]+$/.test(`${value}`)) {
         say(`${slot.path} reads strings, as any empty list does: write [Number] for numbers`);
       }

@@ -14,6 +14,7 @@ export function describeSteps({ steps, argv }: Run): Step[] {
     if (text !== undefined && (end === token.index || step.words)) {
       described.valueAt = (argv[token.index] as string).length - text.length;
     }
+    if (step.shown) described.token = { kind: "positional", index: token.index, value: step.shown };
     if (slot?.secret) {
       if ("value" in token && token.value) described.token = { ...token, value: MASK };
       if ("value" in described) described.value = MASK;

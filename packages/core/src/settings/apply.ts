@@ -53,13 +53,12 @@ export function applySettings(slot: Slot, schema: Schema, ownsDefault: boolean):
     throw new DefinitionError(slot.path, problem);
   };
   const hasValue = slot.list ? (slot.default as unknown[]).length > 0 : slot.default !== undefined;
-  if (ownsDefault && hasValue && settings.default !== undefined) refuse("it has two defaults");
+  if (ownsDefault && hasValue && "default" in settings) refuse("it has two defaults");
 
   const keys = Object.keys(settings) as (keyof FieldSettings)[];
   for (const key of keys.sort((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b))) {
     if (!ORDER.includes(key)) refuse(`there is no setting "${key}"`);
     const value = settings[key];
-    if (value === undefined) continue;
     const setting = SETTINGS[key];
     if (!setting.suits(slot)) refuse(`"${key}" makes no sense for this field`);
     if (!setting.shape.accepts(value)) refuse(`"${key}" must be ${setting.shape.expects}`);

@@ -16,8 +16,11 @@ export const defaultValue: Setting<unknown> = {
   shape: ANYTHING,
   suits: isField,
   apply(slot, value) {
+    // A count and the rest always have a value.
+    if (value === undefined && (slot.kind === "count" || slot.kind === "rest")) return;
     const record = slot.kind === "record";
-    if (record ? !isPlainObject(value) : slot.list && value !== null && !Array.isArray(value)) {
+    const isWhole = record ? isPlainObject(value) : !slot.list || Array.isArray(value);
+    if (!isWhole && value !== null && value !== undefined) {
       throw new DefinitionError(slot.path, `"default" must be ${record ? "an object" : "a list"}`);
     }
     checkTypes(slot, "default", itemsOf(slot, value));

@@ -1,5 +1,6 @@
 import { rejection } from "../checks/validate";
 import type { Problem } from "../issues/issue";
+import type { Slot } from "../model";
 import { isSwitch, take } from "../tokens/take";
 import { BOOLEAN, type Setting, takesValue } from "./setting";
 
@@ -42,7 +43,7 @@ export const allowDash: Setting<boolean> = {
     // `arity` takes its own words, and heeds this setting as it does.
     if (!allowed || slot.settings.arity !== undefined) return;
     slot.take = (step, lexer, run) => {
-      if (!step.negated && !isSwitch(step.slot ?? slot)) step.text ??= lexer.value(true);
+      if (!step.negated && !isSwitch(step.slot as Slot)) step.text ??= lexer.value(true);
       take(step, lexer, run);
     };
   },

@@ -3,7 +3,7 @@ import { DefinitionError } from "../issues/errors";
 import type { Problem } from "../issues/issue";
 import type { Slot } from "../model";
 import { merge } from "../values/arguments";
-import { identityOf } from "./items";
+import { identityOf, itemsOf, textOf } from "./items";
 import { isOption, type Setting } from "./setting";
 
 type Fold = (previous: unknown, next: unknown) => unknown;
@@ -22,13 +22,19 @@ export const repeat: Setting<"error" | "unique" | Fold> = {
     slot.merge = (previous, step, run) => {
       if (!run.inputs[slot.index]) return merge(previous, step, run);
       if (policy === "error") {
+        if (run.failed[slot.index]) return previous;
         throw { code: "repeated", message: "{name} may be given only once" } satisfies Problem;
       }
+      let folded: unknown;
       try {
-        return policy(previous, step.value);
+        folded = policy(previous, step.value);
       } catch (thrown) {
         throw rejection(run, thrown);
       }
+      // Reading it back applies the limits. What `parse` made has no text to read.
+      if (!slot.settings.parse)
+        for (const item of itemsOf(slot, folded)) slot.read?.(textOf(item), run);
+      return folded;
     };
   },
 };

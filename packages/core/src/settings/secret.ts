@@ -1,6 +1,6 @@
 import { isLetter } from "../fields/names";
 import { MASK } from "../issues/text";
-import type { Run, Schema, Step } from "../model";
+import type { Run, Schema, Slot, Step } from "../model";
 import { findShort, resolveLong } from "../tokens/resolve";
 import { MISSING_VALUE, take } from "../tokens/take";
 import { itemsOf, textOf } from "./items";
@@ -14,6 +14,7 @@ export const secret: Setting<boolean> = {
     if (!wanted) return;
     slot.secret = true;
     schema.redact = redact;
+    schema.conceal = conceal;
 
     const { read, take: takeValue = take } = slot;
     slot.read = (text, run) => {
@@ -37,7 +38,29 @@ function isKnown(schema: Schema, word: string): boolean {
   // Whoever asks for help should get it, though only a layer above knows these two.
   if (word === "-h" || word === "--help") return true;
   if (!word.startsWith("--")) return isLetter(word.slice(1)) && !!findShort(schema, word.slice(1));
-  return word === "--" || resolveLong(schema, {} as Step, word.slice(2).split("=", 1)[0] as string);
+  return word === "--" || !!slotNamed(schema, word.slice(2).split("=", 1)[0] as string);
+}
+
+function slotNamed(schema: Schema, name: string): Slot | undefined {
+  const probe = {} as Step;
+  resolveLong(schema, probe, name);
+  return probe.slot;
+}
+
+/** A secret can end up as a surplus word: `-p hunter2` for `-phunter2`, or `token=hunter2`. */
+function conceal(schema: Schema, steps: Step[]): void {
+  let followsSecret = false;
+  for (const step of steps) {
+    const { slot, token, text = "" } = step;
+    if (slot || step.skipped || token.kind !== "positional") {
+      followsSecret = !!slot?.secret;
+      continue;
+    }
+    const [name = "", value] = text.split("=", 2);
+    if (followsSecret) step.shown = MASK;
+    else if (value && slotNamed(schema, name.replace(/^-+/, ""))?.secret)
+      step.shown = `${name}=${MASK}`;
+  }
 }
 
 /** Libraries quote a value in part (`JSON.parse` shows ten characters), so pieces are masked too. */
@@ -60,8 +83,12 @@ function redact(message: string, run: Run): string {
   let masked = "";
   let maskedUntil = -1;
   for (let at = 0; at < message.length; at++) {
+    // Masking a short secret inside other words would only spell it out.
+    const isPiece = (size: number): boolean =>
+      pieces.has(message.slice(at, at + size)) &&
+      (size > 3 || !/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + size)));
     let length = PIECE;
-    while (length && !pieces.has(message.slice(at, at + length))) length--;
+    while (length && !isPiece(length)) length--;
     if (length && at > maskedUntil) masked += MASK;
     if (length) maskedUntil = Math.max(maskedUntil, at + length);
     if (at >= maskedUntil) masked += message[at];

@@ -31,20 +31,24 @@ export function toArgv<D extends object>(
   });
   const wanted = leavesOf(schema, config);
   const unset = leavesOf(schema, complete(start(schema, [])));
-  const changed = [...wanted.keys()].filter((slot) => !isSame(wanted.get(slot), unset.get(slot)));
+  const changed = new Set(
+    [...wanted.keys()].filter((slot) => !isSame(wanted.get(slot), unset.get(slot))),
+  );
 
-  const secrets = changed.filter((slot) => slot.secret);
+  const secrets = [...wanted.keys()].filter(
+    (slot) => slot.secret && (changed.has(slot) || (slot.settings.required && wanted.get(slot))),
+  );
   if (secrets.length)
     refuse(start(schema, []), secrets, "it is a secret: pass it in the environment");
 
-  // A required secret is left for the environment to give, and what `parse` says about text that
+  // A required secret that `config` lacks is left for the environment to give, and what `parse` says about text that
   // was made up here would only confuse. For these fields, the value alone decides.
   const quiet = schema.slots.filter((slot) => slot.secret || slot.type === "custom");
   const unheard = new Set<string | undefined>(quiet.map((slot) => slot.path));
 
   // Parsing is the judge: the first layout that gives the config back is the answer.
   let best: { run: Run; wrong: Slot[] } | undefined;
-  for (const argv of layouts(schema, wanted, new Set(changed))) {
+  for (const argv of layouts(schema, wanted, changed)) {
     const run = start(schema, argv);
     const got = leavesOf(schema, complete(run));
     run.issues = run.issues.filter(({ path }) => !unheard.has(path));

@@ -1,5 +1,5 @@
 import { Lexer } from "@arglet/tokenizer";
-import { isLetter } from "../fields/names";
+import { isLetter, spell } from "../fields/names";
 import { didYouMean } from "../issues/suggest";
 import { excerpt } from "../issues/text";
 import type { Run, Schema, Step } from "../model";
@@ -52,6 +52,7 @@ export function scan(run: Run): void {
     steps.push(step);
   }
   schema.placeOperands?.(schema, steps);
+  schema.conceal?.(schema, steps);
 }
 
 /** A word with no dashes is a flag under `dashless`, and so is one that has the wrong dashes. */
@@ -59,19 +60,19 @@ function readAsFlag(schema: Schema, step: Step, word: string): boolean {
   const pasted = PASTED_DASH.exec(word)?.[1];
   if (!pasted && !schema.options.dashless) return false;
 
-  const name = pasted ?? (word.split("=", 1)[0] as string);
+  const [typed = ""] = word.split("=", 1);
+  const name = pasted ?? typed;
   const short = pasted && isLetter(name) && findShort(schema, name);
   if (short) step.slot = short;
   else if (!resolveLong(schema, step, name)) return false;
 
-  const equals = word.indexOf("=");
-  step.text = equals < 0 ? undefined : word.slice(equals + 1);
+  step.text = typed === word ? undefined : word.slice(typed.length + 1);
   if (pasted) {
     step.problem = {
       code: "pasted-dash",
       message: "{name} starts with a typographic dash",
-      name: excerpt(word.split("=", 1)[0] as string),
-      ...didYouMean(excerpt((short ? "-" : "--") + name)),
+      name: excerpt(typed),
+      ...didYouMean(excerpt(spell(name))),
     };
   }
   return true;

@@ -11,22 +11,21 @@ type If<Condition, T> = Condition extends true ? T : never;
 type Is<T, U> = [T] extends [U] ? true : false;
 type Absent<T> = Extract<T, null | undefined>;
 
-interface Plain<K, Item, List, Fallback, Sample> {
-  kind: K;
-  item: Item;
-  list: List;
-  fallback: Fallback;
-  required: false;
-  output: never;
-  /** The type of the default as it was written, which `parse` leaves alone. */
-  sample: Sample;
-}
+type Plain<K extends Kind, Item, List extends boolean, Fallback, Sample> = Declared<
+  K,
+  Item,
+  List,
+  Fallback,
+  false,
+  never,
+  Sample
+>["~arglet"];
 
 /** What a builder's first argument declares. */
 type PartsOf<Base, T = Exclude<Base, null | undefined>> = [Base] extends [null | undefined]
   ? Plain<"option", string, false, Base, never>
   : [T] extends [Declared]
-    ? T["~arglet"] & { sample: never }
+    ? T["~arglet"]
     : [T] extends [Constructor]
       ? Plain<"option", Widen<T>, false, undefined, never>
       : [T] extends [Scalar]
@@ -47,19 +46,25 @@ type KindOf<Own, P extends Parts, Parsed> = Or<
   P["kind"] extends "group" ? (IsNever<Parsed> extends true ? "group" : "option") : P["kind"]
 >;
 
-type FallbackOf<K, P extends Parts & { sample: unknown }, Parsed, Default> = K extends "record"
-  ? never
-  : IsNever<Default> extends false
+type FallbackOf<K, P extends Parts, Parsed, Default> =
+  IsNever<Default> extends false
     ? Absent<Default>
-    :
-        | P["fallback"]
-        | (IsNever<Parsed> extends true
-            ? never
-            : Exclude<P["sample"], Whole<K, Parsed, P["list"]>>);
+    : K extends "record"
+      ? P["kind"] extends "record"
+        ? P["fallback"]
+        : never
+      :
+          | P["fallback"]
+          | (IsNever<Parsed> extends true
+              ? never
+              : Exclude<P["sample"], Whole<K, Parsed, P["list"]>>);
 
-type Readonlyish<K, Item, List> = K extends "record"
+/** A field's whole value, as an author may write it. */
+type Written<K, Item, List> = K extends "record"
   ? Readonly<Record<string, Item>>
-  : (List extends true ? readonly Item[] : Item) | null;
+  : List extends true
+    ? readonly Item[]
+    : Item;
 
 /** A value for `bare` or a shortcut: for a list, one item or several. */
 type Constant<Item, List> = List extends true ? Item | readonly Item[] : Item;
@@ -133,26 +138,35 @@ interface Checks<K, Value, Required, Output> {
   validate?: Validator<Value, Output>;
 }
 
-interface Typing<K, Item, Choice, Parsed, Default> {
+interface Typing<K, Item, Choice, Parsed> {
   /** Reads the text of each item, from every layer, in place of the built-in reader. */
   parse?: K extends "count" | "rest" ? never : (text: string) => Parsed;
   /** The values that are allowed. They become the field's type. */
   choices?: readonly Choice[] &
     ([Item] extends [boolean] ? never : K extends "group" | "count" | "rest" ? never : unknown);
-  /** The default of a field that is declared by its type, or a record's first entries. */
-  default?: Default;
 }
+
+/** An optional property would lose a default's `undefined` in inference, so this is a union. */
+type Defaulted<Default> =
+  | {
+      /** The default of a field that is declared by its type, or a record's first entries. */
+      default: Default;
+    }
+  | { default?: never };
 
 /** The signature of `option`, `positional` and `record`. `Own` is the kind that the builder gives. */
 export type Builder<Own extends Kind> = <
   Base,
   Parsed = never,
   const Choice extends Or<Parsed, PartsOf<Base>["item"]> = never,
-  const Default extends Readonlyish<
-    Or<Own, PartsOf<Base>["kind"]>,
-    Or<Choice, Or<Parsed, PartsOf<Base>["item"]>>,
-    PartsOf<Base>["list"]
-  > = never,
+  const Default extends
+    | Written<
+        Or<Own, PartsOf<Base>["kind"]>,
+        Or<Choice, Or<Parsed, PartsOf<Base>["item"]>>,
+        PartsOf<Base>["list"]
+      >
+    | null
+    | undefined = never,
   Required extends boolean = PartsOf<Base>["required"],
   Output = PartsOf<Base>["output"],
 >(
@@ -161,9 +175,9 @@ export type Builder<Own extends Kind> = <
     PartsOf<Base>["kind"],
     Given<Or<Parsed, PartsOf<Base>["item"]>>,
     Choice,
-    Parsed,
-    Default
+    Parsed
   > &
+    Defaulted<Default> &
     Rest<
       Made<Own, PartsOf<Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>>,
       Required,
@@ -175,14 +189,19 @@ export type Builder<Own extends Kind> = <
   Given<Output>
 >;
 
-interface Made<Own, P extends Parts & { sample: unknown }, Parsed, Choice, Default> {
+interface Made<Own, P extends Parts, Parsed, Choice, Default> {
   kind: KindOf<Own, P, Parsed>;
   item: Or<Choice, Or<Parsed, P["item"]>>;
   list: P["list"];
   fallback: FallbackOf<KindOf<Own, P, Parsed>, P, Parsed, Default>;
+  sample: IsNever<Default> extends true
+    ? P["sample"]
+    : IsNever<NonNullable<Default>> extends true
+      ? never
+      : Whole<"option", Or<Choice, Or<Parsed, P["item"]>>, P["list"]>;
 }
 
-type Shape = Record<"kind" | "item" | "list" | "fallback", unknown>;
+type Shape = Record<"kind" | "item" | "list" | "fallback" | "sample", unknown>;
 
 type Rest<M extends Shape, Required, Output> = Settings<
   M["kind"],
@@ -204,7 +223,8 @@ type Finished<M extends Shape, Required, Output> = M extends unknown
       M["list"] & boolean,
       M["fallback"],
       Required & boolean,
-      Output
+      Output,
+      M["sample"]
     >
   : never;
 
@@ -212,9 +232,9 @@ type Finished<M extends Shape, Required, Output> = M extends unknown
 type Fixed<K extends Kind, Item, List extends boolean> = <Output = never>(
   settings?: Settings<K, Item, List, never> &
     Checks<K, Whole<K, Item, List>, boolean, Output> & {
-      default?: NonNullable<Readonlyish<K, Item, List>>;
+      default?: Written<K, Item, List>;
     },
-) => Declared<K, Item, List, never, false, Given<Output>>;
+) => Declared<K, Item, List, never, false, Given<Output>, never>;
 
 export type CountBuilder = Fixed<"count", number, false>;
 export type RestBuilder = Fixed<"rest", string, true>;

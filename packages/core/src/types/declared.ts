@@ -14,6 +14,7 @@ export interface Declared<
   Fallback = unknown,
   Required extends boolean = boolean,
   Output = unknown,
+  Sample = unknown,
 > {
   /** There only for the type checker. */
   readonly "~arglet": {
@@ -26,6 +27,8 @@ export interface Declared<
     required: Required;
     /** What a Standard Schema makes of the value, or `never`. */
     output: Output;
+    /** The type of the default as it was written, which `parse` leaves alone. */
+    sample: Sample;
   };
 }
 

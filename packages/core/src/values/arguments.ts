@@ -60,7 +60,7 @@ function readList(slot: Slot, text: string, run: Run): unknown[] {
 }
 
 function reportUnknown(run: Run, step: Step): void {
-  const { token, text } = step;
+  const { token, shown: text = step.text } = step;
   if (token.kind === "positional") {
     report(run, step, { code: "unexpected-argument", message: "unexpected argument {text}", text });
   } else if (token.kind === "option") {

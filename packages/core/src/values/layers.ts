@@ -17,7 +17,6 @@ export interface Applicable {
  */
 export function applyLayers(run: Run): void {
   const { env = host.process?.env ?? {}, sources = [] } = run.schema.options;
-  run.depth = 1;
   for (const slot of run.schema.slots) {
     const name = slot.env;
     if (name && env[name]) {
