@@ -6,17 +6,13 @@ import { toUrl } from "./url";
 /** The name of a type that can be read from text. */
 export type ValueType = "string" | "number" | "boolean" | "bigint" | "date" | "url";
 
-function asText(text: string): string {
-  return text;
-}
-
 /** The function that reads a type from text. */
 export function readerOf(type: ValueType): (text: string) => unknown;
 export function readerOf(type: string | undefined): ((text: string) => unknown) | undefined;
 export function readerOf(type: string | undefined): ((text: string) => unknown) | undefined {
   switch (type) {
     case "string":
-      return asText;
+      return String;
     case "boolean":
       return toBoolean;
     case "number":

@@ -18,7 +18,7 @@ export const READERS: Record<string, (text: string) => Tree> = {
   ".toml": readToml,
 };
 
-export interface LoadOptions {
+interface LoadOptions {
   optional?: boolean | undefined;
   /** Read it as a .env file, whatever its name. */
   env?: boolean;

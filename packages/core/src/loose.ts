@@ -67,17 +67,14 @@ export function loose(
       const isText = strings.includes(name);
       // In `-abc` a letter is another flag. In `-n5` and `-I../a`, the rest is the value.
       const next = argv[index]?.[offset] ?? "";
-      const takesValue = isText || !(switches.includes(name) || isLetter(next) || isDeclared(next));
+      const takesValue =
+        isText || !(switches.includes(name) || /[a-z\x80-\uffff]/i.test(next) || isDeclared(next));
       const text = token.value ?? (takesValue ? lexer.value() : undefined);
       if (text === undefined) store(result.flags, name, isText ? "" : true);
       else store(result.flags, name, isText || options.guess === false ? text : guess(text));
     }
   }
   return result;
-}
-
-function isLetter(char: string): boolean {
-  return (char >= "a" && char <= "z") || (char >= "A" && char <= "Z") || char > "\x7f";
 }
 
 function aliasesOf(alias: LooseOptions["alias"] = {}): Map<string, string> {

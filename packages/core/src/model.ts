@@ -91,7 +91,7 @@ export type Decode<Raw> = (slot: Slot, raw: Raw, run: Run) => unknown;
 /** One attempt to set a field. */
 export interface Input {
   slot: Slot | undefined;
-  /** How far below the arguments it stands: 0 for them, 1 for the environment, then the sources. */
+  /** How far below the arguments it stands: nothing for them, 1 for the environment, then the sources. */
   depth?: number;
   /** Arguments have neither of these two: their token tells. */
   name?: string;

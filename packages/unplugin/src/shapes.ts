@@ -5,7 +5,7 @@ import { constantOf, keyOf } from "./names";
 
 export type Choice = string | number | bigint | boolean;
 
-export interface Scalar {
+interface Scalar {
   kind: "scalar";
   /** The name of the constructor that declares it. */
   type: string;

@@ -5,7 +5,7 @@ import { isNegatable } from "../help/rows";
 import type { Invocation, Node } from "../model";
 import { wordingOf } from "../wording";
 
-export interface Candidate {
+interface Candidate {
   value: string;
   describe?: string | undefined;
 }

@@ -1,6 +1,6 @@
 import type { Node } from "../model";
 
-export interface BuiltIn {
+interface BuiltIn {
   flags: string[];
   placeholder?: string;
   describe: string;

@@ -10,7 +10,7 @@ type Nothing =
   /** Suspect if text seems to stand there, as in `color: #fff`. */
   | { kind: "empty"; isSuspect?: boolean };
 
-export interface Scalar {
+interface Scalar {
   kind: "scalar";
   text: string;
   /** What the format made of it, where that lost the text as it was written. */

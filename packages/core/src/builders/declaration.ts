@@ -7,7 +7,7 @@ import { applySettings } from "../settings/apply";
 import type { FieldSettings } from "../types/field";
 
 /** Gives a slot the behaviour of its kind, before its settings are applied. */
-export type SetUp = (slot: Slot, schema: Schema) => void;
+type SetUp = (slot: Slot, schema: Schema) => void;
 
 /** A declaration, with what it takes to extend it. */
 interface Extensible extends Declaration {

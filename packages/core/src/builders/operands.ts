@@ -1,4 +1,4 @@
-import type { Schema, Slot, Step } from "../model";
+import type { Schema, Step } from "../model";
 
 /** Gives each operand to a positional or to the rest. Those that remain are surplus. */
 export function placeOperands(schema: Schema, steps: Step[]): void {
@@ -25,12 +25,8 @@ export function placeOperands(schema: Schema, steps: Step[]): void {
   let next = 0;
   for (const slot of positionals.filter((candidate) => served.has(candidate))) {
     const end = next + 1 + (slot.list ? operands.length - served.size : 0);
-    give(operands.slice(next, end), slot);
+    for (const step of operands.slice(next, end)) step.slot = slot;
     next = end;
   }
-  if (rest && schema.options.stopEarly) give(operands.slice(next), rest);
-}
-
-function give(steps: Step[], slot: Slot): void {
-  for (const step of steps) step.slot = slot;
+  if (rest && schema.options.stopEarly) for (const step of operands.slice(next)) step.slot = rest;
 }

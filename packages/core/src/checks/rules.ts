@@ -32,9 +32,11 @@ export function checkRules(run: Run): void {
   };
 
   for (const paths of exclusive) {
-    const [first, ...rivals] = paths.flatMap(supplied).sort((a, b) => depthOf(a) - depthOf(b));
+    const [first, ...rivals] = paths
+      .flatMap(supplied)
+      .sort((a, b) => (a.depth ?? 0) - (b.depth ?? 0));
     for (const rival of rivals) {
-      if (depthOf(rival) > depthOf(first)) run.inputs[(rival.slot as Slot).index] = undefined;
+      if (rival.depth !== first?.depth) run.inputs[(rival.slot as Slot).index] = undefined;
       else {
         const message = "{name} cannot be used with {detail}";
         report(run, rival, { code: "exclusive", message, detail: nameOf(first as Input) });
@@ -58,8 +60,4 @@ export function checkRules(run: Run): void {
       });
     }
   }
-}
-
-function depthOf(input: Input | undefined): number {
-  return input?.depth ?? 0;
 }

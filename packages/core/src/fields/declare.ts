@@ -30,7 +30,7 @@ export function declare(
     kind: "option",
     type: undefined,
     list: false,
-    default: given,
+    default: undefined,
     settings: NO_SETTINGS,
     children: undefined,
     read: undefined,

@@ -28,7 +28,6 @@ function describeField(schema: Schema, slot: Slot, keys: string[], groups: Field
   const { short = [], alias = [], shortcuts = {} } = settings;
   const spell = (name: string): string => spellFlag(schema, slot, name);
   const flags = slot.label ? [] : [short, slot.name, alias].flat().map(spell);
-  const isShort = (flag: string): boolean => !flag.startsWith("--");
   return Object.freeze({
     path: slot.path,
     keys: Object.freeze(keys),
@@ -38,7 +37,9 @@ function describeField(schema: Schema, slot: Slot, keys: string[], groups: Field
     switch: slot.kind === "count" || isSwitch(slot),
     default: copy(slot.default, slot.path),
     name: slot.label ? flagOf(slot) : spell(slot.name),
-    flags: Object.freeze([...new Set([...flags.filter(isShort), ...flags])]),
+    flags: Object.freeze(
+      [...new Set(flags)].sort((a, b) => +a.startsWith("--") - +b.startsWith("--")),
+    ),
     shortcuts: Object.freeze(
       Object.entries(shortcuts).map(([name, value]) => ({ flag: spell(name), value })),
     ),

@@ -8,16 +8,14 @@ import { declare } from "./declare";
 import { indexFlags } from "./lookup";
 import { refuseName } from "./names";
 
-const NONE: never[] = [];
-
 /** Reads the defaults and options into a schema. Every mistake in them is thrown here. */
 export function createSchema(defaults: object, options: Options): Schema {
   const { envPrefix, exclusive, anyOf, requires, validate } = options;
   const schema: Schema = {
     options,
     slots: [],
-    flags: NONE,
-    buckets: NONE,
+    flags: [],
+    buckets: [],
     strict: options.unknown === "error",
     takesOperands: options.skipOperands !== undefined,
   };

@@ -1,8 +1,8 @@
 import { fold } from "@arglet/path";
 import type { Problem } from "./issue";
 
-export function didYouMean(suggestion: string | undefined): Partial<Problem> | undefined {
-  return suggestion ? { hint: "did you mean {suggestion}?", suggestion } : undefined;
+export function didYouMean(suggestion: string | undefined): Partial<Problem> {
+  return { hint: suggestion && "did you mean {suggestion}?", suggestion };
 }
 
 /** The candidate that `typed` is a slip for, if one is close. */

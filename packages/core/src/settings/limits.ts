@@ -72,7 +72,7 @@ export const choices: Setting<readonly unknown[]> = {
           code: "invalid-choice",
           message: "{name} must be one of {detail}",
           detail: names.join(", "),
-          ...didYouMean(suggestion),
+          ...(suggestion && didYouMean(suggestion)),
         };
       },
     );

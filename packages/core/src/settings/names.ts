@@ -59,9 +59,6 @@ export const env: Setting<string | false> = {
 
 export function checkName(slot: Slot, flag: string): void {
   if (!/^[^-=\s][^=\s]*$/.test(flag)) {
-    throw new DefinitionError(
-      slot.path,
-      `"${flag}" is no name: leave out dashes in front, = and spaces`,
-    );
+    throw new DefinitionError(slot.path, `"${flag}" is no name: drop its dashes, = or spaces`);
   }
 }

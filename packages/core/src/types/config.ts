@@ -8,7 +8,7 @@ type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true
 export type Given<T> = [T][T extends unknown ? 0 : never];
 
 /** The host's `URL`, named so that these types also compile without Node's or the DOM's. */
-export type Url = typeof globalThis extends { URL: { prototype: infer T } } ? T : never;
+type Url = typeof globalThis extends { URL: { prototype: infer T } } ? T : never;
 
 export type Scalar = string | number | boolean | bigint | Date | Url;
 
@@ -47,7 +47,7 @@ export type ItemOf<List extends readonly unknown[]> =
       : List[number];
 
 /** Objects that are passed through. A class shows itself by members that a mapped type loses. */
-export type IsInstance<T> = T extends
+type IsInstance<T> = T extends
   | ((...args: never) => unknown)
   | (abstract new (
       ...args: never
