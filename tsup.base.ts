@@ -12,3 +12,18 @@ export const library: Options = {
   removeNodeProtocol: false,
   clean: true,
 };
+
+/** For the packages that every run of a program loads: most of their start-up is reading the file. */
+export const minified: Options = {
+  minify: "terser",
+  terserOptions: {
+    module: true,
+    // More inlining than this makes a user's own bundle larger.
+    compress: { passes: 3, inline: 1, reduce_funcs: false, sequences: false },
+    // An uncaught error prints its class and its line of source, and bundlers need the annotations.
+    keep_classnames: true,
+    mangle: { reserved: ["arglet", "ArgletError", "DefinitionError"] },
+    format: { max_line_len: 100, preserve_annotations: true, ascii_only: true },
+  },
+  sourcemap: true,
+};

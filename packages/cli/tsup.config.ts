@@ -1,8 +1,9 @@
 import { defineConfig } from "tsup";
-import { library } from "../../tsup.base";
+import { library, minified } from "../../tsup.base";
 
 export default defineConfig({
   ...library,
+  ...minified,
   entry: {
     index: "src/index.ts",
     locales: "src/locales/index.ts",

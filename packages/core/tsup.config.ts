@@ -1,3 +1,4 @@
-import { library } from "../../tsup.base";
+import { defineConfig } from "tsup";
+import { library, minified } from "../../tsup.base";
 
-export default library;
+export default defineConfig({ ...library, ...minified });

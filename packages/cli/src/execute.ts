@@ -1,5 +1,6 @@
 import type { ParseResult } from "@arglet/core";
 import type { Invocation, Node } from "./model";
+import { findRequest } from "./requests";
 import { findRoute, isRunnable, parserFor } from "./route";
 import type { Io } from "./types";
 
@@ -20,37 +21,22 @@ export async function execute(
   }
 
   let invocation = invoke(root, argv, io);
-  // A built-in flag is one that no field claims, so the author's names beat it.
-  const unclaimed = invocation.parser.scan(argv).filter(({ status }) => status === "ignored");
-  const find = (flag: string) =>
-    unclaimed.find(({ token }) => token.kind === "option" && token.rawName === flag);
-
-  // In `-hv` the rest is more flags. `-host` is a slip for `--host`, and must not pass for success.
-  const short = find("-h");
-  const others = short?.valueAt
-    ? invocation.parser.scan([`-${argv[short.index]?.slice(short.valueAt)}`])
-    : [];
-  const isShortHelp = short && others.every(({ path, valueAt }) => path !== undefined && !valueAt);
-  if (find("--help") || isShortHelp || (invocation.route.help && !invocation.route.stray)) {
-    return (await import("./help/print")).printHelp(invocation);
-  }
-  if (root.settings.version !== undefined && find("--version")) {
+  const request = findRequest(invocation);
+  if (request?.kind === "help") return (await import("./help/print")).printHelp(invocation);
+  if (request?.kind === "completion")
+    return (await import("./completion/script")).printScript(invocation, request.index);
+  if (request?.kind === "version") {
     io.stdout.write(`${root.settings.version}\n`);
     return 0;
   }
-  const completion = find("--completion");
-  if (completion) return (await import("./completion/script")).printScript(invocation, completion);
-
-  const { envPrefix, sources } = invocation.route.node.options;
-  const isLayered = envPrefix !== undefined || !!sources?.length;
-  const printConfig = isLayered && find("--print-config");
-  if (printConfig) invocation = invoke(root, argv.toSpliced(printConfig.index, 1), io);
+  const printConfig = request?.kind === "print-config";
+  if (printConfig) invocation = invoke(root, argv.toSpliced(request.index, 1), io);
 
   const { route } = invocation;
   if (route.stray || !(printConfig || isRunnable(route.node))) {
     return (await import("./failure/print")).printCommandFailure(invocation);
   }
-  if (sources?.length && root.children.length) {
+  if (route.node.options.sources?.length && root.children.length) {
     const ignoreKey = (await import("./shared-keys")).sharedKeys(route.node);
     invocation.parser = parserFor(route, io.env, { ignoreKey });
   }

@@ -1,7 +1,7 @@
 // Each script only passes on what was typed and shows the answer. Neither is ever evaluated.
 // The answer's first line is `words`, `file` or `directory`, and the length of the `--flag=` before
 // the value. Each further line is a candidate, a tab and its description.
-import { compile, option, type Step } from "@arglet/core";
+import { compile, option } from "@arglet/core";
 import { printFailure } from "../failure/print";
 import { SHELLS } from "../help/built-ins";
 import type { Invocation } from "../model";
@@ -63,7 +63,7 @@ complete -c ${name} -f -a '(${id})'
 };
 
 /** Prints the script for the shell that follows `--completion`. */
-export function printScript(invocation: Invocation, { index }: Step): number {
+export function printScript(invocation: Invocation, index: number): number {
   const { root } = invocation.route.node;
   const defaults = { completion: option(String, { choices: SHELLS, required: true }) };
   const parser = compile(defaults, { messages: root.options.messages });
