@@ -38,7 +38,7 @@ export function measureStartup() {
     );
     return { name, file, samples: /** @type {number[]} */ ([]) };
   });
-  for (let round = 0; round < 41; round++) {
+  for (let round = 0; round < 101; round++) {
     for (const { file, samples } of programs) {
       samples.push(Number(execFileSync(process.execPath, [file, ...ARGV])));
     }

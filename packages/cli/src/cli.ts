@@ -25,7 +25,7 @@ export function cli<D extends object, Output = never>(
 export async function cli(defaults: object, second?: unknown, third?: unknown): Promise<unknown> {
   const hasArgv = Array.isArray(second);
   const options = ((hasArgv ? third : (second ?? third)) ?? {}) as CliOptions & Options;
-  const root = createRoot(options.name ?? scriptName(), defaults, options);
+  const root = createRoot(() => options.name ?? scriptName(), defaults, options);
 
   const outcome = await execute(root, hasArgv ? second : userArguments(), processIo());
   if (typeof outcome === "object") return outcome.result.config;

@@ -18,7 +18,7 @@ import type { Command, Context, Io, ProgramSettings } from "./types";
  */
 export function command<Own extends object = object>(settings: ProgramSettings<Own>): Command<Own> {
   return commandOf(
-    createRoot(settings.name, settings.config ?? {}, checked(settings.name, settings)),
+    createRoot(() => settings.name, settings.config ?? {}, checked(settings.name, settings)),
   );
 }
 

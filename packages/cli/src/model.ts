@@ -9,7 +9,7 @@ export interface Node {
   name: string;
   /** The words that lead to it, from the program's name on. */
   path: string[];
-  /** Its name and aliases. */
+  /** The words that choose it: its name and aliases. The root has none. */
   names: string[];
   settings: Settings;
   root: Node;

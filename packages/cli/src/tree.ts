@@ -1,18 +1,23 @@
 import { compile, DefinitionError, type Options } from "@arglet/core";
 import type { Node, Settings } from "./model";
 
-export function createRoot(name: string, defaults: object, settings: Settings): Node {
+/** @param nameOf Only what prints needs the name, and working out a script's takes a while. */
+export function createRoot(nameOf: () => string, defaults: object, settings: Settings): Node {
   const options: Options = { ...settings, unknown: settings.unknown ?? "error" };
   const parser = compile(defaults, options) as Node["parser"];
   return {
-    name,
-    path: [name],
-    names: [name],
+    names: [],
     settings,
     children: [],
     defaults,
     options,
     parser,
+    get name() {
+      return nameOf();
+    },
+    get path() {
+      return [nameOf()];
+    },
     get root() {
       return this;
     },
