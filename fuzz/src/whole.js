@@ -79,9 +79,11 @@ export const whole = {
         steps.reduce((end, step) => (step.index <= end + 1 ? step.end : Number.NaN), -1),
         argv.length - 1,
       );
-      // What was left over means nothing to this parser a second time either.
+      // What was left over means nothing to this parser a second time either. Only a cluster with
+      // a dash inside cannot be taken apart, and comes back whole.
+      const parts = leftover.filter((word) => !(/^-[^-]+-/.test(word) && argv.includes(word)));
       if (succeeded && program === 0)
-        ok(parser.parse(leftover).steps.every(({ path }) => path === undefined));
+        ok(parser.parse(parts).steps.every(({ path }) => path === undefined));
       deepStrictEqual(Object.keys(Object.prototype), []);
     },
   },

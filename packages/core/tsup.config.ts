@@ -1,4 +1,9 @@
 import { defineConfig } from "tsup";
 import { library, minified } from "../../tsup.base";
 
-export default defineConfig({ ...library, ...minified });
+export default defineConfig({
+  ...library,
+  ...minified,
+  // This has Rollup write the CommonJS exports. esbuild names them in dead code, which minifying drops.
+  treeshake: true,
+});

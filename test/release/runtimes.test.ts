@@ -41,7 +41,7 @@ test("core runs in a context with no process, require or URL", () => {
   const cwd = consumer([tarball("core")], {
     "bare.cjs": `const code = require("node:fs").readFileSync(require.resolve("@arglet/core"), "utf8");
       const use = 'const { arglet } = module.exports; JSON.stringify([typeof process, arglet({ n: 1 }, { envPrefix: "X" }), arglet({ at: Date, ids: [Number] }, ["--ids=1"])])';
-      console.log(require("node:vm").runInNewContext("var module = {}; (() => {" + code + "})();" + use));`,
+      console.log(require("node:vm").runInNewContext("var module = { exports: {} }; ((exports) => {" + code + "\\n})(module.exports);" + use));`,
   });
   expect(JSON.parse(succeed(cwd, "node", "bare.cjs"))).toEqual([
     "undefined",

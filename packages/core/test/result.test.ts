@@ -46,6 +46,7 @@ test.each([
   ["-vO2 -I../a -x= -vy=1", "-O2 -I../a -x= -y=1"],
   ["a -- -v b", "a -- -v b"],
   ["a --", "a"],
+  ["-v-port -v-", "-v-port -v-"],
 ])("the leftover of %s is %s", (line, expected) => {
   expect(parse(defaults, line.split(" ")).leftover).toEqual(expected.split(" "));
 });

@@ -29,7 +29,7 @@ function statusOf({ token, slot, issue, problem, skipped }: RunStep): Step["stat
 }
 
 /** Every word that nothing took, as it was typed. */
-export function leftoverOf({ steps }: Run): string[] {
+export function leftoverOf({ steps, argv }: Run): string[] {
   const words: string[] = [];
   // `--` is kept only before a word that is left over, which it goes on protecting.
   let terminator = false;
@@ -39,6 +39,8 @@ export function leftoverOf({ steps }: Run): string[] {
       if (terminator) words.push("--");
       terminator = false;
       if (token.kind === "positional") words.push(text);
+      // The rest of `-x-v` has no spelling of its own: `--v` would be another flag.
+      else if (token.rawName === "--") words.push(argv[token.index] as string);
       else words.push(token.rawName + (token.inlineValue ? "=" : "") + text);
     }
   }
