@@ -1,7 +1,7 @@
 // Installs and builds the workspace on a machine that has only Node and npm.
-// Everything goes to stderr, so that `npm start -s` leaves stdout to the program.
+// It prints only on failure, and to stderr, so that `npm start -s` leaves stdout to the program.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 
 const root = new URL("..", import.meta.url);
@@ -33,5 +33,11 @@ function pnpm(command) {
   process.exit(status ?? 1);
 }
 
-pnpm("install --frozen-lockfile --prod=false");
+// pnpm keeps a copy of the lockfile that it last installed.
+const installed = new URL("node_modules/.pnpm/lock.yaml", root);
+const isCurrent =
+  existsSync(installed) &&
+  readFileSync(installed).equals(readFileSync(new URL("pnpm-lock.yaml", root)));
+
+if (!isCurrent) pnpm("install --frozen-lockfile --prod=false");
 pnpm("exec turbo run build --output-logs=errors-only");
