@@ -4,6 +4,8 @@ import type { CliOptions, CommandSettings, Io } from "./types";
 
 export type Settings = CliOptions & Omit<CommandSettings, "validate">;
 
+export type BuiltIn = "help" | "version" | "completion" | "print-config";
+
 /** One command of the tree. A program made by `cli` is a tree of one. */
 export interface Node {
   name: string;
@@ -14,6 +16,10 @@ export interface Node {
   settings: Settings;
   root: Node;
   children: Node[];
+  /** The child that runs when none is named. */
+  fallback?: Node;
+  /** The built-in flags that apply to it, in their order of precedence. */
+  builtIns: BuiltIn[];
   /** Its defaults and options, with what it inherits. */
   defaults: object;
   options: Options;

@@ -1,13 +1,11 @@
 import type { Step } from "@arglet/core";
-import type { Invocation } from "./model";
+import type { BuiltIn, Invocation } from "./model";
 
 /** A built-in flag that the user gave. */
 interface Request {
-  kind: "help" | "version" | "completion" | "print-config";
+  kind: BuiltIn;
   index: number;
 }
-
-const KINDS: readonly Request["kind"][] = ["help", "version", "completion", "print-config"];
 
 /** What the user asks of the program itself, if anything. Help comes first. */
 export function findRequest(invocation: Invocation): Request | undefined {
@@ -16,7 +14,9 @@ export function findRequest(invocation: Invocation): Request | undefined {
   // Most command lines have nothing that looks like one, and are spared the scan.
   const isPossible = (word: string): boolean =>
     word[0] === "-" &&
-    (word[1] === "-" ? KINDS.some((kind) => word.startsWith(kind, 2)) : word.includes("h"));
+    (word[1] === "-"
+      ? route.node.builtIns.some((kind) => word.startsWith(kind, 2))
+      : word.includes("h"));
   return argv.some(isPossible) ? scanForRequest(invocation) : undefined;
 }
 
@@ -33,13 +33,8 @@ function scanForRequest({ route: { node }, parser, argv }: Invocation): Request 
     return { kind: "help", index: short.index };
   }
 
-  const { envPrefix, sources } = node.options;
-  const lacks: Partial<Record<Request["kind"], boolean>> = {
-    version: node.root.settings.version === undefined,
-    "print-config": envPrefix === undefined && !sources?.length,
-  };
-  for (const kind of KINDS) {
-    const step = !lacks[kind] && find(`--${kind}`);
+  for (const kind of node.builtIns) {
+    const step = find(`--${kind}`);
     if (step) return { kind, index: step.index };
   }
   return undefined;

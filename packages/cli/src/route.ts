@@ -1,6 +1,6 @@
 import { compile, type Options, type Step } from "@arglet/core";
 import type { Invocation, Node, Route } from "./model";
-import { defaultChild, findChild } from "./tree";
+import { findChild } from "./tree";
 
 /** Follows the commands that the arguments name. Core tells operands from flags' values. */
 export function findRoute(root: Node, argv: readonly string[]): Route {
@@ -16,7 +16,7 @@ export function findRoute(root: Node, argv: readonly string[]): Route {
 
   while (route.node.children.length) {
     const { node } = route;
-    const fallback = defaultChild(node);
+    const { fallback } = node;
     const operandsFor = (reader: Node): Operand[] => leadingOperands(reader, argv, after);
     let operands = operandsFor(node);
     let child = findChild(node, operands[0]?.word);

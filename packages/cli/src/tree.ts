@@ -1,5 +1,5 @@
 import { compile, DefinitionError, type Options } from "@arglet/core";
-import type { Node, Settings } from "./model";
+import type { BuiltIn, Node, Settings } from "./model";
 
 /** @param nameOf Only what prints needs the name, and working out a script's takes a while. */
 export function createRoot(nameOf: () => string, defaults: object, settings: Settings): Node {
@@ -9,6 +9,7 @@ export function createRoot(nameOf: () => string, defaults: object, settings: Set
     names: [],
     settings,
     children: [],
+    builtIns: builtInsFor(settings, options),
     defaults,
     options,
     parser,
@@ -34,7 +35,7 @@ export function addChild(parent: Node, name: string, settings: Settings): Node {
     if (!/^[^-\s]\S*$/.test(word)) refuse(`"${word}" is no name for a command`);
     if (findChild(parent, word)) refuse(`the name "${word}" is taken`);
   }
-  if (settings.default && defaultChild(parent)) refuse("there is a default command already");
+  if (settings.default && parent.fallback) refuse("there is a default command already");
 
   const defaults = mergeDefaults(flagsOf(parent), settings.config ?? {}, "");
   const options = mergeOptions(parent.options, settings);
@@ -46,11 +47,13 @@ export function addChild(parent: Node, name: string, settings: Settings): Node {
     settings,
     root: parent.root,
     children: [],
+    builtIns: builtInsFor(parent.root.settings, options),
     defaults,
     options,
     parser,
   };
   parent.children.push(child);
+  if (settings.default) parent.fallback = child;
   return child;
 }
 
@@ -58,8 +61,11 @@ export function findChild(node: Node, word: string | undefined): Node | undefine
   return node.children.find(({ names }) => names.includes(word as string));
 }
 
-export function defaultChild(node: Node): Node | undefined {
-  return node.children.find(({ settings }) => settings.default);
+function builtInsFor({ version }: Settings, { envPrefix, sources }: Options): BuiltIn[] {
+  const builtIns: BuiltIn[] =
+    version === undefined ? ["help", "completion"] : ["help", "version", "completion"];
+  if (envPrefix !== undefined || sources?.length) builtIns.push("print-config");
+  return builtIns;
 }
 
 /** The defaults that a command hands down: all but its operands. */

@@ -25,14 +25,13 @@ export function toJsonSchema(defaults: object): JsonSchema {
   const root = groupSchema(undefined);
   setPath(root, ["properties", "$schema"], { type: "string" });
   for (const field of compile(defaults).fields) {
-    const place: string[] = [];
+    let holder = root;
     for (const [depth, key] of field.keys.entries()) {
-      const holder = place.reduce(child, root);
       const group = field.groups[depth];
       if (!group) setPath(holder, ["properties", key], fieldSchema(field));
       else if (!child(holder, key))
         setPath(holder, ["properties", key], groupSchema(group.settings.describe));
-      place.push(key);
+      holder = child(holder, key);
     }
   }
   // The round trip drops the keys that are undefined, and turns dates and URLs into text.

@@ -1,6 +1,6 @@
 import type { Field } from "@arglet/core";
 import { builtInsOf, SHELLS } from "../help/built-ins";
-import { summaryOf, visibleChildren, visibleFields } from "../help/page";
+import { visibleChildren, visibleFields } from "../help/page";
 import { isNegatable } from "../help/rows";
 import type { Invocation, Node } from "../model";
 import { wordingOf } from "../wording";
@@ -91,7 +91,7 @@ async function valuesOf(field: Field, flag: string, typed: string): Promise<Offe
   return {
     candidates: candidates.map(({ value, describe }) => ({
       value: prefix + value,
-      describe: summaryOf(describe),
+      describe,
     })),
   };
 }

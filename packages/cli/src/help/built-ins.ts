@@ -1,6 +1,6 @@
 import type { Node } from "../model";
 
-interface BuiltIn {
+interface Entry {
   flags: string[];
   placeholder?: string;
   describe: string;
@@ -9,11 +9,11 @@ interface BuiltIn {
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 
 /** The built-in flags that a command has: those that apply, and that no field claims. */
-export function builtInsOf({ root, options, parser }: Node): BuiltIn[] {
-  const all: (BuiltIn | false)[] = [
+export function builtInsOf({ builtIns, parser }: Node): Entry[] {
+  const all: (Entry | false)[] = [
     { flags: ["-h", "--help"], describe: "Show this help" },
-    root.settings.version !== undefined && { flags: ["--version"], describe: "Show the version" },
-    (options.envPrefix !== undefined || !!options.sources?.length) && {
+    builtIns.includes("version") && { flags: ["--version"], describe: "Show the version" },
+    builtIns.includes("print-config") && {
       flags: ["--print-config"],
       describe: "Show each value and where it came from",
     },

@@ -61,8 +61,7 @@ function usageOf(node: Node, say: Say): string[][] {
   ];
   if (!node.children.length) return [[...start, ...own]];
 
-  const hasDefault = node.children.some(({ settings }) => settings.default);
-  const withCommand = [...start, hasDefault ? `[${say("command")}]` : `<${say("command")}>`];
+  const withCommand = [...start, node.fallback ? `[${say("command")}]` : `<${say("command")}>`];
   return (node.settings.run ?? node.settings.load)
     ? [[...start, ...own], withCommand]
     : [withCommand];
@@ -106,8 +105,7 @@ function sectionsOf(node: Node, say: Say): Section[] {
 }
 
 function runnerOf(node: Node): Node {
-  const fallback = node.children.find(({ settings }) => settings.default);
-  return fallback ? runnerOf(fallback) : node;
+  return node.fallback ? runnerOf(node.fallback) : node;
 }
 
 /** A field's own `section`, or else that of its group, which is named by its path unless it has one. */

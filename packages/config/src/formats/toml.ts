@@ -17,8 +17,8 @@ export function readToml(text: string): Tree {
 }
 
 /**
- * The library reads 30 February as 2 March, 1e999 as infinity, and rounds long floats. This maps such results back to
- * what was written, so that the field refuses them as it would after a flag.
+ * The library reads 30 February as 2 March, 1e999 as infinity, and rounds long floats. This maps
+ * such results back to what was written, so that the field refuses them as after a flag.
  */
 function repairsFor(text: string): Map<string, string> {
   const repairs = new Map<string, string>();

@@ -30,8 +30,8 @@ function readBytes(path: string): Uint8Array {
   const descriptor = openSync(path, "r");
   try {
     const pieces: Uint8Array[] = [];
+    const piece = Buffer.allocUnsafe(65_536);
     for (let total = 0; total <= MAX_BYTES; ) {
-      const piece = Buffer.allocUnsafe(65_536);
       const size = readSync(descriptor, piece);
       if (!size) return Buffer.concat(pieces);
       pieces.push(Buffer.from(piece.subarray(0, size)));

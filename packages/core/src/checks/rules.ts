@@ -12,7 +12,7 @@ export function prepareRules(schema: Schema): void {
   }
 }
 
-/** Checks `exclusive`, `anyOf` and `requires`. Only what was supplied counts, and never a `false`. */
+/** Checks `exclusive`, `anyOf` and `requires`. Only what was supplied counts. */
 export function checkRules(run: Run): void {
   const { exclusive = [], anyOf = [], requires = {} } = run.schema.options;
   const slotOf = (path: string): Slot => run.schema.paths?.get(path) as Slot;

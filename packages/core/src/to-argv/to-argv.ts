@@ -43,14 +43,15 @@ export function toArgv<D extends object>(
   if (secrets.length)
     refuse(start(schema, []), secrets, "it is a secret: pass it in the environment");
 
+  // A required secret that `config` lacks is left for the environment to give, and what `parse`
+  // says about text that was made up here would only confuse.
+  const unheard = leaves.filter((slot) => slot.secret || slot.type === "custom");
+
   // Parsing is the judge: the first layout that gives the config back is the answer.
   const failures: [Run, Slot[]][] = [];
   for (const argv of layouts(schema, wanted, changed)) {
     const run = start(schema, argv);
     const missed = missedBy(run);
-    // A required secret that `config` lacks is left for the environment to give, and what `parse`
-    // says about text that was made up here would only confuse.
-    const unheard = leaves.filter((slot) => slot.secret || slot.type === "custom");
     run.issues = run.issues.filter(({ path }) => !unheard.some((slot) => slot.path === path));
     if (!missed.length && !run.issues.length) return argv;
     failures.push([
