@@ -7,6 +7,7 @@ export function envLayer(name: string, variables: Variable[], fields: readonly F
   const paths = new Map(fields.flatMap(({ env, path }) => (env ? [[env, path]] : [])));
   const find = spellings(paths.keys());
   const found = new Map<string, Variable>();
+  const repeated = new Set<string>();
   const issues: NonNullable<Layer["issues"]>[number][] = [];
 
   for (const variable of variables) {
@@ -21,7 +22,9 @@ export function envLayer(name: string, variables: Variable[], fields: readonly F
     else if (!first) found.set(declared, variable);
     // `http_proxy` beside an equal `HTTP_PROXY` is a custom, not a mistake.
     else if (first.name === variable.name || first.value !== value) {
-      issues.push({ message: `${name}: ${variable.name} is given twice` });
+      if (!repeated.has(declared))
+        issues.push({ message: `${name}: ${variable.name} is given twice` });
+      repeated.add(declared);
     }
   }
   const env = Object.fromEntries([...found].map(([declared, { value }]) => [declared, value]));

@@ -3,7 +3,7 @@ import { MAX_DEPTH } from "@arglet/path";
 import type { Table, Tree } from "./formats/tree";
 import { shorten, spellings } from "./names";
 import { FileError } from "./reading/error";
-import { QUOTE_IT, toValue } from "./tree-value";
+import { QUOTE_IT, toItem, toValue } from "./tree-value";
 
 type Issues = NonNullable<Layer["issues"]>[number][];
 
@@ -36,13 +36,13 @@ export function treeLayer(name: string, tree: Tree, fields: readonly Field[]): L
     return false;
   };
 
-  const read = (field: Field, value: Tree, written: string): unknown => {
+  const read = (field: Field, value: Tree, written: string, convert = toValue): unknown => {
     if (value.kind === "empty" && value.isSuspect && field.type === "string") {
       const message = `${shorten(written)} in ${name} is empty, since YAML reads # and & as its own`;
       issues.push({ message, hint: QUOTE_IT, warning: true });
     }
     try {
-      return toValue(field, value);
+      return convert(field, value);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       const message = `${shorten(written)} in ${name} ${error.message}`;
@@ -57,7 +57,7 @@ export function treeLayer(name: string, tree: Tree, fields: readonly Field[]): L
       for (const entry of value.entries)
         addEntry(field, `${key}.${entry.key}`, entry.value, `${written}.${entry.key}`);
     } else if (isNew(`${field.path}\0${key}`, written)) {
-      const item = read(field, value, written);
+      const item = read(field, value, written, toItem);
       const entries = records.get(field.path) ?? new Map<string, unknown>();
       if (item !== undefined) records.set(field.path, entries.set(key, item));
     }

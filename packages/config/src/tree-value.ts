@@ -16,7 +16,8 @@ export function toValue(field: Field, tree: Tree): unknown {
   return toItem(field, tree);
 }
 
-function toItem({ type }: Field, tree: Tree): unknown {
+/** One value, of a field, a list or a record. */
+export function toItem({ type }: Field, tree: Tree): unknown {
   switch (tree.kind) {
     case "empty":
       return undefined;

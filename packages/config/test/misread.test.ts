@@ -1,4 +1,4 @@
-import { option } from "@arglet/core";
+import { option, record } from "@arglet/core";
 import { expect, test } from "vitest";
 import { read } from "./read";
 
@@ -80,6 +80,7 @@ test.each([
     "a.toml:2:1: invalid TOML: trying to redefine an already defined table or value",
   ],
   [".env", "APP_RATIO=1\nexport APP_RATIO=1", ".env: APP_RATIO is given twice"],
+  [".env", "APP_RATIO=1\nAPP_RATIO=2\nAPP_RATIO=3", ".env: APP_RATIO is given twice"],
   [".env", "APP_RATIO=1\napp_ratio=2", ".env: app_ratio is given twice"],
   [".env", "APP_RATIO=x", 'APP_RATIO in .env expects a number (got "x")'],
   [".env", "\nAPP_RATIO 2", ".env:2:11: expected NAME=value"],
@@ -207,4 +208,12 @@ test.each([
     2,
     undefined,
   ]);
+});
+
+test.each([
+  ['{"map": null}', {}],
+  ['{"map": {"a": null, "b": "x"}}', { map: { b: "x" } }],
+])("in %s, null can stand for the record but not for an entry", (content, changed) => {
+  const declared = { map: record(String, { default: null }) };
+  expect(read("a.json", content, {}, declared)).toEqual({ changed, issues: [], warnings: [] });
 });

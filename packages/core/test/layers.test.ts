@@ -234,3 +234,26 @@ describe("a source", () => {
     );
   });
 });
+
+describe("a record that may have no value", () => {
+  const read = (argv, ...layers) =>
+    parse({ map: record(String, { default: null }) }, argv, {
+      sources: layers.map((map) => source(() => ({ name: "saved", values: { map } }))),
+    });
+
+  test.each([
+    [[], [null], null],
+    [[], [{ a: "1" }, null], null],
+    [[], [null, { a: "1" }], { a: "1" }],
+    [["--map.b=2"], [null], { b: "2" }],
+  ])("given %j over %j is %j", (argv, layers, map) => {
+    const { config, issues } = read(argv, ...layers);
+    expect([config, issues]).toEqual([{ map }, []]);
+  });
+
+  test("has no room for an entry that is null", () => {
+    expect(read([], { a: null }).issues).toMatchObject([
+      { message: "map.a in saved expects a single value", hint: 'got "null"' },
+    ]);
+  });
+});

@@ -9,6 +9,7 @@ import type { Decode, Input, Run, Schema, Slot } from "../model";
 import { variantOf } from "../settings/variant";
 import type { Builder } from "../types/builder";
 import { evaluate } from "../values/arguments";
+import { offer } from "../values/layers";
 import { declaration } from "./declaration";
 
 type Entries = Record<string, unknown>;
@@ -64,6 +65,10 @@ function findKeyedFlag(schema: Schema, name: string): Slot | undefined {
 /** Layers merge by key, so each entry is overridden, or not, on its own. */
 function offerEntries<Raw>(input: Input, raw: Raw, run: Run, decode: Decode<Raw>): void {
   const slot = input.slot as Slot;
+  if (raw === null && !slot.default) {
+    offer(input, raw, run, decode);
+    return;
+  }
   let offered: Entries;
   try {
     if (Array.isArray(raw)) throw invalid("key=value", "[…]");
@@ -72,13 +77,17 @@ function offerEntries<Raw>(input: Input, raw: Raw, run: Run, decode: Decode<Raw>
     report(run, input, problemOf(thrown, input));
     return;
   }
-  run.values[slot.index] ??= {};
-  run.inputs[slot.index] ??= input;
-  const entries = run.values[slot.index] as Entries;
+  if (!run.inputs[slot.index]) {
+    run.values[slot.index] = {};
+    run.inputs[slot.index] = input;
+  }
+  // A higher layer's `null` overrides every entry, and no entry may itself be `null`.
+  const entries = run.values[slot.index] as Entries | null | undefined;
+  const entry = variantOf(slot, { default: {} });
   for (const [key, item] of Object.entries(offered)) {
-    const overridden = Object.hasOwn(entries, key);
+    const overridden = !entries || Object.hasOwn(entries, key);
     try {
-      const value = decode(slot, item as Raw, run);
+      const value = decode(entry, item as Raw, run);
       if (!overridden) setPath(entries, [key], value);
     } catch (thrown) {
       const name = input.name?.replace(slot.path, () => `${slot.path}.${excerpt(key)}`);
