@@ -23,11 +23,13 @@ export function cli<D extends object, Output = never>(
   options?: CliOptions<D, Output>,
 ): Promise<Result<D, Output>>;
 export async function cli(defaults: object, second?: unknown, third?: unknown): Promise<unknown> {
-  const hasArgv = Array.isArray(second);
+  // A string is meant as the arguments, and is refused as such.
+  const hasArgv = Array.isArray(second) || typeof second === "string";
   const options = ((hasArgv ? third : (second ?? third)) ?? {}) as CliOptions & Options;
   const root = createRoot(() => options.name ?? scriptName(), defaults, options);
 
-  const outcome = await execute(root, hasArgv ? second : userArguments(), processIo());
+  const argv = hasArgv ? (second as string[]) : userArguments();
+  const outcome = await execute(root, argv, processIo());
   if (typeof outcome === "object") return outcome.result.config;
   await flush();
   return process.exit(outcome);

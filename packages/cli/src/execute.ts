@@ -1,4 +1,4 @@
-import type { ParseResult } from "@arglet/core";
+import { DefinitionError, type ParseResult } from "@arglet/core";
 import type { Invocation, Node } from "./model";
 import { findRequest } from "./requests";
 import { findRoute, isRunnable, parserFor } from "./route";
@@ -15,6 +15,7 @@ export async function execute(
   argv: readonly string[],
   io: Required<Io>,
 ): Promise<number | { node: Node; result: Success }> {
+  if (typeof argv === "string") throw new DefinitionError("argv", "must be a list");
   if (argv[0] === "--completion-query") {
     const { answerQuery } = await import("./completion/query");
     return answerQuery(argv.slice(2), (words) => invoke(root, words, io), io);

@@ -114,3 +114,10 @@ test("a script is printed for a known shell and a plain name only", async () => 
       `--completion-query -- ${shell}`,
     );
 });
+
+test("a list's last item is found by the program's separator", async () => {
+  const config = { tags: option([String], { choices: ["a", "b"] }) };
+  const program = command({ name: "app", arraySeparator: ":", config });
+  const { stdout } = await run(program, "--completion-query -- zsh --tags a:");
+  expect(stdout).toBe("words 0\na:a\na:b\n");
+});

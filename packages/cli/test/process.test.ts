@@ -90,3 +90,8 @@ test("a successful parse loads only this package's entry and core's", () => {
     "core/dist/index.js",
   ]);
 });
+
+test("a command line given as one string is refused, as it is by core", async () => {
+  await expect(cli({ port: 1 }, "--port 2")).rejects.toThrow("must be a list");
+  await expect(command({ name: "app" }).run("--port 2", {})).rejects.toThrow("must be a list");
+});

@@ -36,14 +36,14 @@ export async function offerFor(
     return { candidates: SHELLS.map((shell) => ({ value: `--completion=${shell}` })) };
   }
 
-  if (field && step && step.index < argv.length) return valuesOf(field, "", current);
+  if (field && step && step.index < argv.length) return valuesOf(route.node, field, "", current);
   if (field && step?.valueAt)
-    return valuesOf(field, current.slice(0, step.valueAt), current.slice(step.valueAt));
+    return valuesOf(route.node, field, current.slice(0, step.valueAt), current.slice(step.valueAt));
   if (!ended && (step?.token.kind !== "positional" || current === "-"))
     return { candidates: flagsOf(route.node) };
 
   const commands = ended || route.hasOperand ? [] : commandsOf(route.named);
-  const offer = field ? await valuesOf(field, "", current) : { candidates: [] };
+  const offer = field ? await valuesOf(route.node, field, "", current) : { candidates: [] };
   if (!field && !commands.length && !ended && !current) return { candidates: flagsOf(route.node) };
   return { ...offer, candidates: [...commands, ...offer.candidates] };
 }
@@ -69,8 +69,13 @@ function flagsOf(node: Node): Candidate[] {
   return [...own, ...builtIn];
 }
 
-async function valuesOf(field: Field, flag: string, typed: string): Promise<Offer> {
-  const { complete, choices, secret, separator = "," } = field.settings;
+async function valuesOf(
+  { options }: Node,
+  field: Field,
+  flag: string,
+  typed: string,
+): Promise<Offer> {
+  const { complete, choices, secret, separator = options.arraySeparator ?? "," } = field.settings;
   // In `--tags a,b` only the last item is being typed.
   const cut = field.list && field.flags.length && separator ? typed.lastIndexOf(separator) : -1;
   const text = cut < 0 ? typed : typed.slice(cut + (separator as string).length);
