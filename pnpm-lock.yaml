@@ -192,6 +192,9 @@ importers:
       '@arglet/tokenizer':
         specifier: workspace:*
         version: link:../tokenizer
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   packages/coerce: {}
 

@@ -1,0 +1,24 @@
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { folder, node, root } from "../../../test/exec";
+
+// The chunks import each other without names. esbuild warns of every such import that it drops,
+// so package.json lists them under `sideEffects`.
+test.each([
+  ["esm", "tool.mjs"],
+  ["cjs", "tool.cjs"],
+])("a program is bundled as %s with no warning, and still has its help", (format, name) => {
+  const cwd = folder({});
+  const contents = 'import { cli } from "@arglet/cli"; cli({ port: 1 });';
+  const { warnings } = buildSync({
+    stdin: { contents, resolveDir: join(root, "examples") },
+    bundle: true,
+    platform: "node",
+    format,
+    outfile: join(cwd, name),
+    logLevel: "silent",
+  });
+  expect(warnings.map(({ text }) => text)).toEqual([]);
+  expect(node([name, "-h"], { cwd }).stdout).toContain("--port <number>");
+});
