@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "{test,examples/test}/*.test.ts"],
+    include: ["{packages,apps}/*/test/**/*.test.ts", "{test,test/compat,examples/test}/*.test.ts"],
     setupFiles: ["test/seed.ts"],
     testTimeout: 60_000,
     hookTimeout: 120_000,

@@ -1,0 +1,30 @@
+// Runs cases on the built packages of a checkout: node main.js CHECKOUT SUITE < cases > outcomes
+// It is a process of its own, since the test runner would put the source in the place of the build.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { pathToFileURL } from "node:url";
+import { observeParse } from "./parse.js";
+
+const OBSERVERS = { parse: observeParse };
+const ENTRIES = [
+  ...["tokenizer", "coerce", "path", "core", "config"],
+  ...["cli", "cli/locales", "cli/reference"],
+];
+const [checkout, suite] = process.argv.slice(2);
+
+function load(entry) {
+  const [name, subpath] = entry.split("/");
+  const folder = join(checkout, "packages", name);
+  const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return import(
+    pathToFileURL(join(folder, exports[subpath ? `./${subpath}` : "."].import.default))
+  );
+}
+
+const { default: _, ...api } = Object.assign({}, ...(await Promise.all(ENTRIES.map(load))));
+const all = [];
+for (const { input, outcomes } of JSON.parse(await text(process.stdin))) {
+  all.push(await OBSERVERS[suite](api, input, outcomes));
+}
+process.stdout.write(JSON.stringify(all));
