@@ -117,8 +117,12 @@ function leadingOperands(node: Node, argv: readonly string[], after: number): Op
   return operands;
 }
 
-function takesOperands({ parser, options }: Node): boolean {
-  return parser.fields.some(
-    ({ kind }) => kind === "positional" || (kind === "rest" && options.stopEarly),
+/** Operands are not handed down, so those of a command that cannot run are for nobody. */
+function takesOperands(node: Node): boolean {
+  return (
+    isRunnable(node) &&
+    node.parser.fields.some(
+      ({ kind }) => kind === "positional" || (kind === "rest" && node.options.stopEarly),
+    )
   );
 }

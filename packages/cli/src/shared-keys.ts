@@ -3,15 +3,18 @@ import type { Node } from "./model";
 
 /** All commands read the same config file, so a key that another one has is not unknown. */
 export function sharedKeys({ root, options }: Node): (path: string) => boolean {
-  return (path) => !!options.ignoreKey?.(path) || knows(root, fold(path));
+  return (path) => !!options.ignoreKey?.(path) || knows(root, path);
 }
 
 function knows({ parser, children }: Node, key: string): boolean {
+  const whole = fold(key);
+  // A record owns what lies under its name, but not every key that starts with the same letters.
+  const starts = key.split(".").map((_, at, parts) => fold(parts.slice(0, at + 1).join("")));
   return (
     parser.fields.some(
       ({ path, kind, groups }) =>
-        (kind === "record" ? key.startsWith(fold(path)) : key === fold(path)) ||
-        groups.some((group) => key === fold(group.path)),
+        (kind === "record" ? starts.includes(fold(path)) : whole === fold(path)) ||
+        groups.some((group) => whole === fold(group.path)),
     ) || children.some((child) => knows(child, key))
   );
 }

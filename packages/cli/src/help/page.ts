@@ -27,7 +27,13 @@ export function visibleChildren(node: Node): Node[] {
 }
 
 export function visibleFields(node: Node): Field[] {
-  return node.parser.fields.filter(({ hidden }) => !hidden);
+  return usableFields(node).filter(({ hidden }) => !hidden);
+}
+
+/** A command that only leads to others never reads its operands. */
+function usableFields({ parser: { fields }, settings, children }: Node): readonly Field[] {
+  if (settings.run || settings.load || !children.length) return fields;
+  return fields.filter(({ kind }) => kind !== "positional" && kind !== "rest");
 }
 
 export function summaryOf(text = ""): string {
@@ -79,7 +85,7 @@ function sectionsOf(node: Node, say: Say): Section[] {
 
   // A default command's flags work without its name, so they belong on this page too.
   const runner = runnerOf(node);
-  const own = new Set(node.parser.fields.map(({ path }) => path));
+  const own = new Set(usableFields(node).map(({ path }) => path));
   const borrowed = visibleFields(runner).filter(({ path }) => !own.has(path));
   const elsewhere = { title: `${runner.name} (${say("default")})`, describe: undefined };
 
