@@ -1,6 +1,6 @@
 import { type Options, type ParseResult, userArguments } from "@arglet/core";
 import { execute } from "./execute";
-import { flush, processIo } from "./process-io";
+import { inProcess, processHost } from "./host";
 import { createRoot } from "./tree";
 import type { CliOptions } from "./types";
 
@@ -26,16 +26,10 @@ export async function cli(defaults: object, second?: unknown, third?: unknown): 
   // A string is meant as the arguments, and is refused as such.
   const hasArgv = Array.isArray(second) || typeof second === "string";
   const options = ((hasArgv ? third : (second ?? third)) ?? {}) as CliOptions & Options;
-  const root = createRoot(() => options.name ?? scriptName(), defaults, options);
+  const root = createRoot(options.name, defaults, options);
 
   const argv = hasArgv ? (second as string[]) : userArguments();
-  const outcome = await execute(root, argv, processIo());
+  const outcome = await execute(root, argv, processHost());
   if (typeof outcome === "object") return outcome.result.config;
-  await flush();
-  return process.exit(outcome);
-}
-
-function scriptName(): string {
-  const hasScript = process.argv.length - userArguments().length > 1;
-  return (process.argv[hasScript ? 1 : 0] ?? "").replace(/^.*[/\\]|\.[cm]?[jt]s$/g, "");
+  return process.exit(await inProcess(async () => outcome));
 }

@@ -1,8 +1,8 @@
-import { DefinitionError, type ParseResult } from "@arglet/core";
+import { DefinitionError, type Issue, type ParseResult } from "@arglet/core";
+import type { Host } from "./host";
 import type { Invocation, Node } from "./model";
 import { findRequest } from "./requests";
 import { findRoute, isRunnable, parserFor } from "./route";
-import type { Io } from "./types";
 
 export type Success = Extract<ParseResult<unknown>, { ok: true }>;
 
@@ -13,44 +13,72 @@ export type Success = Extract<ParseResult<unknown>, { ok: true }>;
 export async function execute(
   root: Node,
   argv: readonly string[],
-  io: Required<Io>,
+  host: Host,
 ): Promise<number | { node: Node; result: Success }> {
   if (typeof argv === "string") throw new DefinitionError("argv", "must be a list");
   if (argv[0] === "--completion-query") {
     const { answerQuery } = await import("./completion/query");
-    return answerQuery(argv.slice(2), (words) => invoke(root, words, io), io);
+    return answerQuery(argv.slice(2), (words) => invoke(root, words, host), host.own);
   }
 
-  let invocation = invoke(root, argv, io);
+  let invocation = invoke(root, argv, host);
   const request = findRequest(invocation);
-  if (request?.kind === "help") return (await import("./help/print")).printHelp(invocation);
+  if (request?.kind === "help")
+    return (await import("./help/print")).printHelp(await named(invocation));
   if (request?.kind === "completion")
-    return (await import("./completion/script")).printScript(invocation, request.index);
+    return (await import("./completion/script")).printScript(
+      await named(invocation),
+      request.index,
+    );
   if (request?.kind === "version") {
-    io.stdout.write(`${root.settings.version}\n`);
+    host.own.stdout.write(`${root.settings.version}\n`);
     return 0;
   }
   const printConfig = request?.kind === "print-config";
-  if (printConfig) invocation = invoke(root, argv.toSpliced(request.index, 1), io);
+  if (printConfig) invocation = invoke(root, argv.toSpliced(request.index, 1), host);
 
   const { route } = invocation;
   if (route.stray || !(printConfig || isRunnable(route.node))) {
-    return (await import("./failure/print")).printCommandFailure(invocation);
+    return (await import("./failure/print")).printCommandFailure(await named(invocation));
   }
   if (route.node.options.sources?.length && root.children.length) {
     const ignoreKey = (await import("./shared-keys")).sharedKeys(route.node);
-    invocation.parser = parserFor(route, io.env, { ignoreKey });
+    invocation.parser = parserFor(route, host.io.env, { ignoreKey });
   }
 
   const result = invocation.parser.parse(invocation.argv);
-  if (result.warnings.length)
-    (await import("./failure/print")).printWarnings(invocation, result.warnings);
-  if (!result.ok) return (await import("./failure/print")).printFailure(invocation, result.issues);
+  const warnings = [...(await slipsIn(invocation)), ...result.warnings];
+  if (warnings.length) (await import("./failure/print")).printWarnings(invocation, warnings);
+  if (!result.ok)
+    return (await import("./failure/print")).printFailure(await named(invocation), result.issues);
   if (printConfig) return (await import("./print-config")).printConfig(invocation, result);
   return { node: route.node, result };
 }
 
-function invoke(root: Node, argv: readonly string[], io: Required<Io>): Invocation {
+function invoke(root: Node, argv: readonly string[], { io, own }: Host): Invocation {
   const route = findRoute(root, argv);
-  return { argv, route, io, parser: parserFor(route, io.env) };
+  return { argv, route, io: own, parser: parserFor(route, io.env) };
+}
+
+/** Gives a program with no name that of its script, which takes reading files. */
+async function named(invocation: Invocation): Promise<Invocation> {
+  const { root } = invocation.route.node;
+  root.name = root.settings.name ?? (await import("./script-name")).scriptName();
+  return invocation;
+}
+
+/** Warnings of misspelt variables. They are looked for only if one with the prefix is undeclared. */
+async function slipsIn({ route: { node }, parser, io }: Invocation): Promise<Issue[]> {
+  const { envPrefix } = node.options;
+  if (!envPrefix) return [];
+  const env = node.options.env ?? io.env;
+  const prefix = envPrefix.toUpperCase().replaceAll("-", "_").replace(/_?$/, "_");
+  const undeclared = Object.keys(env).filter(
+    (name) =>
+      name.toUpperCase().startsWith(prefix) &&
+      env[name] &&
+      !parser.fields.some((field) => field.env === name),
+  );
+  if (!undeclared.length) return [];
+  return (await import("./failure/variables")).variableSlips(node, undeclared, env);
 }

@@ -1,32 +1,70 @@
-import type { Io, Output } from "./types";
+import type { Output } from "./types";
 
-const guarded = new WeakSet<NodeJS.WriteStream>();
+type Stream = NodeJS.WriteStream;
+
+/** The process's streams that are in use. No other is touched: Node takes milliseconds to set one up. */
+const inUse = new Set<Stream>();
+const hangUps = new WeakSet<object>();
+const writes = new Set<Promise<void>>();
+let isWatching = false;
 
 /** A reader such as `head` may close the pipe early. That is no failure of this program. */
-export function guard(stream: NodeJS.WriteStream): NodeJS.WriteStream {
-  if (guarded.has(stream)) return stream;
-  guarded.add(stream);
-  return stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
+function guard(stream: Stream): Stream {
+  if (inUse.has(stream)) return stream;
+  inUse.add(stream);
+  return stream.prependListener("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") hangUps.add(error);
+    // Any other error is as fatal as it would be without this listener.
+    else if (stream.listenerCount("error") === 1) throw error;
   });
 }
 
-/** The process's own streams. Node sets one up when it is first touched, so each waits until then. */
-export function processIo(): Required<Io> {
+/** Whether `thrown` says that the reader of stdout or stderr has left. A socket's EPIPE does not. */
+export function isHangUp(thrown: unknown): boolean {
+  return hangUps.has(thrown as object);
+}
+
+/** Guards the streams for a handler, which may reach them through `process` and not its context. */
+export function watchStreams(): void {
+  if (isWatching) return;
+  isWatching = true;
+  // A stream that is set up already may be held in a variable. Only Node can tell that none is.
+  const { bun, deno } = process.versions;
+  const canWait = !bun && !deno && !/Pipe|TCP|TTY/.test(`${process.getActiveResourcesInfo()}`);
+  for (const name of ["stdout", "stderr"] as const) {
+    const setUp = canWait && Object.getOwnPropertyDescriptor(process, name)?.get;
+    if (setUp) Object.defineProperty(process, name, { get: () => guard(setUp.call(process)) });
+    else guard(process[name]);
+  }
+}
+
+/** A stream for what Arglet itself prints. Bun tells of a write's end only through its own callback. */
+export function outputTo(name: "stdout" | "stderr"): Output {
   return {
-    get stdout(): Output {
-      return guard(process.stdout);
+    write(text) {
+      const stream = guard(process[name]);
+      if (stream.writableEnded) return;
+      writes.add(new Promise((resolve) => stream.write(text, () => resolve())));
     },
-    get stderr(): Output {
-      return guard(process.stderr);
+    get isTTY() {
+      return process[name].isTTY;
     },
-    env: process.env,
+    get columns() {
+      return process[name].columns;
+    },
   };
 }
 
 /** Resolves when all that was written has left the process, however slowly it is read. */
 export async function flush(): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) {
-    await new Promise((resolve) => guard(stream).write("", resolve));
+  await Promise.all(writes);
+  writes.clear();
+  for (const stream of inUse) {
+    // What is corked would never leave.
+    if (!stream.writableLength || stream.writableCorked || stream.destroyed) continue;
+    await new Promise((resolve) => {
+      if (stream.writableEnded) stream.once("finish", resolve).once("close", resolve);
+      else stream.write("", resolve);
+    });
   }
 }

@@ -1,11 +1,12 @@
 import { compile, DefinitionError, type Options } from "@arglet/core";
 import type { BuiltIn, Node, Settings } from "./model";
 
-/** @param nameOf Only what prints needs the name, and working out a script's takes a while. */
-export function createRoot(nameOf: () => string, defaults: object, settings: Settings): Node {
+/** @param name Left out, it is the script's, which `execute` looks up only if it is to be printed. */
+export function createRoot(name: string | undefined, defaults: object, settings: Settings): Node {
   const options: Options = { ...settings, unknown: settings.unknown ?? "error" };
   const parser = compile(defaults, options) as Node["parser"];
   return {
+    name: name ?? "",
     names: [],
     settings,
     children: [],
@@ -13,11 +14,8 @@ export function createRoot(nameOf: () => string, defaults: object, settings: Set
     defaults,
     options,
     parser,
-    get name() {
-      return nameOf();
-    },
     get path() {
-      return [nameOf()];
+      return [this.name];
     },
     get root() {
       return this;

@@ -42,7 +42,7 @@ export interface CliOptions<D = unknown, Result = unknown>
   extends ParseOptions<D, Result>,
     Description,
     Program {
-  /** The program's name; by default that of its script. */
+  /** The program's name; by default that of its bin in package.json, or else of its script. */
   name?: string;
 }
 
@@ -54,7 +54,7 @@ export interface Context extends Required<Io> {
   readonly leftover: readonly string[];
 }
 
-/** Carries out a command with the defaults `D`. What it throws is printed, and the exit code is 1. */
+/** Carries out a command with the defaults `D`. What it throws is printed, and the program fails. */
 export type Handler<D> = (config: Config<D>, context: Context) => unknown;
 
 /** Keeps a type parameter from being inferred here. */
@@ -105,7 +105,7 @@ export interface Command<D = unknown> {
   ): Command<FlagsOf<D> & Own>;
   /**
    * Runs the whole program, and resolves to the exit code. It never forces an exit: it sets
-   * `process.exitCode`, or with `io` given leaves the process alone.
+   * `process.exitCode` after a failure, or with `io` given leaves the process alone.
    */
   run(argv?: readonly string[], io?: Io): Promise<number>;
 }

@@ -3,7 +3,7 @@ import type { Node } from "./model";
 /** Words a phrase, by the same `messages` that word core's issues. */
 export type Say = (
   phrase: string,
-  details?: { name?: string; detail?: string; text?: string },
+  details?: { name?: string; detail?: string; text?: string; suggestion?: string },
   key?: string,
 ) => string;
 

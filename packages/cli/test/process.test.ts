@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { cli, command } from "@arglet/cli";
 import { afterEach, expect, test, vi } from "vitest";
@@ -94,4 +95,51 @@ test("a successful parse loads only this package's entry and core's", () => {
 test("a command line given as one string is refused, as it is by core", async () => {
   await expect(cli({ port: 1 }, "--port 2")).rejects.toThrow("must be a list");
   await expect(command({ name: "app" }).run("--port 2", {})).rejects.toThrow("must be a list");
+});
+
+test.each([
+  ["() => {}", []],
+  ["() => process.stdout.write('')", ["stdout"]],
+  ["(_, { stderr }) => stderr.write('')", ["stderr"]],
+])("with the handler %s, the streams that are set up are %j", (handler, touched) => {
+  const cwd = script(`import { writeSync } from "node:fs";
+    const touched = new Set();
+    for (const name of ["stdout", "stderr"]) {
+      const { get } = Object.getOwnPropertyDescriptor(process, name);
+      Object.defineProperty(process, name, { get: () => touched.add(name) && get() });
+    }
+    await cli({ port: 1 });
+    await command({ name: "x", run: ${handler} }).run();
+    writeSync(1, JSON.stringify([...touched]));`);
+  expect(JSON.parse(node(["tool.mjs"], { cwd }).stdout)).toEqual(touched);
+});
+
+test("a write that fails is the handler's to catch, and fatal if it does not", () => {
+  const ended = (body) =>
+    node(["tool.mjs"], {
+      cwd: script(`await command({ name: "x", run() {
+        ${body}; process.stdout.emit("error", new Error("disk full"));
+      } }).run();`),
+    }).status;
+  expect([ended(`process.stdout.once("error", () => {})`), ended("")]).toEqual([0, 1]);
+});
+
+test.each([
+  [{ name: "@scope/tool", bin: "./dist/index.js" }, "tool"],
+  [{ name: "kit", bin: { other: "dist/other.js", tool: "dist/index.js" } }, "tool"],
+  [{ name: "tool", bin: { t: "dist/index.js", tool: "dist/index.js" } }, "tool"],
+  [{ name: "kit", bin: "dist/other.js" }, "index"],
+  ["{ broken", "index"],
+])("in the package %j, the program is named %s", (manifest, name) => {
+  const cwd = project({
+    "package.json": typeof manifest === "string" ? manifest : JSON.stringify(manifest),
+    "dist/package.json": '{ "type": "module" }',
+    "dist/index.js": `import { cli } from "@arglet/cli"; await cli({});`,
+  });
+  const printed = (...args) => node(args, { cwd });
+  expect(printed("dist/index.js", "-h").stdout).toContain(`Usage: ${name} [`);
+  expect(printed("dist/index.js", "-x").stderr).toContain(`Run ${name} --help`);
+  expect(printed("dist/index.js", "--completion=fish").stdout).toContain(`complete -c ${name} `);
+  symlinkSync("dist/index.js", join(cwd, "linked"));
+  expect(printed("linked", "-h").stdout).toContain("Usage: linked [");
 });

@@ -1,12 +1,9 @@
 import type { Issue } from "@arglet/core";
-import { getPath } from "@arglet/path";
 import widthOf from "fast-string-width";
 import { builtInsOf } from "../help/built-ins";
-import type { Invocation, Node } from "../model";
+import type { Invocation } from "../model";
 import { screenOf } from "../terminal/screen";
-import { linesOf, MASK, showValue } from "../terminal/text";
 import { wrap } from "../terminal/wrap";
-import type { Io } from "../types";
 import { type Say, wordingOf } from "../wording";
 import { advise, commandIssues } from "./advice";
 import { echo } from "./echo";
@@ -78,19 +75,4 @@ export function printWarnings(
       io.stderr.write(`${label} ${warning.message}\n${warning.hint ? `  ${warning.hint}\n` : ""}`);
     }
   }
-}
-
-/** Prints what a handler threw: its message, with no stack and no secret. */
-export function printThrown(node: Node, config: unknown, thrown: unknown, io: Required<Io>): void {
-  let message = String(
-    Object(thrown).message || (thrown?.constructor === Object ? showValue(thrown) : thrown),
-  );
-  for (const { keys, kind, settings } of node.parser.fields) {
-    const value = settings.secret ? getPath(config, keys) : undefined;
-    for (const item of kind === "record" ? Object.values(Object(value)) : [value].flat()) {
-      if (item) message = message.replaceAll(String(item), MASK);
-    }
-  }
-  const label = screenOf(io.stderr, io.env).error(`${wordingOf(node)("error")}:`);
-  io.stderr.write(`${label} ${linesOf(message).join("\n")}\n`);
 }

@@ -56,6 +56,8 @@ export const de: Messages = {
     "Optionen nach -- werden nicht gelesen; pnpm reicht -- weiter, lassen Sie es also weg",
   error: "Fehler",
   warning: "Warnung",
+  "unknown variable {name}": "unbekannte Variable {name}",
+  "caused by: {detail}": "Ursache: {detail}",
   "Run {detail} for usage.": "Hilfe erhalten Sie mit {detail}.",
   Usage: "Aufruf",
   Synopsis: "Übersicht",

@@ -56,6 +56,8 @@ export const es: Messages = {
     "las opciones después de -- no se leen; pnpm reenvía --, así que omítalo",
   error: "error",
   warning: "aviso",
+  "unknown variable {name}": "variable desconocida {name}",
+  "caused by: {detail}": "causa: {detail}",
   "Run {detail} for usage.": "Ejecute {detail} para ver el uso.",
   Usage: "Uso",
   Synopsis: "Sinopsis",

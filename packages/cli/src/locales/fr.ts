@@ -56,6 +56,8 @@ export const fr: Messages = {
     "les options après -- ne sont pas lues ; pnpm transmet --, omettez-le donc",
   error: "erreur",
   warning: "avertissement",
+  "unknown variable {name}": "variable inconnue {name}",
+  "caused by: {detail}": "cause : {detail}",
   "Run {detail} for usage.": "Lancez {detail} pour l’aide.",
   Usage: "Utilisation",
   Synopsis: "Synopsis",

@@ -55,6 +55,8 @@ export const ja: Messages = {
     "-- の後のオプションは読まれません。pnpm は -- をそのまま渡すので省いてください",
   error: "エラー",
   warning: "警告",
+  "unknown variable {name}": "不明な環境変数 {name}",
+  "caused by: {detail}": "原因: {detail}",
   "Run {detail} for usage.": "使い方は {detail} で確認できます。",
   Usage: "使い方",
   Synopsis: "書式",

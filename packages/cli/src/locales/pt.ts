@@ -55,6 +55,8 @@ export const pt: Messages = {
     "as opções depois de -- não são lidas; o pnpm repassa --, então omita-o",
   error: "erro",
   warning: "aviso",
+  "unknown variable {name}": "variável desconhecida {name}",
+  "caused by: {detail}": "causa: {detail}",
   "Run {detail} for usage.": "Execute {detail} para ver o uso.",
   Usage: "Uso",
   Synopsis: "Sinopse",

@@ -55,6 +55,8 @@ export const zh: Messages = {
     "-- 之后的选项不会被读取；pnpm 会原样传递 --，请去掉它",
   error: "错误",
   warning: "警告",
+  "unknown variable {name}": "未知的环境变量 {name}",
+  "caused by: {detail}": "原因：{detail}",
   "Run {detail} for usage.": "运行 {detail} 查看用法。",
   Usage: "用法",
   Synopsis: "概要",
