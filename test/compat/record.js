@@ -1,10 +1,18 @@
 // Records what a built checkout does: node test/compat/record.js CHECKOUT FOLDER
-import { mkdirSync } from "node:fs";
-import { resolve } from "node:path";
+import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileCases } from "./cases/files.js";
+import { functionCases } from "./cases/functions.js";
 import { parseCases } from "./cases/parse.js";
+import { programCases } from "./cases/programs.js";
 import { observe, writeSuite } from "./fixtures.js";
 
-const SUITES = { parse: parseCases };
+const SUITES = {
+  parse: parseCases,
+  functions: functionCases,
+  files: fileCases,
+  programs: programCases,
+};
 
 const [checkout, folder] = process.argv.slice(2).map((path) => resolve(path));
 if (!folder) {
@@ -12,7 +20,10 @@ if (!folder) {
   process.exit(2);
 }
 
-mkdirSync(folder, { recursive: true });
+mkdirSync(join(folder, "api"), { recursive: true });
+for (const name of readdirSync(join(checkout, "packages"))) {
+  copyFileSync(join(checkout, "packages", name, "api.txt"), join(folder, "api", `${name}.txt`));
+}
 for (const [suite, generate] of Object.entries(SUITES)) {
   const cases = generate().map((input) => ({ input }));
   const outcomes = observe(checkout, suite, cases);

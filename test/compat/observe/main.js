@@ -4,14 +4,22 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
+import { observeFiles } from "./files.js";
+import { observeFunction } from "./functions.js";
 import { observeParse } from "./parse.js";
+import { observeProgram } from "./programs.js";
 
-const OBSERVERS = { parse: observeParse };
+const OBSERVERS = {
+  parse: observeParse,
+  functions: observeFunction,
+  files: observeFiles,
+  programs: observeProgram,
+};
 const ENTRIES = [
   ...["tokenizer", "coerce", "path", "core", "config"],
   ...["cli", "cli/locales", "cli/reference"],
 ];
-const [checkout, suite] = process.argv.slice(2);
+const [checkout, suite] = process.argv.splice(2);
 
 function load(entry) {
   const [name, subpath] = entry.split("/");

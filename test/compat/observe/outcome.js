@@ -20,7 +20,10 @@ export function show(value) {
 export const members = (object, names) =>
   Object.fromEntries(names.map((name) => [name, show(object[name])]));
 
-export const originOf = (origin) => [origin?.kind, origin?.name, origin?.index].join(" ").trim();
+const originOf = (origin) => [origin?.kind, origin?.name, origin?.index].join(" ").trim();
+
+export const originsOf = (origins) =>
+  Object.entries(origins).map(([path, origin]) => `${path}: ${originOf(origin)}`);
 
 export const issueOf = ({ code, path = "", message, hint = "", origin }) => ({
   code,

@@ -1,4 +1,4 @@
-import { attempt, evaluate, issueOf, members, originOf, show } from "./outcome.js";
+import { attempt, evaluate, issueOf, members, originsOf, show } from "./outcome.js";
 
 const STEP = ["index", "end", "valueAt", "status", "path", "value"];
 const TOKEN = ["kind", "name", "rawName", "index", "value", "inlineValue"];
@@ -20,7 +20,7 @@ const fieldOf = (field) => ({
 export function outcomeOf(parsed) {
   const account = {
     config: show(parsed.config),
-    origins: Object.entries(parsed.origins).map(([path, origin]) => `${path}: ${originOf(origin)}`),
+    origins: originsOf(parsed.origins),
     leftover: parsed.leftover,
     steps: parsed.steps.map(stepOf),
   };

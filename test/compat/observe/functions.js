@@ -1,0 +1,10 @@
+import { evaluate, show, thrown } from "./outcome.js";
+
+export async function observeFunction(api, { expression, document }) {
+  try {
+    const value = await evaluate(expression ?? document, api);
+    return { call: { result: document ? value : show(value) } };
+  } catch (error) {
+    return { call: thrown(error) };
+  }
+}
