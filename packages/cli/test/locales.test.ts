@@ -61,9 +61,31 @@ test("a language is chosen by name or from the locale, and English is the rest",
     locale("constructor"),
   ]).toEqual([ja, pt, zh, {}, {}]);
   vi.stubEnv("LANG", "fr_FR.UTF-8");
+  vi.stubEnv("LANGUAGE", "");
   vi.stubEnv("LC_MESSAGES", "");
   vi.stubEnv("LC_ALL", "");
   expect(locale()).toBe(fr);
   vi.stubEnv("LC_ALL", "es_MX");
   expect(locale()).toBe(es);
+});
+
+test.each([
+  [{ LANG: "de_DE.UTF-8", LANGUAGE: "en" }, {}],
+  [{ LANG: "de_DE.UTF-8", LANGUAGE: "en_GB:fr" }, {}],
+  [{ LANG: "de_DE.UTF-8", LANGUAGE: "it" }, {}],
+  [{ LC_ALL: "de_DE.UTF-8", LANGUAGE: "it::fr_CA:es" }, fr],
+  [{ LANG: "de_DE.UTF-8", LC_MESSAGES: "ja_JP" }, ja],
+  [{ LANG: "de_DE.UTF-8", LC_ALL: "C", LANGUAGE: "de" }, {}],
+  [{ LANG: "C.UTF-8", LANGUAGE: "de" }, {}],
+  [{ LANG: "zh_TW.UTF-8" }, {}],
+  [{ LANG: "zh_HK" }, {}],
+  [{ LANG: "zh-Hant-CN" }, {}],
+  [{ LANG: "zh-Hans-HK" }, zh],
+  [{ LANG: "zh_SG.UTF-8" }, zh],
+  [{ LANG: "zh_TW.UTF-8", LANGUAGE: "zh_TW:zh" }, {}],
+  [{ LANG: "zh_TW.UTF-8", LANGUAGE: "zh_TW:zh_CN" }, zh],
+])("the language of %j follows gettext's order, and the script", (env, messages) => {
+  for (const name of ["LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"])
+    vi.stubEnv(name, env[name] ?? "");
+  expect(locale()).toEqual(messages);
 });

@@ -17,18 +17,30 @@ const LANGUAGES = new Map<string, Messages>([
 
 /**
  * The wording of a language, for the `messages` option. The name may be a whole locale
- * (`pt_BR.UTF-8`), and is the user's by default. Any other language gives English.
- * All six languages are model-translated.
+ * (`pt_BR.UTF-8`), and is the user's by default. Any other language gives English, and so does
+ * Traditional Chinese. All six languages are model-translated.
  *
  * @example
  * await cli(defaults, { messages: locale() });
  */
-export function locale(name: string = usersLocale()): Messages {
-  return LANGUAGES.get(name.toLowerCase().split(/[-_.@]/, 1)[0] as string) ?? {};
+export function locale(name?: string): Messages {
+  let traditional = false;
+  for (const wanted of name === undefined ? usersLocales() : [name]) {
+    const [language = "", ...rest] = wanted.toLowerCase().split(/[-_.@]/);
+    if (["en", "c", "posix"].includes(language)) break;
+    // In `zh_TW:zh`, the second is no wish for the other script.
+    if (language === "zh" && rest.length) traditional = /^(hant|tw|hk|mo)$/.test(rest[0] as string);
+    const messages = language === "zh" && traditional ? undefined : LANGUAGES.get(language);
+    if (messages) return messages;
+  }
+  return {};
 }
 
-function usersLocale(): string {
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+/** The user's locales, best first, in gettext's order. */
+function usersLocales(): string[] {
+  const { LANGUAGE, LC_ALL, LC_MESSAGES, LANG } = process.env;
   // Windows has none of these.
-  return LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
+  const main = LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
+  // A script sets the C locale to get untranslated output, whatever its user prefers.
+  return LANGUAGE && !/^(C|POSIX)(\.|$)/.test(main) ? LANGUAGE.split(":") : [main];
 }
