@@ -1,6 +1,7 @@
 import { command } from "@arglet/cli";
 import { toJson, toManPage, toMarkdown } from "@arglet/cli/reference";
 import { option, positional } from "@arglet/core";
+import widthOf from "fast-string-width";
 import { expect, test } from "vitest";
 import { exec, folder, isInstalled } from "../../../test/exec";
 import { lines } from "./run";
@@ -80,6 +81,32 @@ test.skipIf(!isInstalled("man"))(
     }
   },
 );
+
+const JAPANESE = "設定ファイルを読み込んで、サーバーを起動します。".repeat(5);
+
+test.skipIf(!isInstalled("lexgrog")).each(["Größe ändern, it's a-b", JAPANESE])(
+  "whatis reads the name line %#",
+  (describe) => {
+    const cwd = folder({ "app.1": toManPage(command({ name: "app", describe })) });
+    expect(exec("lexgrog", ["app.1"], { cwd }).stdout).toBe(`app.1: "app - ${describe}"\n`);
+  },
+);
+
+test.skipIf(!isInstalled("man"))("man wraps text that has no spaces", () => {
+  const chinese = "读取配置文件，然后启动服务器。".repeat(6);
+  const config = { port: option(1, { describe: chinese }) };
+  const cwd = folder({ "app.1": toManPage(command({ name: "app", describe: JAPANESE, config })) });
+  const { stdout, stderr } = exec("man", ["--warnings", "-l", "app.1"], {
+    cwd,
+    env: { MANWIDTH: "60" },
+  });
+  expect(stderr).toBe("");
+  expect(
+    stdout.split("\n").filter((line) => widthOf(line) > 60 || /^ *[、。，]/.test(line)),
+  ).toEqual([]);
+  for (const text of [`app-${JAPANESE}`, `DESCRIPTION${JAPANESE}`, chinese])
+    expect(stdout.replace(/\s/g, "")).toContain(text);
+});
 
 test("JSON has the fields as data", () => {
   expect(JSON.parse(toJson(app))).toMatchObject({

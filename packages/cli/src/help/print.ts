@@ -1,8 +1,9 @@
 import widthOf from "fast-string-width";
 import type { Invocation } from "../model";
+import { withoutColour } from "../terminal/colour";
 import { type Screen, screenOf } from "../terminal/screen";
 import { linesOf, printable } from "../terminal/text";
-import { fill, padding, wrap } from "../terminal/wrap";
+import { fill, padding, wrap, wrapColoured } from "../terminal/wrap";
 import { type Page, pageOf, type Section } from "./page";
 import type { Row } from "./rows";
 
@@ -11,10 +12,13 @@ const LEAST_TEXT = 32;
 const STACKED_INDENT = 8;
 
 export function printHelp({ route, io }: Invocation): number {
-  io.stdout.write(renderHelp(pageOf(route.named), screenOf(io.stdout, io.env)));
+  const page = pageOf(route.named);
+  const screen = screenOf(io.stdout, io.env);
+  io.stdout.write(renderHelp(screen.coloured ? page : withoutColour(page), screen));
   return 0;
 }
 
+/** An author's colours stay in prose. Titles, terms and commands have the page's own. */
 function renderHelp(page: Page, screen: Screen): string {
   const { width } = screen;
   const sections = page.sections.map(alignLongFlags);
@@ -23,15 +27,15 @@ function renderHelp(page: Page, screen: Screen): string {
     width,
   );
   const blocks = [
-    page.describe ? wrap(page.describe, width) : [],
+    page.describe ? wrapColoured(page.describe, width) : [],
     renderUsage(page, screen),
     ...sections.map(({ title, describe, rows }) => [
-      ...wrap(`${title}:`, width).map(screen.bold),
-      ...indent(describe ? wrap(describe, width - 2) : [], 2),
+      ...wrap(`${withoutColour(title)}:`, width).map(screen.bold),
+      ...indent(describe ? wrapColoured(describe, width - 2) : [], 2),
       ...rows.flatMap((row) => renderRow(row, column, screen)),
     ]),
     renderExamples(page, screen),
-    page.epilogue ? wrap(page.epilogue, width) : [],
+    page.epilogue ? wrapColoured(page.epilogue, width) : [],
   ];
   return `${blocks.flatMap((lines) => (lines.length ? lines.join("\n") : [])).join("\n\n")}\n`;
 }
@@ -39,7 +43,9 @@ function renderHelp(page: Page, screen: Screen): string {
 function renderUsage({ usage, say }: Page, { width, bold }: Screen): string[] {
   const title = `${say("Usage")}:`;
   const margin = widthOf(title) + 1;
-  const lines = usage.flatMap((words) => fill(spaced(words.map(printable)), width - margin, "  "));
+  const lines = withoutColour(usage).flatMap((words) =>
+    fill(spaced(words.map(printable)), width - margin, "  "),
+  );
   return [`${bold(title)} ${lines[0]}`, ...indent(lines.slice(1), margin)];
 }
 
@@ -66,7 +72,7 @@ function renderRow(
 ): string[] {
   const margin = column || STACKED_INDENT;
   const text = describeWithNotes(describe, notes, width - margin);
-  const terms = wrap(term, width - 2).map((line) => line.replace(/\S.*/, literal));
+  const terms = wrap(withoutColour(term), width - 2).map((line) => line.replace(/\S.*/, literal));
   if (!text.length || widthOf(term) + 4 > column)
     return [...indent(terms, 2), ...indent(text, margin)];
   return [`  ${terms[0]}${padding(term, column - 2)}${text[0]}`, ...indent(text.slice(1), margin)];
@@ -74,9 +80,9 @@ function renderRow(
 
 /** A note is broken only if it does not fit on a line of its own. */
 function describeWithNotes(describe: string, notes: string[], width: number): string[] {
-  const lines = describe ? wrap(describe.trim(), width) : [];
+  const lines = describe ? wrapColoured(describe.trim(), width) : [];
   for (const note of notes) {
-    const wrapped = wrap(`[${note}]`, width);
+    const wrapped = wrapColoured(`[${note}]`, width);
     const joined = `${lines.at(-1)} ${wrapped[0]}`;
     if (lines.length && wrapped.length === 1 && widthOf(joined) <= width)
       lines[lines.length - 1] = joined;
@@ -87,8 +93,8 @@ function describeWithNotes(describe: string, notes: string[], width: number): st
 
 function renderExamples({ examples, say }: Page, { width, bold, literal }: Screen): string[] {
   const lines = examples.flatMap(({ command, describe }) => [
-    ...(describe ? wrap(describe, width - 4).map((line) => `# ${line}`) : []),
-    ...linesOf(command)
+    ...(describe ? wrapColoured(describe, width - 4).map((line) => `# ${line}`) : []),
+    ...linesOf(withoutColour(command))
       .flatMap((line) => continued(line, width - 2))
       .map(literal),
   ]);

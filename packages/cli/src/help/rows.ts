@@ -1,5 +1,6 @@
 import type { Field } from "@arglet/core";
-import { showValue } from "../terminal/text";
+import { COLOUR } from "../terminal/colour";
+import { printable, showValue } from "../terminal/text";
 import type { Say } from "../wording";
 
 /** One entry of a section: what to type, what it does, and short facts about it. */
@@ -13,7 +14,7 @@ export interface Row {
 export function rowsOf(field: Field, say: Say): Row[] {
   const term = field.flags.length ? flagTerm(field, say) : operandTerm(field);
   const shortcuts = field.shortcuts.map(({ flag, value }) => {
-    const detail = `${field.name}=${field.settings.secret ? "…" : [value].flat().map(showValue)}`;
+    const detail = `${field.name}=${field.settings.secret ? "…" : [value].flat().map(showData)}`;
     return { term: flag, describe: say("Same as {detail}", { detail }), notes: [] };
   });
   return [
@@ -55,7 +56,7 @@ function notesOf(field: Field, say: Say): string[] {
   const note = (phrase: string, detail: string | undefined): string | false =>
     detail !== undefined && say(phrase, { detail });
   const show = (value: unknown): string | undefined =>
-    value === undefined ? undefined : showValue(value);
+    value === undefined ? undefined : showData(value);
   const repeats =
     field.list || field.kind === "count" || field.kind === "record" || typeof repeat === "function";
   // An operand has no placeholder to show its type.
@@ -65,7 +66,7 @@ function notesOf(field: Field, say: Say): string[] {
     hasType && say(field.type),
     required && say("required", {}, "required-note"),
     repeats && repeat !== "error" && field.flags.length > 0 && say("repeatable"),
-    !secret && note("choices: {detail}", choices?.map(showValue).join(", ")),
+    !secret && note("choices: {detail}", choices?.map(showData).join(", ")),
     note("min: {detail}", show(min)),
     note("max: {detail}", show(max)),
     note("default: {detail}", defaultOf(field)),
@@ -76,10 +77,15 @@ function notesOf(field: Field, say: Say): string[] {
   ].filter((text) => typeof text === "string");
 }
 
+/** A colour code in a value is part of the value, so it is shown and not obeyed. */
+function showData(value: unknown): string {
+  return showValue(value).replace(COLOUR, printable);
+}
+
 /** The default in words, unless it is a secret or says nothing. */
 function defaultOf({ default: value, kind, settings }: Field): string | undefined {
   if (settings.defaultText !== undefined) return settings.defaultText;
-  const shown = showValue(value);
+  const shown = showData(value);
   const isBlank =
     [undefined, null, false, ""].includes(value as string) || shown === "[]" || shown === "{}";
   if (settings.secret || settings.required || isBlank || (kind === "count" && value === 0))

@@ -1,6 +1,7 @@
 import type { Field } from "@arglet/core";
 import { pageOf, visibleChildren, visibleFields } from "../help/page";
 import type { Node } from "../model";
+import { withoutColour } from "../terminal/colour";
 import { type AnyCommand, nodeOf } from "./nodes";
 
 /** The reference of a command and of those under it, as JSON text for other tools. */
@@ -12,7 +13,7 @@ export function toJson(command: AnyCommand): string {
 }
 
 function describeCommand(node: Node): object {
-  const { describe, usage, examples, epilogue } = pageOf(node);
+  const { describe, usage, examples, epilogue } = withoutColour(pageOf(node));
   return {
     name: node.name,
     aliases: node.names.slice(1),
@@ -43,7 +44,7 @@ function describeField(field: Field): object {
   const values = secret
     ? { secret }
     : { default: field.default, choices: field.settings.choices, shortcuts: field.shortcuts };
-  const wording = { describe, placeholder, section, defaultText };
+  const wording = withoutColour({ describe, placeholder, section, defaultText });
   return {
     path,
     name,
@@ -57,7 +58,7 @@ function describeField(field: Field): object {
     min,
     max,
     arity,
-    deprecated,
+    deprecated: withoutColour(deprecated),
     ...values,
   };
 }

@@ -1,23 +1,24 @@
-import { type Page, pageOf, summaryOf } from "../help/page";
+import { type Page, summaryOf } from "../help/page";
 import { linesOf } from "../terminal/text";
-import { type AnyCommand, nodeOf, withDescendants } from "./nodes";
+import { wordsOf } from "../terminal/wrap";
+import { type AnyCommand, nodeOf, pagesOf } from "./nodes";
 
 /** The reference of a command and of those under it, as one page for section 1 of the manual. */
 export function toManPage(command: AnyCommand): string {
   const node = nodeOf(command);
-  const [page, ...others] = withDescendants(node).map(pageOf) as [Page, ...Page[]];
+  const [page, ...others] = pagesOf(node) as [Page, ...Page[]];
   const title = node.path.join("-");
   const source = [node.root.name, node.root.settings.version ?? []].flat().join(" ");
   const heading = (macro: string) => (text: string) =>
     `${macro} ${argument(macro === ".SH" ? text.toUpperCase() : text)}`;
 
   return `${[
+    '.\\" -*- coding: UTF-8 -*-',
     `.TH ${argument(title.toUpperCase())} 1 "" ${argument(source)}`,
     // Flags must stay whole, to be searched for and copied.
     ".nh",
     ".ad l",
-    ".SH NAME",
-    `${line(title)} \\- ${line(summaryOf(page.describe) || title)}`,
+    ...nameSection(title, summaryOf(page.describe) || title),
     heading(".SH")(page.say("Synopsis")),
     ...usageOf(page),
     ...(page.describe
@@ -31,6 +32,17 @@ export function toManPage(command: AnyCommand): string {
       ...bodyOf(other, heading(".SS")),
     ]),
   ].join("\n")}\n`;
+}
+
+/** `whatis` reads this section without roff, and understands neither `\[u00F6]` nor `\:` in it. */
+function nameSection(title: string, summary: string): string[] {
+  const unspaced = new Set(summary.match(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/gu));
+  return [
+    // Tells groff that a line may break before each of these.
+    ...(unspaced.size ? [`.if \\n(.g .cflags 66 ${line([...unspaced].join(" "))}`] : []),
+    ".SH NAME",
+    `${unicodeLine(title)} \\- ${unicodeLine(summary)}`,
+  ];
 }
 
 function usageOf({ usage }: Page): string[] {
@@ -67,7 +79,14 @@ function bodyOf(
 
 function paragraphs(text = ""): string[] {
   const lines = text.trim() ? linesOf(text.trim()) : [];
-  return lines.flatMap((part, at) => (part.trim() ? [...(at ? [".br"] : []), line(part)] : ".sp"));
+  return lines.flatMap((part, at) => (part.trim() ? [...(at ? [".br"] : []), prose(part)] : ".sp"));
+}
+
+/** Roff breaks lines at spaces and at `\:`. Chinese and Japanese have no spaces. */
+function prose(text: string): string {
+  return wordsOf(text)
+    .map((word, at) => (at && !word.startsWith(" ") ? "\\:" : "") + line(word))
+    .join("");
 }
 
 /** Roff would make typography of these, or read them as its own. */
@@ -82,13 +101,18 @@ const GLYPHS: Record<string, string> = {
 };
 
 /** An author's text as one line in which roff finds no request. */
+function unicodeLine(text: string): string {
+  return linesOf(text)
+    .join(" ")
+    .replace(/[-\\'`"^~]/g, (char) => GLYPHS[char] as string)
+    .replace(/^\./, "\\&.");
+}
+
+/** The same in ASCII, which every roff reads alike. */
 function line(text: string): string {
   const code = (char: string): string =>
     (char.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
-  return linesOf(text)
-    .join(" ")
-    .replace(/[-\\'`"^~]|[^ -~]/gu, (char) => GLYPHS[char] ?? `\\[u${code(char)}]`)
-    .replace(/^\./, "\\&.");
+  return unicodeLine(text).replace(/[^ -~]/gu, (char) => `\\[u${code(char)}]`);
 }
 
 function argument(text: string): string {

@@ -1,11 +1,11 @@
-import { type Page, pageOf } from "../help/page";
+import type { Page } from "../help/page";
 import type { Row } from "../help/rows";
 import { linesOf, printable } from "../terminal/text";
-import { type AnyCommand, nodeOf, withDescendants } from "./nodes";
+import { type AnyCommand, nodeOf, pagesOf } from "./nodes";
 
 /** The reference of a command and of those under it, as Markdown. */
 export function toMarkdown(command: AnyCommand): string {
-  const pages = withDescendants(nodeOf(command)).map(pageOf);
+  const pages = pagesOf(nodeOf(command));
   return `${pages
     .flatMap((page, at) => blocksOf(page, at ? "##" : "#"))
     .filter(Boolean)

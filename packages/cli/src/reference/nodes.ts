@@ -1,5 +1,6 @@
-import { visibleChildren } from "../help/page";
+import { type Page, pageOf, visibleChildren } from "../help/page";
 import type { Node } from "../model";
+import { withoutColour } from "../terminal/colour";
 import type { Command } from "../types";
 
 /** Any command, whatever its defaults. */
@@ -11,7 +12,7 @@ export function nodeOf(command: AnyCommand): Node {
   return node;
 }
 
-/** A command and all the visible ones under it, parents first. */
-export function withDescendants(node: Node): Node[] {
-  return [node, ...visibleChildren(node).flatMap(withDescendants)];
+/** The pages of a command and of all the visible ones under it, parents first, with no colour codes. */
+export function pagesOf(node: Node): Page[] {
+  return [withoutColour(pageOf(node)), ...visibleChildren(node).flatMap(pagesOf)];
 }

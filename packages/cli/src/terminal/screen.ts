@@ -5,6 +5,7 @@ type Paint = (text: string) => string;
 /** How wide a stream is, and how to colour text for it. */
 export interface Screen {
   width: number;
+  coloured: boolean;
   bold: Paint;
   literal: Paint;
   error: Paint;
@@ -22,6 +23,7 @@ export function screenOf(stream: Output, env: Required<Io>["env"]): Screen {
       coloured ? `\x1b[${code}m${text}\x1b[0m` : text;
   return {
     width: Math.max(20, stream.columns || Number.parseInt(COLUMNS ?? "", 10) || 80),
+    coloured,
     bold: paint("1"),
     literal: paint("36"),
     error: paint("1;31"),
