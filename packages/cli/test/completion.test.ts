@@ -1,6 +1,7 @@
 import { command } from "@arglet/cli";
 import { option, positional, record, rest } from "@arglet/core";
 import { expect, test, vi } from "vitest";
+import { folder } from "../../../test/exec";
 import { run } from "./run";
 
 const spy = vi.fn();
@@ -96,6 +97,48 @@ test.each([
   ["app go x:\\'", "\\'", ["\\'1"]],
 ])("for bash, %s is answered in place of %s", async (line, part, offered) => {
   expect(await ask("bash", line, part)).toEqual(["words 0", ...offered]);
+});
+
+test.each([
+  ["app stop > a", "a", ["file 0"]],
+  ["app stop 2>>", "", ["file 0"]],
+  ["app stop &> 'a b", "a b", ["file 0"]],
+  ["app >out 2>&1 <'a b' st", "st", ["words 0", "stop"]],
+  ["app --mode >out p", "p", ["words 0", "prod"]],
+  ["app go '>a", ">a", ["words 0", ">a1"]],
+  ["app go \\>a", "\\>a", ["words 0", "\\>a1"]],
+])("for bash, a redirection is not the program's: %s", async (line, part, answer) => {
+  expect(await ask("bash", line, part)).toEqual(answer);
+});
+
+test("paths are listed for a shell that cannot find them itself", async () => {
+  const at = folder({ "a b": "", "c:d": "", "sub/x": "", ".hidden": "" });
+  const config = {
+    files: option([String], { short: "f" }),
+    dir: option("", { short: "d", complete: "directory" }),
+  };
+  const answer = async (...words) => {
+    const query = ["--completion-query", "--", ...words];
+    const { stdout } = await run(command({ name: "app", config }), query);
+    return stdout.replaceAll(at, "").split("\n").slice(0, -1);
+  };
+  expect(await answer("fish", `-fx,${at}/`)).toEqual([
+    "words 0",
+    "-fx,/a b",
+    "-fx,/c:d",
+    "-fx,/sub/",
+  ]);
+  expect(await answer("fish", `-f${at}/.`)).toEqual(["words 0", "-f/.hidden"]);
+  expect(await answer("fish", `-d${at}/`)).toEqual(["words 0", "-d/sub/"]);
+  expect(await answer("fish", `-f${at}/none/`)).toEqual(["words 0"]);
+  expect(await answer("bash", `app -f ${at}/c:`, "")).toEqual(["words 0", "d"]);
+  expect(await answer("bash3", `app -f ${at}/`, `${at}/`)).toEqual([
+    "words 0",
+    "/a\\ b ",
+    "/c:d ",
+    "/sub/",
+  ]);
+  expect(await answer("zsh", "-f😀,")).toEqual(["file 4"]);
 });
 
 test("a script is printed for a known shell and a plain name only", async () => {

@@ -25,6 +25,8 @@ if (!argv[0]?.startsWith("--completion")) {
 const app = command({ name: "demo", config: {
   mode: option("dev", { choices: ["dev", "production"], describe: "Which: $(touch hacked)" }),
   input: option(String, { complete: "file" }),
+  files: option([String], { short: "f" }),
+  bucket: option(String, { complete: () => ["logs/", "main"] }),
   into: option(String, { complete: "directory" }),
 } });
 app.command("switch", { describe: "It's here", config: { to: positional(String, { complete: async () => ${JSON.stringify(AWKWARD)} }) } });
@@ -32,7 +34,12 @@ await app.run();
 `;
 
 const SHELLS = {
-  bash: ["bash --norc --noprofile", "source <(demo --completion bash)"],
+  bash: ["bash --norc --noprofile", 'eval "$(demo --completion bash)"'],
+  // As near to bash 3.2 as a later one comes.
+  "bash without compopt": [
+    "bash --norc --noprofile",
+    'BASH_COMPAT=32; enable -n compopt; eval "$(demo --completion bash)"',
+  ],
   // By default zsh's Tab also expands a typed `$(…)`, whatever the command. This one only completes.
   zsh: [
     "zsh -f",
@@ -50,6 +57,21 @@ const CASES = [
   ["--input=not", ["--input=notes 1.txt"]],
   ["--into no", ["--into", expect.stringMatching(/^nook\/?$/)]],
   ["--into=no", [expect.stringMatching(/^--into=nook\/?$/)]],
+  ["--files a.txt,not", ["--files", "a.txt,notes 1.txt"]],
+  ["--files=a.txt,not", ["--files=a.txt,notes 1.txt"]],
+  ["--files 'a b,not", ["--files", "a b,notes 1.txt"]],
+  ["-fnot", ["-fnotes 1.txt"]],
+  ["--input ~/not", ["--input", expect.stringMatching(/^\/.*\/notes 1\.txt$/)]],
+  // What is typed after a Tab shows whether a space was added.
+  ["-fa,noo\t", ["-fa,nook/x"]],
+  ["--bucket l\t2026 --mo", ["--bucket", "logs/2026", "--mode"]],
+  ["--bucket m\tsw", ["--bucket", "main", "switch"]],
+  ["--input not\tsw", ["--input", "notes 1.txt", "switch"]],
+  // A redirection from a file that was not completed fails, and the program does not run.
+  ["switch < not", ["switch"]],
+  ["switch <not", ["switch"]],
+  ["2> log sw", ["switch"]],
+  [">log --input '>' 2>&1 sw", ["--input", ">", "switch"]],
   ...AWKWARD.map((word) => [`switch ${word.slice(0, 3)}`, ["switch", word]]),
   ["switch colon:i", ["switch", AWKWARD[1]]],
   ["switch space\\ i", ["switch", AWKWARD[0]]],
@@ -60,7 +82,7 @@ const CASES = [
 ];
 
 for (const [shell, [start, setUp]] of Object.entries(SHELLS)) {
-  test.skipIf(!isInstalled(shell) || !isInstalled("tmux"))(
+  test.skipIf(!isInstalled(start.split(" ")[0]) || !isInstalled("tmux"))(
     `Tab completes in ${shell}`,
     async () => {
       const cwd = folder(

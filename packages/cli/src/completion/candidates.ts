@@ -5,16 +5,21 @@ import { isNegatable } from "../help/rows";
 import type { Invocation, Node } from "../model";
 import { wordingOf } from "../wording";
 
-interface Candidate {
+export interface Candidate {
   value: string;
   describe?: string | undefined;
+}
+
+export interface Paths {
+  kind: "file" | "directory";
+  /** The part of the word before the path, such as `--flag=` or a list's earlier items. */
+  prefix: string;
 }
 
 export interface Offer {
   /** Whole words. */
   candidates: Candidate[];
-  /** The shell is to add paths, after this many characters of the word. */
-  paths?: { kind: "file" | "directory"; after: number };
+  paths?: Paths;
 }
 
 /** What could follow the arguments, given the start of the next word. The parser says what that word is. */
@@ -81,16 +86,14 @@ async function valuesOf(
   const text = cut < 0 ? typed : typed.slice(cut + (separator as string).length);
   const prefix = flag + typed.slice(0, typed.length - text.length);
 
-  if (typeof complete === "string")
-    return { candidates: [], paths: { kind: complete, after: prefix.length } };
+  if (typeof complete === "string") return { candidates: [], paths: { kind: complete, prefix } };
   let values: readonly (string | Candidate)[] = [];
   if (complete) values = await complete(text);
   else if (secret || field.kind === "record") values = [];
   else if (choices) values = choices.map((choice) => String(Object(choice).toJSON?.() ?? choice));
   else if (field.type === "boolean") values = ["true", "false"];
   // Text with nothing better to offer is often a path, as shells assume too.
-  else if (field.type === "string")
-    return { candidates: [], paths: { kind: "file", after: prefix.length } };
+  else if (field.type === "string") return { candidates: [], paths: { kind: "file", prefix } };
 
   const candidates = values.map((entry) => (typeof entry === "string" ? { value: entry } : entry));
   return {

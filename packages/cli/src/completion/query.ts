@@ -1,32 +1,73 @@
 import { summaryOf } from "../help/page";
 import type { Invocation } from "../model";
+import { withoutColour } from "../terminal/colour";
 import { printable } from "../terminal/text";
 import type { Io } from "../types";
-import { readLine, replacement } from "./bash";
-import { type Offer, offerFor } from "./candidates";
+import { keptOf, readLine, replacement } from "./bash";
+import { type Candidate, type Offer, offerFor, type Paths } from "./candidates";
+import { pathsFor } from "./paths";
+
+/** What was typed, and what the shell that asks can do with an answer. */
+interface Query {
+  words: string[];
+  current: string;
+  /** The word at the cursor follows `>` or `<`, so it is not the program's. */
+  redirected?: boolean;
+  /** Whether the shell can complete a path that follows this much of the word. */
+  findsPaths(prefix: string): boolean;
+  lineFor(candidate: Candidate): string;
+}
+
+const ANY_FILE: Offer = { candidates: [], paths: { kind: "file", prefix: "" } };
 
 /** Answers a completion script, which sends its shell's name and then what was typed. */
 export async function answerQuery(
-  [shell, ...typed]: readonly string[],
+  [shell = "", ...typed]: readonly string[],
   invoke: (words: string[]) => Invocation,
   io: Io,
 ): Promise<number> {
-  const [line = "", part = ""] = typed;
-  const bash = shell === "bash" ? readLine(line) : undefined;
-  const words = bash ? bash.words.slice(1) : typed.slice(0, -1);
-  const current = bash ? bash.current : (typed.at(-1) ?? "");
+  const query = shell.startsWith("bash") ? lineQuery(shell, typed) : wordsQuery(shell, typed);
+  const { words, current } = query;
 
   // An author's `complete` may fail, and the middle of someone's typing is no place to say so.
-  const { candidates, paths } = await offerFor(invoke(words), current).catch(
-    (): Offer => ({ candidates: [] }),
-  );
-  const lines = candidates
-    // A line break or a tab would be taken for the answer's own.
-    .filter(({ value }) => value.startsWith(current) && printable(value) === value)
-    .map(({ value, describe }) => {
-      if (bash) return replacement(line, part, value);
-      return describe ? `${value}\t${printable(summaryOf(describe))}` : value;
-    });
-  io.stdout.write(`${[`${paths?.kind ?? "words"} ${paths?.after ?? 0}`, ...lines].join("\n")}\n`);
+  const offer = query.redirected
+    ? ANY_FILE
+    : await offerFor(invoke(words), current).catch((): Offer => ({ candidates: [] }));
+  const candidates = offer.candidates.filter(({ value }) => value.startsWith(current));
+  let paths: Paths | undefined;
+  if (offer.paths && query.findsPaths(offer.paths.prefix)) paths = offer.paths;
+  else if (offer.paths && !candidates.length)
+    for (const value of pathsFor(current, offer.paths)) candidates.push({ value });
+
+  const heading = paths ? `${paths.kind} ${[...paths.prefix].length}` : "words 0";
+  // A line break or a tab would be taken for the answer's own.
+  const lines = candidates.filter(({ value }) => printable(value) === value).map(query.lineFor);
+  io.stdout.write(`${[heading, ...lines].join("\n")}\n`);
   return 0;
+}
+
+/** Zsh and fish send words, and show descriptions. */
+function wordsQuery(shell: string, typed: string[]): Query {
+  return {
+    words: typed.slice(0, -1),
+    current: typed.at(-1) ?? "",
+    findsPaths: (prefix) => shell === "zsh" || /^(--[^=]+=)?$/.test(prefix),
+    lineFor: ({ value, describe }) =>
+      describe ? `${value}\t${printable(summaryOf(withoutColour(describe)))}` : value,
+  };
+}
+
+/** Bash sends the line, and the part that it will replace. `bash3` has no `compopt`, so it adds no paths and no space. */
+function lineQuery(shell: string, [line = "", part = ""]: string[]): Query {
+  const { words, current, quote, redirected } = readLine(line);
+  const hasCompopt = shell === "bash";
+  return {
+    words: words.slice(1),
+    current,
+    redirected,
+    findsPaths: (prefix) => hasCompopt && prefix === keptOf(line, part).current,
+    // Inside a quote, a space would become part of the word.
+    lineFor: ({ value }) =>
+      replacement(line, part, value) + (hasCompopt || quote || value.endsWith("/") ? "" : " "),
+  };
 }

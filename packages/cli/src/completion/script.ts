@@ -1,6 +1,6 @@
 // Each script only passes on what was typed and shows the answer. Neither is ever evaluated.
-// The answer's first line is `words`, `file` or `directory`, and the length of the `--flag=` before
-// the value. Each further line is a candidate, a tab and its description.
+// The answer's first line is `words`, `file` or `directory`, and the length of what comes before
+// the path in the word. Each further line is a candidate, a tab and its description.
 import { compile, option } from "@arglet/core";
 import { printFailure } from "../failure/print";
 import { SHELLS } from "../help/built-ins";
@@ -8,37 +8,49 @@ import type { Invocation } from "../model";
 
 const SCRIPTS: Record<(typeof SHELLS)[number], (name: string, id: string) => string> = {
   // Bash splits words at = and :, so the program gets the line, and the part that bash will replace.
-  bash: (name, id) => `# Add to ~/.bashrc: source <(${name} --completion bash)
+  // Bash 3.2, which macOS ships, has no compopt and cannot `source` a pipe.
+  bash: (name, id) => `# Add to ~/.bashrc: eval "$(${name} --completion bash)"
 ${id}() {
-  local kind candidate
+  local kind candidate shell=bash
+  type compopt >/dev/null 2>&1 || shell=bash3
   COMPREPLY=()
   {
     read -r kind _
     while IFS= read -r candidate; do COMPREPLY+=("$candidate"); done
-  } < <("\${1/#\\~/$HOME}" --completion-query -- bash "\${COMP_LINE:0:COMP_POINT}" "$2" 2>/dev/null </dev/null)
+  } < <("\${1/#\\~/$HOME}" --completion-query -- "$shell" "\${COMP_LINE:0:COMP_POINT}" "$2" 2>/dev/null </dev/null)
+  [[ $shell == bash ]] || return 0
   case $kind in
     file) compopt -o default ;;
     directory) compopt -o dirnames ;;
   esac
+  [[ \${COMPREPLY[0]-} != */ ]] || compopt -o nospace
 }
-complete -F ${id} ${name}
+if type compopt >/dev/null 2>&1; then
+  complete -F ${id} ${name}
+else
+  complete -o nospace -F ${id} ${name}
+fi
 `,
 
   zsh: (name, id) => `#compdef ${name}
 # Add to ~/.zshrc, after compinit: source <(${name} --completion zsh)
 ${id}() {
-  local -a lines values labels
+  local -a lines values labels folders folder_labels
   local line current=$PREFIX
   [[ $compstate[quote] == "'" ]] || current=\${(Q)PREFIX}
   lines=("\${(@f)$("\${\${(Q)words[1]}/#\\~/$HOME}" --completion-query -- zsh "\${(@Q)words[2,CURRENT-1]}" "$current" 2>/dev/null </dev/null)}")
   for line in "\${(@)lines[2,-1]}"; do
-    values+=("\${line%%$'\\t'*}")
-    labels+=("\${line/$'\\t'/  -- }")
+    if [[ \${line%%$'\\t'*} == */ ]]; then
+      folders+=("\${line%%$'\\t'*}") folder_labels+=("\${line/$'\\t'/  -- }")
+    else
+      values+=("\${line%%$'\\t'*}") labels+=("\${line/$'\\t'/  -- }")
+    fi
   done
   case $lines[1] in
     file\\ <->) compset -p "\${lines[1]#* }"; _files ;;
     directory\\ <->) compset -p "\${lines[1]#* }"; _files -/ ;;
   esac
+  (( ! $#folders )) || compadd -S '' -l -d folder_labels -a folders
   (( ! $#values )) || compadd -l -d labels -a values
 }
 if [[ $funcstack[1] == _${name} ]]; then ${id} "$@"; else compdef ${id} ${name}; fi
@@ -47,6 +59,20 @@ if [[ $funcstack[1] == _${name} ]]; then ${id} "$@"; else compdef ${id} ${name};
   fish: (name, id) => `# Add to ~/.config/fish/config.fish: ${name} --completion fish | source
 function ${id}
     set -l words (commandline -opc)
+    # Fish 3 leaves a redirection's operator out of the words, but not its file.
+    commandline -pc | read -lzat tokens
+    set -l at 1
+    set -l redirected false
+    for token in $tokens
+        if $redirected
+            test "$token" = "$words[$at]"; and set -e words[$at]
+            set redirected false
+        else if test "$token" = "$words[$at]"
+            set at (math $at + 1)
+        else if string match -qr '^[0-9&]*[<>]' -- $token
+            set redirected true
+        end
+    end
     set -l current (commandline -ct | string unescape)
     set -l program (string replace -r '^~' -- $HOME $words[1])
     set -l lines ($program --completion-query -- fish $words[2..-1] "$current" 2>/dev/null </dev/null)
