@@ -1,7 +1,16 @@
-import type { CallExpression, Node, ObjectExpression } from "oxc-parser";
+import type { CallExpression, MemberExpression, Node, ObjectExpression } from "oxc-parser";
 import type { File } from "./file";
-import { constantOf, exportOf, keyOf } from "./names";
-import { type Choice, isConstCast, type Member, type Shape, shapeOf, UNKNOWN } from "./shapes";
+import { constantOf, exportOf, isImported, keyOf } from "./names";
+import {
+  type Choice,
+  enumOf,
+  isConstCast,
+  type Member,
+  needsImport,
+  type Shape,
+  shapeOf,
+  UNKNOWN,
+} from "./shapes";
 
 /** What the source says about one value of the defaults, and the run time cannot see. */
 export interface Hint {
@@ -11,6 +20,10 @@ export interface Hint {
   describe?: string | undefined;
   /** For a group, the hints of its keys. */
   keys?: [string, Hint][] | undefined;
+  /** The value, if it is imported. That matters only where it is known to be a group. */
+  imported?: Node | undefined;
+  /** The parts of it that may have choices or comments which cannot be read. */
+  unseen?: Node[] | undefined;
 }
 
 export interface Reader {
@@ -54,6 +67,8 @@ export function hintOf(reader: Reader, node: Node, shape?: Shape, trail: Node[] 
     }
     case "MemberExpression": {
       const key = keyOf({ key: node.property, computed: node.computed });
+      const member = shape ? undefined : memberHint(file, node);
+      if (member) return member;
       // The object's other keys are no defaults, so they are no cause for a warning.
       const { keys = [] } = shape
         ? {}
@@ -63,7 +78,7 @@ export function hintOf(reader: Reader, node: Node, shape?: Shape, trail: Node[] 
       break;
     }
     case "ObjectExpression":
-      if (shape?.kind !== "record") return { keys: [...keysOf(reader, node, shape, trail)] };
+      if (shape?.kind !== "record") return groupHint(reader, node, shape, trail);
       break;
     case "CallExpression": {
       const [first] = node.arguments;
@@ -74,8 +89,10 @@ export function hintOf(reader: Reader, node: Node, shape?: Shape, trail: Node[] 
       if (!builder) break;
       // The builder then extends the field that the hint makes, so its own settings win.
       const readsType =
-        first && (builder === "option" || builder === "positional") && !hasParse(node);
-      if (readsType) reader.wrap(first, hintOf(reader, first, undefined, trail));
+        first && (builder === "option" || builder === "positional") && !hasSetting(node, "parse");
+      if (!readsType) return {};
+      const hint = hintOf(reader, first, undefined, trail);
+      reader.wrap(first, hasSetting(node, "choices") ? { ...hint, unseen: [] } : hint);
       return {};
     }
     default: {
@@ -92,7 +109,22 @@ export function hintOf(reader: Reader, node: Node, shape?: Shape, trail: Node[] 
     reader.warn(node);
     return {};
   }
-  return hint ?? {};
+  if (shape && needsImport(shape) && /^(Literal|(Array|Object)Expression)$/.test(node.type))
+    return { ...hint, unseen: [node] };
+  const isTyped = shape?.kind === "group" && !needsImport(shape);
+  return { ...hint, imported: !isTyped && isImported(file, node, "value") ? node : undefined };
+}
+
+/** A default such as `Mode.Dev` has the type of its whole enum. */
+function memberHint(file: File, node: MemberExpression): Hint | undefined {
+  const shape = enumOf(file, node.object, "value");
+  // `Mode[0]` is a member's name, and not its value.
+  const key = keyOf({ key: node.property, computed: node.computed });
+  if (shape && key !== undefined && enumOf(file, node.object, "value", key))
+    return shape.kind === "scalar" ? hintFrom(shape) : { unseen: [node] };
+  // Only the way it is named tells an imported enum from any other object.
+  const isNamedAsEnum = node.object.type === "Identifier" && /^[A-Z][a-z]/.test(node.object.name);
+  return isNamedAsEnum && isImported(file, node, "value") ? { unseen: [node] } : undefined;
 }
 
 /** A type that can be read beats one that cannot. */
@@ -100,18 +132,20 @@ function choose(outer: Shape | undefined, inner: Shape | undefined): Shape | und
   return outer?.kind === "unknown" ? (inner ?? outer) : (outer ?? inner);
 }
 
-function keysOf(
+function groupHint(
   reader: Reader,
   node: ObjectExpression,
   shape: Shape | undefined,
   trail: Node[],
-): Map<string, Hint> {
+): Hint {
   const members = shape?.kind === "group" ? shape.members : new Map<string, Member>();
   const keys = new Map(shape ? hintFrom(shape).keys : []);
+  const unseen: Node[] = shape && needsImport(shape) ? [node] : [];
   for (const property of node.properties) {
     if (property.type === "SpreadElement") {
-      for (const [key, hint] of hintOf(reader, property.argument, shape, trail).keys ?? [])
-        keys.set(key, hint);
+      const spread = hintOf(reader, property.argument, shape, trail);
+      for (const [key, hint] of spread.keys ?? []) keys.set(key, hint);
+      unseen.push(...(spread.unseen ?? []), ...(spread.imported ? [spread.imported] : []));
       continue;
     }
     const key = keyOf(property);
@@ -120,7 +154,7 @@ function keysOf(
     const hint = hintOf(reader, property.value, member?.shape ?? (shape && UNKNOWN), trail);
     keys.set(key, { ...hint, describe: reader.file.docOf(property) ?? member?.doc });
   }
-  return keys;
+  return { keys: [...keys], unseen };
 }
 
 function hintFrom(shape: Shape): Hint {
@@ -156,8 +190,8 @@ function isFreeze({ callee }: CallExpression): boolean {
   );
 }
 
-/** With `parse`, the author has said how the text is read. */
-function hasParse({ arguments: [, settings] }: CallExpression): boolean {
+/** With `parse` or `choices`, the author has said what a type would. */
+function hasSetting({ arguments: [, settings] }: CallExpression, name: string): boolean {
   const properties = settings?.type === "ObjectExpression" ? settings.properties : [];
-  return properties.some((property) => property.type === "Property" && keyOf(property) === "parse");
+  return properties.some((property) => property.type === "Property" && keyOf(property) === name);
 }

@@ -8,6 +8,15 @@ export function constantOf(file: File, node: Node): VariableDeclarator | undefin
   return Reflect.get(file.parentOf(found) as Node, "kind") === "const" ? found : undefined;
 }
 
+/** Whether a name, or the first of `a.b.c`, is imported from anywhere but Arglet. */
+export function isImported(file: File, node: Node, space: "value" | "type"): boolean {
+  if (node.type === "MemberExpression") return isImported(file, node.object, space);
+  if (node.type === "TSQualifiedName") return isImported(file, node.left, space);
+  const [found] = node.type === "Identifier" ? file.lookUp(node.name, node, space) : [];
+  const from = found && file.parentOf(found);
+  return from?.type === "ImportDeclaration" && !/^@?arglet(\/|$)/.test(from.source.value);
+}
+
 /** The name of a property or a member, unless it is computed. */
 export function keyOf({ key, computed }: { key: Node; computed: boolean }): string | undefined {
   if (key.type === "Literal") return String(key.value);

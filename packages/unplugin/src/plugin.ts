@@ -1,4 +1,5 @@
 import { createUnplugin, type UnpluginInstance } from "unplugin";
+import { DEPENDENCY, IMPORTS_ARGLET, orderWarning, SOURCE_FILE } from "./order";
 import { transform } from "./transform";
 
 export const plugin: UnpluginInstance<undefined> = createUnplugin(() => ({
@@ -7,12 +8,12 @@ export const plugin: UnpluginInstance<undefined> = createUnplugin(() => ({
   enforce: "pre",
   transform: {
     // A file that does not import Arglet is not even parsed.
-    filter: {
-      id: { include: /\.[cm]?[jt]sx?(\?|$)/, exclude: /[/\\]node_modules[/\\]/ },
-      code: /from\s*["'](arglet|@arglet\/(core|cli|config))["']/,
-    },
-    handler(code, id) {
-      return transform(code, id.replace(/\?.*/, ""), (message) => this.warn(message));
+    filter: { id: { include: SOURCE_FILE, exclude: DEPENDENCY }, code: IMPORTS_ARGLET },
+    async handler(code, id) {
+      const path = id.replace(/\?.*/, "");
+      const late = await orderWarning(path, code);
+      if (late) this.warn(late);
+      return transform(code, path, (message) => this.warn(message));
     },
   },
 }));

@@ -1,7 +1,7 @@
 // Reads types as they are written. There is no type checker, so what is not plain is `unknown`.
 import type { Node } from "oxc-parser";
 import type { File } from "./file";
-import { constantOf, keyOf } from "./names";
+import { constantOf, isImported, keyOf } from "./names";
 
 export type Choice = string | number | bigint | boolean;
 
@@ -20,11 +20,12 @@ export interface Member {
 export type Shape =
   | Scalar
   | { kind: "list" | "record"; item: Shape }
-  | { kind: "group"; members: Map<string, Member> }
+  | { kind: "group"; members: Map<string, Member>; imported?: boolean }
   | { kind: "absent" }
-  | { kind: "unknown" };
+  | { kind: "unknown"; imported?: boolean };
 
 export const UNKNOWN: Shape = { kind: "unknown" };
+const IMPORTED: Shape = { kind: "unknown", imported: true };
 
 const CONSTRUCTORS: Record<string, string> = {
   string: "String",
@@ -50,7 +51,9 @@ export function shapeOf(file: File, node: Node | null | undefined, trail: Node[]
     case "TSTypeAnnotation":
       return inner(node.typeAnnotation);
     case "TSTypeOperator":
-      return node.operator === "readonly" ? inner(node.typeAnnotation) : UNKNOWN;
+      return node.operator === "readonly"
+        ? inner(node.typeAnnotation)
+        : unknownFrom([inner(node.typeAnnotation)]);
     case "TSArrayType":
       return { kind: "list", item: inner(node.elementType) };
     case "TSUnionType":
@@ -61,9 +64,14 @@ export function shapeOf(file: File, node: Node | null | undefined, trail: Node[]
       return groupOf(file, node.members, trail);
     case "TSTypeReference":
       return referenceOf(file, node.typeName, (node.typeArguments?.params ?? []).map(inner), trail);
+    case "TSImportType":
+      return IMPORTED;
+    case "TSTypeQuery":
+      return isImported(file, node.exprName, "value") ? IMPORTED : UNKNOWN;
     case "TSIndexedAccessType": {
-      // `(typeof MODES)[number]`
       const { objectType, indexType } = node;
+      if (needsImport(inner(objectType))) return IMPORTED;
+      // `(typeof MODES)[number]`
       const isItem = objectType.type === "TSTypeQuery" && indexType.type === "TSNumberKeyword";
       const init = isItem ? constantOf(file, objectType.exprName)?.init : undefined;
       const list =
@@ -75,6 +83,41 @@ export function shapeOf(file: File, node: Node | null | undefined, trail: Node[]
     default:
       return UNKNOWN;
   }
+}
+
+/** Whether some of a type is declared in another file. */
+export function needsImport(shape: Shape): boolean {
+  return "item" in shape ? needsImport(shape.item) : "imported" in shape && !!shape.imported;
+}
+
+function unknownFrom(parts: Shape[]): Shape {
+  return parts.some(needsImport) ? IMPORTED : UNKNOWN;
+}
+
+/** The values of the enum that a name refers to, or of its one member. Nothing if it is no enum of this file. */
+export function enumOf(
+  file: File,
+  name: Node,
+  space: "value" | "type",
+  only?: string,
+): Shape | undefined {
+  const declarations = name.type === "Identifier" ? file.lookUp(name.name, name, space) : [];
+  const values: Shape[] = [];
+  for (const declaration of declarations) {
+    if (declaration.type !== "TSEnumDeclaration") return undefined;
+    // A member with no value of its own is one more than the one before.
+    let next: Shape = { kind: "scalar", type: "Number", choices: [0] };
+    for (const { id, initializer } of declaration.body.members) {
+      const value: Shape = initializer ? literalOf(initializer) : next;
+      const last: Choice | undefined = value.kind === "scalar" ? value.choices?.[0] : undefined;
+      next =
+        typeof last === "number"
+          ? { kind: "scalar", type: "Number", choices: [last + 1] }
+          : UNKNOWN;
+      if (only === undefined || only === keyOf({ key: id, computed: false })) values.push(value);
+    }
+  }
+  return values.length ? unionOf(values) : undefined;
 }
 
 export function isConstCast(type: Node): boolean {
@@ -97,7 +140,7 @@ function unionOf(all: Shape[]): Shape {
   if (parts.length < 2) return first;
   const isAlike = (part: Shape): part is Scalar =>
     part.kind === "scalar" && part.type === (first as Scalar).type;
-  if (!parts.every(isAlike)) return UNKNOWN;
+  if (!parts.every(isAlike)) return unknownFrom(parts);
   const choices = parts.every((part) => part.choices)
     ? parts.flatMap((part) => part.choices ?? [])
     : undefined;
@@ -114,17 +157,26 @@ function referenceOf(
   [first = UNKNOWN, second = UNKNOWN]: Shape[],
   trail: Node[],
 ): Shape {
-  if (name.type !== "Identifier") return UNKNOWN;
+  const enumeration =
+    name.type === "TSQualifiedName"
+      ? enumOf(file, name.left, "type", name.right.name)
+      : enumOf(file, name, "type");
+  if (enumeration) return enumeration;
+  const imported = isImported(file, name, "type");
+  if (name.type !== "Identifier") return imported ? IMPORTED : UNKNOWN;
   const declarations = file.lookUp(name.name, name, "type");
   const from = declarations[0] && file.parentOf(declarations[0]);
   const isNodeUrl = from?.type === "ImportDeclaration" && /^(node:)?url$/.test(from.source.value);
   if (declarations.length && !isNodeUrl) {
+    if (imported) return IMPORTED;
     return mergeGroups(declarations.map((declaration) => declaredShape(file, declaration, trail)));
   }
   if (name.name === "Date" || name.name === "URL") return { kind: "scalar", type: name.name };
   if (name.name === "Array" || name.name === "ReadonlyArray") return { kind: "list", item: first };
   if (name.name === "Readonly") return first;
-  return name.name === "Record" && isAnyText(first) ? { kind: "record", item: second } : UNKNOWN;
+  return name.name === "Record" && isAnyText(first)
+    ? { kind: "record", item: second }
+    : unknownFrom([first, second]);
 }
 
 function declaredShape(file: File, node: Node, trail: Node[]): Shape {
@@ -155,13 +207,15 @@ function groupOf(file: File, signatures: Node[], trail: Node[]): Shape {
   return { kind: "group", members };
 }
 
-/** A key that none of the known parts has is unknown, so an unknown part needs no mark. */
+/** A key that none of the known parts has is unknown, so only an imported part leaves a mark. */
 function mergeGroups(parts: Shape[]): Shape {
   if (parts.length === 1) return parts[0] as Shape;
   const members = new Map(
     parts.flatMap((part) => (part.kind === "group" ? [...part.members] : [])),
   );
-  return members.size ? { kind: "group", members } : UNKNOWN;
+  return members.size
+    ? { kind: "group", members, imported: parts.some(needsImport) }
+    : unknownFrom(parts);
 }
 
 function isAnyText(shape: Shape): boolean {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build as esbuild, transform as stripTypes } from "esbuild";
 import { rollup } from "rollup";
@@ -89,5 +90,47 @@ describe.each(Object.entries(BUILDS))("%s", (_name, build) => {
     expect(node(["--enable-source-maps", "dist/out.mjs", "--fail"], { cwd }).stderr).toContain(
       "main.ts:8:24",
     );
+  });
+});
+
+describe("after a plugin that takes the file first", () => {
+  const LATE = expect.stringMatching(/main\.ts: another plugin took this file first/);
+
+  test.each([true, false])("esbuild warns, with bundle: %s", async (bundle) => {
+    const cwd = folder(files);
+    const loaderOf = (filter) => ({
+      name: "loader",
+      setup: (build) =>
+        build.onLoad({ filter }, ({ path }) => ({ contents: readFileSync(path), loader: "ts" })),
+    });
+    const warningsWith = async (...plugins) => {
+      const options = {
+        absWorkingDir: cwd,
+        entryPoints: ["main.ts"],
+        write: false,
+        logLevel: "silent",
+      };
+      const { warnings } = await esbuild({ ...options, bundle, packages: "external", plugins });
+      return warnings.map(({ text }) => text).filter((text) => !text.includes("[Number]"));
+    };
+    expect(await warningsWith(loaderOf(/\.ts$/), esbuildPlugin())).toEqual([LATE]);
+    expect(await warningsWith(esbuildPlugin(), loaderOf(/\.ts$/))).toEqual([]);
+    expect(await warningsWith(loaderOf(/other\.ts$/), esbuildPlugin())).toEqual([]);
+  });
+
+  test("Rollup warns, if that plugin took the types away", async () => {
+    const input = join(folder(files), "main.ts");
+    const strip = {
+      name: "strip",
+      transform: (code) => stripTypes(code, { loader: "ts", sourcemap: true }),
+    };
+    const banner = { name: "banner", transform: (code) => `// Banner\n${code}` };
+    const warningsWith = async (...plugins) => {
+      const warnings = [];
+      await rollup({ input, external, plugins, onwarn: ({ message }) => warnings.push(message) });
+      return warnings.filter((text) => !text.includes("[Number]"));
+    };
+    expect(await warningsWith(strip, rollupPlugin())).toEqual([LATE]);
+    expect(await warningsWith(banner, rollupPlugin(), strip)).toEqual([]);
   });
 });

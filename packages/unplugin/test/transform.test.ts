@@ -181,7 +181,7 @@ test.each([
   ["type Date = ns.Day;", "{ x: undefined as Date | undefined }"],
   ["type Loop = Loop[];", "{ x: [] as Loop }"],
   ["type Many<T> = T[];", "{ x: [] as Many<number> }"],
-  ["enum E { A }", "{ x: null as E | null }"],
+  ["enum E { A = 1 << 2 }", "{ x: null as E | null }"],
   ["", "{ x: [] as (string | number)[] }"],
   ["", "{ x: [] as (keyof X)[] }"],
   ["", "{ x: undefined as { a: number } | undefined }"],
@@ -192,4 +192,55 @@ test.each([
   );
   expect(warnings).toEqual([expect.stringMatching(/^cli\.ts:3: .*\[Number\]/)]);
   expect(result[0]).toEqual(result[2]);
+});
+
+const ENUMS = `enum Mode { Dev = "dev", Prod = "prod", "In test" = "test" }
+  const enum Level { Low = -1, Mid, High = 5, Top }`;
+
+test.each([
+  ["Mode.Dev", ["dev", "prod", "test"]],
+  ['Mode["In test"]', ["dev", "prod", "test"]],
+  ["option(Mode.Dev, { short: 'm' })", ["dev", "prod", "test"]],
+  ["[] as Mode[]", ["dev", "prod", "test"]],
+  ["undefined as Mode.Dev | Mode.Prod | undefined", ["dev", "prod"]],
+  ["Level.Mid", [-1, 0, 5, 6]],
+  ["Mode.Dev as string", undefined],
+])("with enums in the file, %s has the choices %j", (value, choices) => {
+  const source = `${HEAD}${ENUMS}; export const result = compile({ x: ${value} }).fields[0].settings.choices;`;
+  expect(build(source)).toEqual({ result: choices, warnings: [] });
+});
+
+function warningsFor(code) {
+  const warnings = [];
+  const imports = `import { command } from "@arglet/cli"; import * as ns from "./a"; import { shared, Mode, PORT, type Options } from "./a";`;
+  transform(`${HEAD}${imports}\n${code}`, "cli.ts", (message) => warnings.push(message));
+  return warnings;
+}
+
+test.each([
+  "arglet(shared); parse(ns.defaults);",
+  "const d = shared;\narglet(d); parse(d);",
+  "arglet({ db: { ...shared, n: 1 } });",
+  "command({ config: shared });",
+  "const d: Options = { n: 1 }; arglet(d);",
+  "arglet<Partial<ns.Options>>({ n: 1 });",
+  "interface Own extends Options { n: number } arglet({ n: 1 } as Own);",
+  "interface Own { mode: Mode } arglet({ mode: 'a' } as Own);",
+  "arglet({ mode: Mode.Dev });",
+  "arglet({ mode: option('a' as Options['mode']) });",
+  "arglet({ modes: ['a'] as (typeof shared)[number][] });",
+  "enum Bits { A = 1 << 0, B = 1 << 1 } arglet({ bits: Bits.A });",
+])("what only another file or a compiler knows gives a warning: %s", (code) => {
+  expect(warningsFor(code)).toEqual([expect.stringMatching(/^cli\.ts:3: .*this file alone/)]);
+});
+
+test.each([
+  "arglet({ port: PORT, host: shared.host });",
+  "arglet(shared as { n: number });",
+  "arglet({ n: 1 } satisfies Options);",
+  "arglet({ mode: option(Mode.Dev, { choices: Object.values(Mode) }) });",
+  "interface Own { n: number; logger?: Options } arglet({ n: 1 } as Own);",
+  "command({ ...shared, messages: { ...shared }, config: { n: 1 } });",
+])("an import that hides nothing gives no warning: %s", (code) => {
+  expect(warningsFor(code)).toEqual([]);
 });
