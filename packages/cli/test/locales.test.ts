@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { root } from "../../../test/exec";
 import { lines, program, run } from "./run";
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => vi.unstubAllEnvs().unstubAllGlobals());
 
 const sourceText = ["coerce", "core", "cli"]
   .flatMap((name) =>
@@ -88,4 +88,11 @@ test.each([
   for (const name of ["LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"])
     vi.stubEnv(name, env[name] ?? "");
   expect(locale()).toEqual(messages);
+});
+
+test("a variable that Deno has not granted is not read", () => {
+  const querySync = ({ variable }) => ({ state: variable === "LANG" ? "granted" : "prompt" });
+  vi.stubGlobal("Deno", { permissions: { querySync } });
+  vi.stubEnv("LANGUAGE", "es").stubEnv("LANG", "fr_FR");
+  expect(locale()).toBe(fr);
 });

@@ -38,9 +38,19 @@ export function locale(name?: string): Messages {
 
 /** The user's locales, best first, in gettext's order. */
 function usersLocales(): string[] {
-  const { LANGUAGE, LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const [LANGUAGE, LC_ALL, LC_MESSAGES, LANG] = ["LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"].map(
+    readIfAllowed,
+  );
   // Windows has none of these.
   const main = LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
   // A script sets the C locale to get untranslated output, whatever its user prefers.
   return LANGUAGE && !/^(C|POSIX)(\.|$)/.test(main) ? LANGUAGE.split(":") : [main];
+}
+
+/** Deno would stop to ask about a variable, or throw, and a language is worth neither. */
+function readIfAllowed(variable: string): string | undefined {
+  const permissions = Reflect.get(globalThis, "Deno")?.permissions;
+  const allowed =
+    !permissions || permissions.querySync({ name: "env", variable }).state === "granted";
+  return allowed ? process.env[variable] : undefined;
 }
