@@ -1,6 +1,7 @@
 // Records what a built checkout does: node test/compat/record.js CHECKOUT FOLDER
 import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { cornerCases } from "./cases/corners.js";
 import { fileCases } from "./cases/files.js";
 import { functionCases } from "./cases/functions.js";
 import { parseCases } from "./cases/parse.js";
@@ -9,6 +10,7 @@ import { observe, writeSuite } from "./fixtures.js";
 
 const SUITES = {
   parse: parseCases,
+  corners: cornerCases,
   functions: functionCases,
   files: fileCases,
   programs: programCases,

@@ -11,6 +11,7 @@ import { observeProgram } from "./programs.js";
 
 const OBSERVERS = {
   parse: observeParse,
+  corners: observeParse,
   functions: observeFunction,
   files: observeFiles,
   programs: observeProgram,
@@ -20,6 +21,11 @@ const ENTRIES = [
   ...["cli", "cli/locales", "cli/reference"],
 ];
 const [checkout, suite] = process.argv.splice(2);
+
+// Sources are shown the environment, to which some systems add variables of their own.
+for (const name of Object.keys(process.env)) {
+  if (name !== "TZ" && name !== "LANG") delete process.env[name];
+}
 
 function load(entry) {
   const [name, subpath] = entry.split("/");
