@@ -1,31 +1,23 @@
 import { CoerceError } from "./error";
 
+/** A comma or a brace, unless it is in a quoted item, or the brace is an item by itself. */
+const MARK = /(?<![^,])\s*(?:(?:"[^"]*")+|[{}](?=\s*(?![^,])))|([,{}])/g;
+
 /**
  * Splits `a,b` into items. Spaces around an item and empty items are dropped. An item in double
- * quotes is kept whole, with `""` for a quote, as in CSV. A backslash is ordinary, for Windows
- * paths. An empty separator splits nothing.
+ * quotes is kept whole, with `""` for a quote, as in CSV. A comma does not split inside braces,
+ * for globs. A backslash is ordinary, for Windows paths. An empty separator splits nothing.
  *
  * @example
- * splitList('"a,b", c'); // ["a,b", "c"]
+ * splitList('"a,b", *.{js,ts}'); // ["a,b", "*.{js,ts}"]
  * @throws {CoerceError} for a quote that is not closed at its item's end.
  */
 export function splitList(text: string, separator = ","): string[] {
-  if (separator !== "" && text.includes(separator))
-    return itemsOf(text.split(separator), text, separator);
-  return isBare(text) ? [text] : itemsOf([text], text, separator);
-}
-
-/** Whether a piece is an item as it stands: nothing to trim, and no quote to close. */
-function isBare(piece: string): boolean {
-  return piece !== "" && piece[0] !== '"' && piece === piece.trim();
-}
-
-function itemsOf(pieces: string[], text: string, separator: string): string[] {
   const items: string[] = [];
   // A quoted item is gathered piece by piece, until its quotes pair up.
   let quoted = "";
   let quotes = 0;
-  for (const piece of pieces) {
+  for (const piece of piecesOf(text, separator)) {
     const item = piece.trim();
     if (!quoted && item[0] !== '"') {
       if (item) items.push(item);
@@ -43,13 +35,32 @@ function itemsOf(pieces: string[], text: string, separator: string): string[] {
   return items;
 }
 
+function piecesOf(text: string, separator: string): string[] {
+  if (!separator || !text.includes(separator)) return [text];
+  if (separator !== "," || !text.includes("{")) return text.split(separator);
+  // A closing brace takes back the cuts that were made since its partner.
+  const cuts = [-1];
+  const open: number[] = [];
+  for (const { 1: mark, index } of text.matchAll(MARK)) {
+    if (mark === ",") cuts.push(index);
+    if (mark === "{") open.push(cuts.length);
+    if (mark === "}") cuts.length = open.pop() ?? cuts.length;
+  }
+  return cuts.map((cut, at) => text.slice(cut + 1, cuts[at + 1]));
+}
+
 /** The inverse of `splitList`: quotes the items that need it. */
 export function joinList(items: readonly string[], separator = ","): string {
+  const join = (special: string[]): string =>
+    items
+      .map((item) =>
+        item && item === item.trim() && !special.some((char) => item.includes(char))
+          ? item
+          : `"${item.replaceAll('"', '""')}"`,
+      )
+      .join(separator);
   // Any one character of the separator counts, since `a:` before `::` would split in the wrong place.
-  const special = ['"', ...separator];
-  const isPlain = (item: string): boolean =>
-    isBare(item) && !special.some((char) => item.includes(char));
-  return items
-    .map((item) => (isPlain(item) ? item : `"${item.replaceAll('"', '""')}"`))
-    .join(separator);
+  const text = join(['"', ...separator]);
+  const bracesJoin = separator === "," && splitList(text).length < items.length;
+  return bracesJoin ? join(['"', ",", "{"]) : text;
 }

@@ -24,7 +24,7 @@ test("the separator is any string, taken literally", () => {
 });
 
 test("splitList undoes joinList", () => {
-  const items = fc.array(fc.string({ unit: fc.constantFrom(...'ab,:" \n\\') }));
+  const items = fc.array(fc.string({ unit: fc.constantFrom(...'ab,:"{} \n\\') }));
   fc.assert(
     fc.property(items, fc.constantFrom(",", "::", " ", ", ", "\n"), (list, separator) => {
       expect(splitList(joinList(list, separator), separator)).toEqual(list);

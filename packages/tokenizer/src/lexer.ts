@@ -72,13 +72,10 @@ export class Lexer {
 
   #isOption(word: string): boolean {
     if (this.stopped || word.length < 2 || word.charCodeAt(0) !== DASH) return false;
-    const second = word.charCodeAt(1);
-    // Only a digit or a point, which lie between the dash and the colon, can start a number.
-    return second <= DASH || second >= COLON || !this.#isNumber(word);
-  }
-
-  #isNumber(word: string): boolean {
-    return /^-\.?\d/.test(word) && !this.#isDeclared?.(word[1] as string);
+    // A letter after the dashes settles it, and spares most words the patterns.
+    if (word.charCodeAt(word.charCodeAt(1) === DASH ? 2 : 1) > COLON) return true;
+    // `- fix the title` is a sentence.
+    return /^-\.?\d/.test(word) ? !!this.#isDeclared?.(word[1] as string) : !/^-+\s/.test(word);
   }
 
   #long(word: string): Token {

@@ -17,8 +17,8 @@ export function addValidation(slot: Slot, validator: Validator<never>): void {
     const unchecked = standard && slot.read ? undefined : value;
     // A value that could not be read has its issue already.
     if (hasFailed(slot, run) || (!slot.index && run.issues.length)) return unchecked;
-    const fail = (message: unknown, at = slot, warning?: boolean): void =>
-      reportFailure(run, at, message, warning);
+    const fail = (message: unknown, at = slot, warning?: boolean, input?: Input): void =>
+      reportFailure(run, at, message, warning, input);
 
     let outcome: unknown;
     try {
@@ -33,6 +33,15 @@ export function addValidation(slot: Slot, validator: Validator<never>): void {
     }
     if (outcome instanceof Promise) {
       outcome.catch(() => {});
+      // When a check throws, zod tries again asynchronously. Its own `parse` tells which it was.
+      try {
+        Object(validator).parse?.(value);
+      } catch (thrown) {
+        if (!/synchronous parse/.test(Object(thrown).message)) {
+          fail(thrown);
+          return unchecked;
+        }
+      }
       refuseAsync(slot);
     }
     if (!standard) {
@@ -46,11 +55,20 @@ export function addValidation(slot: Slot, validator: Validator<never>): void {
     if (!result.issues) return result.value;
     for (const { message, path = [] } of result.issues) {
       let at = slot;
+      let inner: unknown = value;
+      let step: Input | undefined;
       for (const segment of path) {
         const key = typeof segment === "object" ? segment.key : segment;
+        inner = Object(inner)[key];
+        // The flag that gave this item need not be the field's last.
+        step ??= run.steps.findLast(
+          ({ slot: field, value: given }) =>
+            field?.index === at.index &&
+            (at.list ? [given].flat().includes(inner) : Object.hasOwn(Object(given), key)),
+        );
         at = at.children?.find((child) => child.key === key) ?? at;
       }
-      fail(message, at);
+      fail(message, at, false, step);
     }
     return unchecked;
   };
@@ -73,11 +91,18 @@ function hasFailed(slot: Slot, run: Run): boolean | undefined {
   return run.failed[slot.index] || slot.children?.some((child) => hasFailed(child, run));
 }
 
-function reportFailure(run: Run, slot: Slot, message: unknown, warning?: boolean): void {
-  const input: Input = run.inputs[slot.index] ?? {
-    slot,
-    origin: slot.read && { kind: "default" },
-  };
+function reportFailure(
+  run: Run,
+  slot: Slot,
+  message: unknown,
+  warning?: boolean,
+  step?: Input,
+): void {
+  const input: Input = step ??
+    run.inputs[slot.index] ?? {
+      slot,
+      origin: slot.read && { kind: "default" },
+    };
   const problem = rejection(run, message);
   if (!slot.index) {
     input.name = say(run, "the configuration", { name: "" });

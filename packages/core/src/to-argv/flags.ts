@@ -5,6 +5,7 @@ import type { Schema, Slot } from "../model";
 import { fitsUses, type Range, rangeOf } from "../settings/arity";
 import { itemsOf, textOf } from "../settings/items";
 import { isSwitch } from "../tokens/take";
+import { jsonItems } from "../values/arguments";
 import { isSame } from "./same";
 
 /** The flags that should give a field this value. Values are attached, so they may start with a dash. */
@@ -22,14 +23,19 @@ export function flagsFor(schema: Schema, slot: Slot, value: unknown): string[] {
   if (slot.list) {
     const { arity } = slot.settings;
     const separator = slot.separator ?? schema.options.arraySeparator;
+    const join = (items: string[]): string => {
+      const text = joinList(items, separator);
+      // The item `[]` would be read as an empty list.
+      return jsonItems(slot, text) ? JSON.stringify(items) : text;
+    };
     if (!texts.length) return [attach("")];
     if (arity !== undefined) {
-      const words = slot.separator ? texts.map((text) => joinList([text], separator)) : texts;
+      const words = slot.separator ? texts.map((text) => join([text])) : texts;
       return inUses(words, rangeOf(arity)).flatMap(([first = "", ...others]) =>
         first ? [attach(first), ...others] : [flag, first, ...others],
       );
     }
-    return separator === "" ? texts.map(attach) : [attach(joinList(texts, separator))];
+    return separator === "" ? texts.map(attach) : [attach(join(texts))];
   }
   if (isSwitch(slot) && slot.settings.bare === undefined) {
     const negated = flag.replace(/^-+/, "no-");

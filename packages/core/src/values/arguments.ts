@@ -1,10 +1,11 @@
-import { splitList, toBoolean } from "@arglet/coerce";
+import { splitList, toBoolean, typeOf } from "@arglet/coerce";
 import { spell } from "../fields/names";
 import { problemOf, report } from "../issues/report";
 import { didYouMean } from "../issues/suggest";
 import { meantSlot } from "../issues/unknown";
 import type { Run, Slot, Step } from "../model";
 import { isSwitch } from "../tokens/take";
+import { parseJson } from "./json";
 
 /** Reads each step's value into its field, and reports the steps that are wrong. */
 export function applyArguments(run: Run): void {
@@ -54,9 +55,17 @@ export function readText(slot: Slot, text: string, run: Run): unknown {
 
 function readList(slot: Slot, text: string, run: Run): unknown[] {
   const separator = slot.separator ?? run.schema.options.arraySeparator;
-  const items: unknown[] = separator !== "" ? splitList(text, separator) : text ? [text] : [];
-  for (let at = 0; at < items.length; at++) items[at] = slot.read?.(items[at] as string, run);
-  return items;
+  if (separator === "") return text ? [slot.read?.(text, run)] : [];
+  const items = jsonItems(slot, text) ?? splitList(text, separator);
+  return items.map((item) => slot.read?.(String(item), run));
+}
+
+/** The items of a JSON array of the list's type. `[a-z]` is none, nor is `[1]` in a list of text. */
+export function jsonItems({ type }: Slot, text: string): unknown[] | undefined {
+  const items = type !== "custom" && text.trimStart()[0] === "[" && parseJson(text);
+  const fits = (item: unknown): unknown =>
+    type === "string" ? typeof item === "string" : typeOf(item);
+  return Array.isArray(items) && items.every(fits) ? items : undefined;
 }
 
 function reportUnknown(run: Run, step: Step): void {

@@ -1,0 +1,86 @@
+import arglet, { option, parse, positional, record, source, toArgv } from "@arglet/core";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { messages } from "./outcome";
+
+/** The list that this text gives from a flag, a variable and a source. */
+const fromEachLayer = (list, text) =>
+  [
+    parse({ list }, [`--list=${text}`]),
+    parse({ list }, [], { envPrefix: "X", env: { X_LIST: text } }),
+    parse({ list }, [], { sources: [source(() => ({ name: "saved", values: { list: text } }))] }),
+  ].map(({ ok, config, issues }) => (ok ? config.list : issues[0].code));
+
+describe("a list", () => {
+  test.each([
+    [[String], "src/*.{ts,tsx},dist", ["src/*.{ts,tsx}", "dist"]],
+    [[String], "{a,{b,c}}/x,{d,e}", ["{a,{b,c}}/x", "{d,e}"]],
+    [[String], "file{,.bak}", ["file{,.bak}"]],
+    [[String], "{,}", ["{", "}"]],
+    [[String], "{, a, }", ["{", "a", "}"]],
+    [[String], "a{b,c", ["a{b", "c"]],
+    [[String], '"a{",b}', ["a{", "b}"]],
+    [[String], "(a,b),[c,d]", ["(a", "b)", "[c", "d]"]],
+    [option([String], { separator: ";" }), "{a;b}", ["{a", "b}"]],
+    [[String], '["a", "b,c", ""]', ["a", "b,c", ""]],
+    [[String], " []", []],
+    [[String], "[a-z]", ["[a-z]"]],
+    [[String], "[::1]", ["[::1]"]],
+    [[String], "[1]", ["[1]"]],
+    [[Number], "[1, 2.5e1, -3]", [1, 25, -3]],
+    [[Number], "[9007199254740993]", "invalid-value"],
+    [[Number], "[1, null]", "invalid-value"],
+    [[BigInt], "[9007199254740993]", [9007199254740993n]],
+    [[Boolean], "[true,false]", [true, false]],
+    [[Date], '["2026-01-02"]', [new Date("2026-01-02")]],
+    [option([String], { choices: ["a"] }), '["b"]', "invalid-choice"],
+    [option([String], { separator: false }), '["a"]', ['["a"]']],
+    [option([String], { parse: (text) => text }), "[]", ["[]"]],
+  ])("reads alike from every layer: %#", (list, text, expected) => {
+    expect(fromEachLayer(list, text)).toEqual([expected, expected, expected]);
+  });
+
+  test.each([
+    [["a{b", "c}"], '--list="a{b",c}'],
+    [["{id}", "x"], "--list={id},x"],
+    [["[]"], '--list=["[]"]'],
+  ])("of %j is written as %s", (list, flag) => {
+    expect(toArgv({ list: [String] }, { list })).toEqual([flag]);
+  });
+});
+
+test.each(["- fix the title", "-\n", "-- a comment", "--- a rule"])(
+  "%j is a value or an operand, and no flag",
+  (word) => {
+    expect(arglet({ m: "", file: positional("") }, ["-m", word, word])).toEqual({
+      m: word,
+      file: word,
+    });
+  },
+);
+
+describe("a schema", () => {
+  const boom = () => {
+    throw new Error("no good");
+  };
+
+  test.each([z.string().transform(boom), z.string().refine(boom)])(
+    "that throws on the user's text gives an issue of its field: %#",
+    (validate) => {
+      expect(messages({ to: option("", { validate }) }, ["--to=x"])).toEqual(["--to: no good"]);
+    },
+  );
+
+  test("blames the flag that gave the item", () => {
+    const emails = z.array(z.email());
+    const argv = ["--to", "oops", "--to", "c@d.co"];
+    const blamed = (...args) => parse(...args).issues.map(({ origin }) => origin.index);
+    expect(blamed({ to: option([String], { validate: emails }) }, argv)).toEqual([0]);
+    expect(blamed({ to: [String] }, argv, { validate: z.object({ to: emails }) })).toEqual([0]);
+    expect(blamed({ to: positional([String], { validate: emails }) }, ["x", "c@d.co"])).toEqual([
+      0,
+    ]);
+    const to = record(String, { validate: z.record(z.string(), z.email()) });
+    expect(blamed({ to }, ["--to.a=c@d.co", "--to.b=x", "--to=c=c@d.co"])).toEqual([1]);
+  });
+});
