@@ -3,7 +3,7 @@ import { isPlainObject } from "@arglet/path";
 import { BRAND } from "./brand";
 import { describeFields } from "./fields/describe";
 import { DefinitionError } from "./issues/errors";
-import type { Origin } from "./issues/issue";
+import type { Origin, Problem } from "./issues/issue";
 import { invalid, report, say } from "./issues/report";
 import { didYouMean } from "./issues/suggest";
 import { excerpt } from "./issues/text";
@@ -11,7 +11,7 @@ import { meantSlot } from "./issues/unknown";
 import type { Input, Run, Slot } from "./model";
 import { textOf } from "./settings/items";
 import { notSettable } from "./tokens/resolve";
-import type { Layer, Source, SourceContext } from "./types/source";
+import type { Env, Layer, Source, SourceContext } from "./types/source";
 import { readText } from "./values/arguments";
 import { type Applicable, offer } from "./values/layers";
 
@@ -28,16 +28,56 @@ export function source(
 ): Source {
   const made: Applicable = {
     [BRAND](run, env) {
-      const supplied = new Map<string, unknown>();
-      for (const { path, index } of run.schema.slots) {
-        const input = run.inputs[index];
-        if (input && input.origin?.kind !== "source") supplied.set(path, run.values[index]);
+      run.notes ??= new Map();
+      const reading = (run.notes.get(BRAND) as Reading | undefined) ?? beginReading(run, env);
+      run.notes.set(BRAND, reading);
+      for (const layer of [load(reading.context) ?? []].flat().reverse()) {
+        applyLayer(run, layer);
+        reading.layers.push(layer);
       }
-      const layers = load({ fields: describeFields(run.schema), env, supplied }) ?? [];
-      for (const layer of [layers].flat().reverse()) applyLayer(run, layer);
+      if (--reading.sourcesLeft === 0) review(run, reading.layers);
     },
   };
   return made as Source;
+}
+
+/** What the sources of one parse share. */
+interface Reading {
+  context: SourceContext;
+  layers: Layer[];
+  sourcesLeft: number;
+}
+
+function beginReading(run: Run, env: Env): Reading {
+  const { slots, options } = run.schema;
+  const { envPrefix, sources = [] } = options;
+  const supplied = new Map<string, unknown>();
+  for (const { path, index } of slots) if (run.inputs[index]) supplied.set(path, run.values[index]);
+
+  const read = (path: string, text: string): unknown => {
+    const slot = slots.find((slot) => slot.read && slot.path === path);
+    try {
+      return slot && readText(slot, text, run);
+    } catch {
+      // The layer that holds the text reports it.
+      return undefined;
+    }
+  };
+  const context = { fields: describeFields(run.schema), env, supplied, envPrefix, sources, read };
+  return { context, layers: [], sourcesLeft: sources.length };
+}
+
+function review(run: Run, layers: Layer[]): void {
+  const settled = new Map<string, { value: unknown; layer: string }>();
+  for (const { path, index } of run.schema.slots) {
+    const origin = run.inputs[index]?.origin;
+    if (origin?.kind === "source")
+      settled.set(path, { value: run.values[index], layer: origin.name as string });
+  }
+  for (const layer of layers) {
+    const issues = layer.review?.(settled).map((issue) => ({ ...issue, warning: true }));
+    if (issues) applyLayer(run, { name: layer.name, issues });
+  }
 }
 
 function applyLayer(run: Run, layer: Layer): void {
@@ -71,14 +111,13 @@ function applyLayer(run: Run, layer: Layer): void {
       const input = inputFor(slot, path);
       if (slot?.read) (slot.offer ?? offer)(input, raw, run, decode);
       else if (slot?.children && isPlainObject(raw)) visit(raw, `${path}.`);
-      else if (slot)
-        report(
-          run,
-          input,
-          notSettable(slot, (child) => child.path),
-        );
-      else if (!options.ignoreKey?.(path)) {
-        const hint = didYouMean(meantSlot(run, path, "path")?.path);
+      else if (slot) {
+        const problem = notSettable(slot, (child) => child.path);
+        report(run, input, { ...problem, ...suggestRecord(slot) });
+      } else if (!options.ignoreKey?.(path)) {
+        const hint =
+          suggestRecord(paths.get(path.replace(/\.[^.]*$/, ""))) ??
+          didYouMean(meantSlot(run, path, "path")?.path);
         report(
           run,
           input,
@@ -94,6 +133,13 @@ function applyLayer(run: Run, layer: Layer): void {
     const text = slot.env && layer.env?.[slot.env];
     if (text) (slot.offer ?? offer)(inputFor(slot, slot.env as string), text, run, decode);
   }
+}
+
+/** A default of `{}` looks as if it took any key, but it is a group with no fields. */
+function suggestRecord(slot: Slot | undefined): Partial<Problem> | undefined {
+  if (slot?.children?.length !== 0) return undefined;
+  const suggestion = `to take entries, the program must declare ${slot.path} with record()`;
+  return { hint: "{suggestion}", suggestion };
 }
 
 /** A typed value goes back to text, so that one reader, with its limits, serves every layer. */

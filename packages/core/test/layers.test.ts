@@ -257,3 +257,34 @@ describe("a record that may have no value", () => {
     ]);
   });
 });
+
+describe("sources that depend on each other", () => {
+  test("they share one context, which lists them and reads text as a field would", () => {
+    const contexts = [];
+    const sources = [1, 2].map(() => source((context) => void contexts.push(context)));
+    const options = { sources, envPrefix: "APP", env: {}, arraySeparator: ";" };
+    expect(parse({ ids: [0] }, [], options).ok).toBe(true);
+    const [context, other] = contexts;
+    expect(other).toBe(context);
+    expect(context).toMatchObject({ sources, envPrefix: "APP" });
+    expect([context.read("ids", "1;2"), context.read("ids", "x"), context.read("no", "1")]).toEqual(
+      [[1, 2], undefined, undefined],
+    );
+  });
+
+  test("a layer's review sees what every source has set, and gives warnings", () => {
+    const review = vi.fn(() => [{ message: "odd", hint: "look", path: "a" }]);
+    const sources = [layer({ a: "1", b: 1 }, "low"), source(() => ({ name: "high", review }))];
+    const { ok, warnings } = parse({ a: 0, b: 0, c: 0 }, ["-b2"], { sources, unknown: "error" });
+    expect(review.mock.calls).toEqual([[new Map([["a", { value: 1, layer: "low" }]])]]);
+    expect([ok, warnings]).toMatchObject([true, [{ message: "odd", hint: "look", path: "a" }]]);
+  });
+});
+
+test("a group with no fields takes an empty object, and entries point to record", () => {
+  const run = (values) => parse({ plugins: {} }, [], { sources: [layer(values)] });
+  const pointer = { hint: "to take entries, the program must declare plugins with record()" };
+  expect(run({ plugins: {} })).toMatchObject({ issues: [], warnings: [] });
+  expect(run({ plugins: { a: 1 } })).toMatchObject({ issues: [], warnings: [pointer] });
+  expect(run({ plugins: "a" }).issues).toMatchObject([pointer]);
+});

@@ -2,12 +2,18 @@ import type { Field } from "./field";
 
 export type Env = Readonly<Record<string, string | undefined>>;
 
-/** What a source is given. */
+/** What a source is given. All the sources of one parse get the same object. */
 export interface SourceContext {
   readonly fields: readonly Field[];
   readonly env: Env;
   /** The values that flags and the environment have set, by path. */
   readonly supplied: ReadonlyMap<string, unknown>;
+  /** The option of that name. */
+  readonly envPrefix?: string | undefined;
+  /** All the sources of this parse, lowest first. */
+  readonly sources?: readonly Source[];
+  /** What a field would make of this text from a variable, or `undefined` if it would refuse it. */
+  readonly read?: (path: string, text: string) => unknown;
 }
 
 /** One set of values, such as one file's. */
@@ -20,6 +26,10 @@ export interface Layer {
   env?: Env;
   /** The source's own findings. One with a `path` is a warning if a higher layer sets that field. */
   issues?: readonly { message: string; hint?: string; path?: string; warning?: boolean }[];
+  /** Called once every layer is in, with the fields that sources have set. It returns warnings. */
+  review?: (
+    settled: ReadonlyMap<string, { value: unknown; layer: string }>,
+  ) => readonly { message: string; hint?: string; path?: string }[];
 }
 
 /** Values from somewhere else, for the `sources` option. `source` makes one. */
