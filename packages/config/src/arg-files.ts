@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { ArgletError, parse, source } from "@arglet/core";
 import { readWords, type Word } from "./formats/words";
 import { FileError } from "./reading/error";
+import { expandHome } from "./reading/home";
 import { readText } from "./reading/text";
 
 const MAX_NESTING = 16;
@@ -44,7 +45,7 @@ export function expandArgFiles(argv: readonly string[]): string[] {
       if (ended || quoted || text[0] !== "@" || text === "@") expanded.push(text);
       else if (text[1] === "@") expanded.push(text.slice(1));
       else {
-        const name = text.slice(1);
+        const name = expandHome(text.slice(1), process.env);
         const path = isAbsolute(name) ? name : join(folder, name);
         try {
           const [real, inner] = open(path, parents);

@@ -1,19 +1,10 @@
-import { existsSync, readdirSync } from "node:fs";
-import { homedir } from "node:os";
+import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import {
-  DefinitionError,
-  type Field,
-  type Layer,
-  type Source,
-  type SourceContext,
-  source,
-} from "@arglet/core";
-import { readJson } from "./formats/json";
-import { loadFile, READERS, withIssues } from "./load";
-import { FileError } from "./reading/error";
-import { readText } from "./reading/text";
-import { treeLayer } from "./tree-layer";
+import { DefinitionError, type Layer, type Source, type SourceContext, source } from "@arglet/core";
+import { loadFile, READERS } from "./load";
+import { packageLayer } from "./package-layer";
+import { expandHome, homeFolder } from "./reading/home";
+import { isAllowed, variable } from "./reading/permissions";
 
 /**
  * The user's config file and, above it, the nearest project file or `package.json` key.
@@ -29,52 +20,55 @@ export function discover(name: string, options: { cwd?: string } = {}): Source {
     stems.flatMap((stem) => endings.map((ending) => stem + ending));
   const projectNames = [...named(name, `${name}.config`, `.${name}rc`), `.${name}rc`];
 
-  return source(({ fields, env }) => {
+  return source((context) => {
     const filesIn = (folder: string, names: string[]): Layer[] =>
-      existing(folder, names).flatMap((path) => loadFile(path, fields, { optional: true }));
+      candidates(folder, names).flatMap((path) => loadFile(path, context, { optional: true }));
 
-    const user = onlyOne(filesIn(join(userFolder(env), name), named("config")));
-    for (let folder = resolve(options.cwd ?? "."); ; folder = dirname(folder)) {
-      const project = [...filesIn(folder, projectNames), ...packageKey(folder, name, fields)];
-      if (project.length || folder === dirname(folder)) return [...user, ...onlyOne(project)];
+    const settings = userFolder(context.env);
+    const user = settings ? onlyOne(filesIn(join(settings, name), named("config"))) : [];
+    for (const folder of upwardsFrom(expandHome(options.cwd ?? ".", context.env))) {
+      const project = [...filesIn(folder, projectNames), ...packageLayer(folder, name, context)];
+      if (project.length) return [...user, ...onlyOne(project)];
     }
+    return user;
   });
 }
 
-function userFolder(env: SourceContext["env"]): string {
-  const home = (): string => env.HOME || homedir();
-  if (process.platform === "win32") return env.APPDATA || join(home(), "AppData", "Roaming");
+function userFolder(env: SourceContext["env"]): string | undefined {
+  const inHome = (...names: string[]): string | undefined => {
+    const home = homeFolder(env);
+    return home && join(home, ...names);
+  };
+  if (process.platform === "win32") return variable(env, "APPDATA") || inHome("AppData", "Roaming");
   // The XDG specification says to ignore a relative path.
-  const xdg = env.XDG_CONFIG_HOME;
-  return xdg && isAbsolute(xdg) ? xdg : join(home(), ".config");
+  const xdg = variable(env, "XDG_CONFIG_HOME");
+  return xdg && isAbsolute(xdg) ? xdg : inHome(".config");
 }
 
-/** The paths of those names that a folder has, in any case. */
-function existing(folder: string, names: string[]): string[] {
-  let found: string[];
+/** A folder and those above it, nearest first. */
+function upwardsFrom(start: string): string[] {
+  let folder: string;
+  try {
+    folder = resolve(start);
+  } catch {
+    // The working folder has been deleted, or may not be known.
+    return [];
+  }
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...upwardsFrom(parent)];
+}
+
+/** The paths to try for those names, which a folder may have in any case. */
+function candidates(folder: string, names: string[]): string[] {
+  // A folder that cannot be listed may still be entered.
+  let found = names;
   try {
     const wanted = new Set(names.map((name) => name.toLowerCase()));
-    found = readdirSync(folder).filter((entry) => wanted.has(entry.toLowerCase()));
-  } catch {
-    // A folder that cannot be listed may still be entered.
-    found = names.filter((name) => existsSync(join(folder, name)));
-  }
-  return found.sort().map((name) => join(folder, name));
-}
-
-function packageKey(folder: string, key: string, fields: readonly Field[]): Layer[] {
-  const path = join(folder, "package.json");
-  return withIssues(path, () => {
-    const text = readText(path);
-    // Most have nothing for this program. They need no parser, and their mistakes are not its business.
-    if (!text?.includes(JSON.stringify(key))) return [];
-    const tree = readJson(text);
-    const [entry, second] =
-      tree.kind === "table" ? tree.entries.filter((other) => other.key === key) : [];
-    if (second) throw new FileError(`${key} is given twice`);
-    if (entry && entry.value.kind !== "table") throw new FileError(`${key} must hold an object`);
-    return entry ? [treeLayer(path, entry.value, fields)] : [];
-  });
+    if (isAllowed({ name: "read", path: folder }))
+      found = readdirSync(folder).filter((entry) => wanted.has(entry.toLowerCase()));
+  } catch {}
+  const paths = found.map((name) => join(folder, name));
+  return paths.filter((path) => isAllowed({ name: "read", path })).sort();
 }
 
 /** Choosing between two files would leave the other's settings silently unused. */

@@ -1,32 +1,65 @@
-import type { Field, Layer } from "@arglet/core";
+import type { Layer, SourceContext } from "@arglet/core";
+import { envCase, fold } from "@arglet/path";
 import type { Variable } from "./formats/env";
 import { spellings } from "./names";
 
+type Issues = NonNullable<Layer["issues"]>[number][];
+
 /** Picks the fields' variables out of a .env file. The others belong to other programs. */
-export function envLayer(name: string, variables: Variable[], fields: readonly Field[]): Layer {
-  const paths = new Map(fields.flatMap(({ env, path }) => (env ? [[env, path]] : [])));
+export function envLayer(name: string, variables: Variable[], context: SourceContext): Layer {
+  const paths = new Map(context.fields.flatMap(({ env, path }) => (env ? [[env, path]] : [])));
   const find = spellings(paths.keys());
-  const found = new Map<string, Variable>();
-  const repeated = new Set<string>();
-  const issues: NonNullable<Layer["issues"]>[number][] = [];
+  const given = new Map<string, Variable[]>();
+  const issues: Issues = [];
 
   for (const variable of variables) {
-    const { error, value } = variable;
-    const [declared, rival] = find(variable.name);
-    if (declared === undefined || rival) {
-      if (variable.unreadable && error) issues.push({ ...error.describe(name), warning: true });
-      continue;
-    }
-    const first = found.get(declared);
-    if (error) issues.push({ ...error.describe(name), path: paths.get(declared) });
-    else if (!first) found.set(declared, variable);
-    // `http_proxy` beside an equal `HTTP_PROXY` is a custom, not a mistake.
-    else if (first.name === variable.name || first.value !== value) {
-      if (!repeated.has(declared))
-        issues.push({ message: `${name}: ${variable.name} is given twice` });
-      repeated.add(declared);
+    const near = find(variable.name);
+    const [declared, rival] = near.filter((one) => canStandFor(variable.name, one, context));
+    if (declared && !rival) {
+      if (!given.get(declared)?.push(variable)) given.set(declared, [variable]);
+    } else if (variable.unreadable && variable.error) {
+      issues.push({ ...variable.error.describe(name), warning: true });
+    } else if (near.length) {
+      const message = `${name}:${variable.line}: ${variable.name} is ignored`;
+      issues.push({ message, hint: `did you mean ${near.join(" or ")}?`, warning: true });
     }
   }
-  const env = Object.fromEntries([...found].map(([declared, { value }]) => [declared, value]));
-  return { name, env, issues };
+
+  const env = new Map<string, string>();
+  for (const [declared, all] of given) {
+    const exact = all.filter((variable) => variable.name === declared);
+    const used = (exact.at(-1) ?? all.at(-1)) as Variable;
+    if (used.error) issues.push({ ...used.error.describe(name), path: paths.get(declared) });
+    else env.set(declared, used.value);
+    issues.push(...doubtsAbout(used, all, name));
+  }
+  return { name, env: Object.fromEntries(env), issues };
+}
+
+/**
+ * A prefix says whose variable it is, so any spelling will do. Without one, other words are
+ * another name: `USERNAME` is the system's, not `USER_NAME`.
+ */
+function canStandFor(written: string, declared: string, { envPrefix }: SourceContext): boolean {
+  if (envPrefix && fold(declared).startsWith(fold(envPrefix))) return true;
+  const words = (name: string): string => envCase(name).replace(/_+/g, "_");
+  return written.toUpperCase() === declared.toUpperCase() || words(written) === words(declared);
+}
+
+/** Warnings about the line that is used, of `all` that give one variable. */
+function doubtsAbout(used: Variable, all: Variable[], file: string): Issues {
+  const doubts: Issues = [];
+  // `http_proxy` beside an equal `HTTP_PROXY` is a custom, not a mistake.
+  const rivals = all.filter(({ name, value }) => name === used.name || value !== used.value);
+  if (rivals.length > 1) {
+    const lines = rivals.map(({ line }) => line);
+    const first = `${lines.slice(0, -1).slice(0, 5).join(", ")}${lines.length > 6 ? ", …" : ""}`;
+    const message = `${file}: ${used.name} is given on lines ${first} and ${lines.at(-1)}`;
+    doubts.push({ message, hint: `line ${used.line} is used`, warning: true });
+  }
+  if (used.hasCurlyQuotes) {
+    const message = `${file}:${used.line}: the curly quotes are part of the value of ${used.name}`;
+    doubts.push({ message, hint: "use straight quotes", warning: true });
+  }
+  return doubts;
 }

@@ -1,4 +1,5 @@
 export { expandArgFiles } from "./arg-files";
 export { discover } from "./discover";
+export { fileFrom } from "./file-from";
 export { toJsonSchema } from "./json-schema";
-export { envFile, file, fileFrom } from "./sources";
+export { envFile, file } from "./sources";

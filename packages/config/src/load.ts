@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import type { Field, Layer } from "@arglet/core";
+import type { Layer, SourceContext } from "@arglet/core";
 import { envLayer } from "./env-layer";
 import { readEnv } from "./formats/env";
 import { readJson } from "./formats/json";
@@ -7,7 +7,7 @@ import { readToml } from "./formats/toml";
 import type { Tree } from "./formats/tree";
 import { readYaml } from "./formats/yaml";
 import { FileError } from "./reading/error";
-import { readText } from "./reading/text";
+import { AccessError, isFile, readText } from "./reading/text";
 import { treeLayer } from "./tree-layer";
 
 export const READERS: Record<string, (text: string) => Tree> = {
@@ -18,25 +18,34 @@ export const READERS: Record<string, (text: string) => Tree> = {
   ".toml": readToml,
 };
 
-interface LoadOptions {
+export interface LoadOptions {
+  /** Nobody asked for this file by name, so the program can do without it. */
   optional?: boolean | undefined;
   /** Read it as a .env file, whatever its name. */
   env?: boolean;
 }
 
-/** One file as a layer, or as none if it is optional and missing. */
-export function loadFile(path: string, fields: readonly Field[], options: LoadOptions): Layer[] {
+export function isEnvName(path: string): boolean {
+  return !READERS[extname(path).toLowerCase()] && /^\.env(\.|$)|\.env$/i.test(basename(path));
+}
+
+/** One file as a layer, or as none if it is optional and no file is to be seen there. */
+export function loadFile(path: string, context: SourceContext, options: LoadOptions): Layer[] {
+  if (options.optional && !isFile(path)) return [];
   return withIssues(path, () => {
-    const text = readText(path);
-    if (text === undefined) {
-      if (options.optional) return [];
-      throw new FileError("there is no such file");
+    let text: string | undefined;
+    try {
+      text = readText(path);
+    } catch (error) {
+      if (!options.optional || !(error instanceof AccessError)) throw error;
+      const issue = { ...error.describe(path), hint: "it is skipped", warning: true };
+      return [{ name: path, issues: [issue] }];
     }
+    if (text === undefined) throw new FileError("there is no such file");
+    if (options.env || isEnvName(path)) return [envLayer(path, readEnv(text), context)];
+
     const ending = extname(path).toLowerCase();
     const read = READERS[ending];
-    if (options.env || (!read && /^\.env(\.|$)|\.env$/i.test(basename(path)))) {
-      return [envLayer(path, readEnv(text), fields)];
-    }
     if (!read && ending) {
       throw new FileError(
         `${ending} is no format of config file`,
@@ -45,7 +54,7 @@ export function loadFile(path: string, fields: readonly Field[], options: LoadOp
     }
     // By custom, a file such as `.apprc` is JSON or YAML.
     const tree = (read ?? (/^\s*[{/]/.test(text) ? readJson : readYaml))(text);
-    return [treeLayer(path, tree, fields)];
+    return [treeLayer(path, tree, context.fields)];
   });
 }
 

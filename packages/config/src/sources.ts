@@ -1,6 +1,8 @@
-import { fileURLToPath } from "node:url";
-import { DefinitionError, type Source, source } from "@arglet/core";
-import { loadFile } from "./load";
+import { type Layer, type Source, type SourceContext, source } from "@arglet/core";
+import { isEnvName, type LoadOptions, loadFile } from "./load";
+import { expandHome } from "./reading/home";
+
+const envFiles = new WeakMap<Source, (context: SourceContext) => Layer[]>();
 
 /**
  * A JSON, YAML, TOML or .env file, told apart by its name. It must exist, unless it is `optional`.
@@ -9,7 +11,7 @@ import { loadFile } from "./load";
  * arglet(defaults, { sources: [file("app.yaml", { optional: true })] });
  */
 export function file(path: string | URL, options: { optional?: boolean } = {}): Source {
-  return source(({ fields }) => loadFile(toPath(path), fields, { optional: options.optional }));
+  return fileSource(path, { optional: options.optional, env: isEnvName(String(path)) });
 }
 
 /**
@@ -18,28 +20,23 @@ export function file(path: string | URL, options: { optional?: boolean } = {}): 
  */
 export function envFile(path: string | URL, options: { optional?: boolean } = {}): Source {
   const { optional = true } = options;
-  return source(({ fields }) => loadFile(toPath(path), fields, { optional, env: true }));
+  return fileSource(path, { optional, env: true });
 }
 
-/**
- * The file, or the files, that a field names. One that the user names must exist; the field's
- * default need not.
- *
- * @example
- * arglet({ config: "app.json", port: 3000 }, { sources: [fileFrom("config")] });
- */
-export function fileFrom(fieldPath: string): Source {
-  return source(({ fields, supplied }) => {
-    const field = fields.find(({ path }) => path === fieldPath);
-    if (!field || !["string", "custom"].includes(field.type) || field.kind === "record") {
-      throw new DefinitionError(fieldPath, "fileFrom needs a field that holds text");
-    }
-    const optional = !supplied.has(fieldPath);
-    const paths = [optional ? field.default : supplied.get(fieldPath)].flat().filter(Boolean);
-    return paths.flatMap((path) => loadFile(toPath(path as string | URL), fields, { optional }));
-  });
+/** The layers of a parse's .env files, lowest first, whether or not their turn has come. */
+export function envFileLayers(context: SourceContext): Layer[] {
+  return (context.sources ?? []).flatMap((other) => envFiles.get(other)?.(context) ?? []);
 }
 
-function toPath(path: string | URL): string {
-  return typeof path === "string" ? path : fileURLToPath(path);
+function fileSource(path: string | URL, options: LoadOptions): Source {
+  // Once in each parse, however often it is asked for: a pipe cannot be read again.
+  const loaded = new WeakMap<SourceContext, Layer[]>();
+  const load = (context: SourceContext): Layer[] => {
+    const layers = loaded.get(context) ?? loadFile(expandHome(path, context.env), context, options);
+    loaded.set(context, layers);
+    return layers;
+  };
+  const made = source(load);
+  if (options.env) envFiles.set(made, load);
+  return made;
 }

@@ -23,20 +23,20 @@ test("files stand under the environment and flags, and origins name them", () =>
   });
 });
 
-test("a missing file is an error only if it must be there; a folder or a broken link loop always is", () => {
+test("a missing file, a folder or a loop of links is an error only if the file must be there", () => {
   const cwd = folder({ "dir.json/x": "" });
   const [none, dir, loop] = ["none.json", "dir.json", "loop.json"].map((name) => join(cwd, name));
   symlinkSync(loop, loop);
   const run = (made) => messages(parse(defaults, [], { sources: [made] }));
-  expect([file(none, { optional: true }), envFile(none)].flatMap(run)).toEqual([]);
   expect(
-    [
-      file(none),
-      envFile(none, { optional: false }),
-      file(dir, { optional: true }),
-      file(loop),
-      file("a\0"),
-    ].flatMap(run),
+    [none, dir, loop]
+      .flatMap((path) => [file(path, { optional: true }), envFile(path)])
+      .flatMap(run),
+  ).toEqual([]);
+  expect(
+    [file(none), envFile(none, { optional: false }), file(dir), file(loop), file("a\0")].flatMap(
+      run,
+    ),
   ).toEqual([
     `${none}: there is no such file`,
     `${none}: there is no such file`,

@@ -1,18 +1,24 @@
 import load from "../parsers/load.cjs";
 import { FileError } from "../reading/error";
+import { readEscapes } from "./env-escapes";
 
 /** One line of a .env file that is no comment and no part of another line's value. */
 export interface Variable {
   name: string;
   value: string;
+  line: number;
   /** Why the value cannot be trusted. */
   error: FileError | undefined;
   /** The line is no assignment at all. */
   unreadable: boolean;
+  /** They stand where straight ones would, but stay in the value. */
+  hasCurlyQuotes: boolean;
 }
 
 const MARK = "__arglet_line_";
 const MARKS = /__arglet_line_(\d+)_/g;
+/** No text holds it. After a backslash, it keeps dotenv from making a line break that may not be meant. */
+const SHIELD = "\0";
 
 /**
  * dotenv passes over lines that it cannot read, and keeps only the last value of a name. To see
@@ -28,8 +34,9 @@ export function readEnv(text: string): Variable[] {
 
   const values = new Map<number, string>();
   const insideValues = new Set<number>();
-  for (const [key, value] of Object.entries(load.env().parse(marked.join("\n"), { fast: true }))) {
-    const unmarked = value.replace(MARKS, (_mark, at) => {
+  const shielded = marked.join("\n").replace(/\\(?=[nr])/g, `\\${SHIELD}`);
+  for (const [key, value] of Object.entries(load.env().parse(shielded, { fast: true }))) {
+    const unmarked = value.replaceAll(SHIELD, "").replace(MARKS, (_mark, at) => {
       insideValues.add(Number(at));
       return "";
     });
@@ -41,25 +48,30 @@ export function readEnv(text: string): Variable[] {
     const [head = "", name = ""] = /^([\w.-]*)\s*[=:]?/.exec(line.slice(starts[at])) ?? [];
     const column = (starts[at] as number) + head.length;
     const written = line.slice(column);
-    const value = name ? values.get(at) : undefined;
-    const fault = value === undefined ? ["expected NAME=value"] : faultOf(written, value);
+    const raw = name ? values.get(at) : undefined;
+    const value = raw && mend(written.trim(), raw);
+    const fault = raw === undefined ? ["expected NAME=value"] : faultOf(written, value);
     const error = fault && new FileError(fault[0] as string, fault[1], `${at + 1}:${column + 1}`);
-    const unreadable = value === undefined;
-    return [{ name, value: unreadable ? "" : mend(written.trim(), value), error, unreadable }];
+    const unreadable = raw === undefined;
+    const hasCurlyQuotes = /^\s*[“„‘]/.test(written) && /[“”’]$/.test(raw ?? "");
+    return [{ name, value: value ?? "", line: at + 1, error, unreadable, hasCurlyQuotes }];
   });
 }
 
-function mend(written: string, value: string): string {
-  if (!written.startsWith('"')) return value;
+function mend(written: string, raw: string): string | undefined {
+  if (!written.startsWith('"')) return raw;
   // dotenv takes the outer quotes off `"a","b"`, though they are no pair.
-  if (/^"[^"]*(?<!\\)"[ ,]+"/.test(written) && written.startsWith(`"${value}"`))
-    return `"${value}"`;
-  // It lets `\"` stand inside double quotes, but keeps the backslash.
-  return value.replaceAll('\\"', '"');
+  if (/^"[^"]*(?<!\\)"[ ,]+"/.test(written) && written.startsWith(`"${raw}"`)) return `"${raw}"`;
+  return readEscapes(raw);
 }
 
 /** Where dotenv's reading is probably not what was meant. */
-function faultOf(written: string, value: string): [message: string, hint?: string] | undefined {
+function faultOf(
+  written: string,
+  value: string | undefined,
+): [message: string, hint?: string] | undefined {
+  if (value === undefined)
+    return ["\\n or \\r in a path would become a line break", "use single quotes"];
   const start = written.trimStart();
   const [quote] = /^['"`]/.exec(start) ?? [];
   if (!quote) {
@@ -70,8 +82,5 @@ function faultOf(written: string, value: string): [message: string, hint?: strin
       : undefined;
   }
   if (value.startsWith(quote) && !start.includes(quote, 1)) return ["a quote is not closed"];
-  if (/^"[a-z]:\\/i.test(start) && /[\n\r]/.test(value)) {
-    return ["\\n or \\r in a path would become a line break", "use single quotes"];
-  }
   return undefined;
 }

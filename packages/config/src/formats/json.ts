@@ -39,13 +39,26 @@ export function readJson(text: string): Tree {
         const cause = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, " $&")
           .toLowerCase();
-        throw syntaxError(`invalid JSON: ${cause}`, text, placeOf(text, offset), HINTS[cause]);
+        const place = placeOf(text, offset);
+        const [, borrowed, hint = HINTS[cause]] =
+          BORROWED.find(([pattern]) => pattern.test(text.slice(offset))) ?? [];
+        throw syntaxError(`invalid JSON: ${borrowed ?? cause}`, text, place, hint);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
   return top.items[0] ?? { kind: "empty" };
 }
+
+/** What other languages allow. Told to quote one of these, a user would get a wrong value. */
+const BORROWED: [pattern: RegExp, cause: string, hint: string][] = [
+  [/^[+-]?NaN\b/, "it has no NaN", "write a number, or null"],
+  [/^[+-]?Infinity\b/, "it has no Infinity", 'write it as text: "Infinity"'],
+  [/^(True|False|TRUE|FALSE)\b/, "true and false have no capitals", "write them in lower case"],
+  [/^(None|NULL|Null|nil|undefined)\b/, "its word for no value is null", "write null"],
+  [/^#\s/, "# starts no comment", "use //"],
+  [/^(\+\.?|-?\.)\d/, "a number starts with a digit or a minus", "write it as 0.5 or -0.5"],
+];
 
 const HINTS: Record<string, string> = {
   "invalid symbol": 'keys and text need straight double quotes: "like this"',

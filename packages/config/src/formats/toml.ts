@@ -6,7 +6,10 @@ export function readToml(text: string): Tree {
   const { parse, TomlError } = load.toml();
   try {
     // Past the limit, but far short of the stack's: `convert` then gives the usual message.
-    return convert(parse(text, { integersAsBigInt: true, maxDepth: 100 }), 1, repairsFor(text));
+    const options = { integersAsBigInt: true, maxDepth: 100 };
+    const table = parse(text, options);
+    const quoted = quoteFragile(text);
+    return convert(table, quoted === text ? table : parse(quoted, options), 1);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     if (error.message.includes("excessively nested")) checkDepth(Infinity);
@@ -16,40 +19,44 @@ export function readToml(text: string): Tree {
   }
 }
 
+const STRING_OR_COMMENT =
+  /""".*?(?<!\\)(?:\\\\)*"{3,5}|'{3}.*?'{3,5}|".*?(?<!\\)(?:\\\\)*"|'[^']*'|#[^\n]*/;
+const LATE_DAY = /\d{4}-\d\d-(?:29|3[01])(?:[Tt ]\d\d:[\d:.Zz+-]+)?/;
+const FLOAT = /[+-]?\d[\d_]*(?:\.[\d_]+(?:[eE]\+?[\d_]+)?|[eE]\+?[\d_]+)/;
+const FRAGILE = new RegExp(
+  `${STRING_OR_COMMENT.source}|(?<=[=,[\\s])(${LATE_DAY.source}|${FLOAT.source})(?=[ \\t]*(?:[,\\]}#\\n]|$))`,
+  "gs",
+);
+
 /**
- * The library reads 30 February as 2 March, 1e999 as infinity, and rounds long floats. This maps
- * such results back to what was written, so that the field refuses them as after a flag.
+ * The library reads 30 February as 2 March, 1e999 as infinity, and rounds long floats. Read again
+ * with such values in quotes, the file tells what was written, and the field can refuse that.
  */
-function repairsFor(text: string): Map<string, string> {
-  const repairs = new Map<string, string>();
-  const values = text.replace(/^[ \t]*#.*/gm, "");
-  for (const [written] of values.matchAll(/(?<=[=,[\s])\d{4}-\d\d-(?:29|3[01])/g)) {
-    repairs.set(new Date(written).toJSON()?.slice(0, 10), written);
-  }
-  for (const [written] of values.matchAll(/(?<=[=,[\s])[+-]?\d+(\.\d+|(?=e))(e\+?\d+)?/gi)) {
-    if (Math.abs(Number(written)) >= 2 ** 53) repairs.set(Number(written).toExponential(), written);
-  }
-  return repairs;
+function quoteFragile(text: string): string {
+  return text.replace(FRAGILE, (piece, value: string | undefined) => {
+    const digits = value?.replaceAll("_", "");
+    return !digits || Math.abs(Number(digits)) < 2 ** 53 ? piece : `"${digits}"`;
+  });
 }
 
-function convert(value: unknown, depth: number, repairs: Map<string, string>): Tree {
+/** `twin` is what stands in the same place once the fragile values are quoted. */
+function convert(value: unknown, twin: unknown, depth: number): Tree {
+  const written = typeof twin === "string" ? twin : undefined;
   if (value instanceof Date) {
-    const text = value.toISOString().replace(/^[\d-]{10}/, (day) => repairs.get(day) ?? day);
+    const text = value.toISOString().replace(/^[\d-]{10}/, (day) => written?.slice(0, 10) ?? day);
     return { kind: "scalar", text, lostAs: "date" };
   }
   if (typeof value === "bigint") return { kind: "scalar", text: String(value), lostAs: "integer" };
-  if (typeof value === "number") {
-    const text = Math.abs(value) < 2 ** 53 ? String(value) : value.toExponential();
-    return { kind: "scalar", text: repairs.get(text) ?? text, lostAs: "float" };
-  }
+  if (typeof value === "number")
+    return { kind: "scalar", text: written ?? String(value), lostAs: "float" };
   if (typeof value !== "object") return { kind: "scalar", text: String(value) };
 
   checkDepth(depth);
-  const inner = (child: unknown): Tree => convert(child, depth + 1, repairs);
-  if (Array.isArray(value)) return { kind: "list", items: value.map(inner) };
   const entries = Object.entries(value as object).map(([key, child]) => ({
     key,
-    value: inner(child),
+    value: convert(child, (twin as Record<string, unknown> | undefined)?.[key], depth + 1),
   }));
-  return { kind: "table", entries };
+  return Array.isArray(value)
+    ? { kind: "list", items: entries.map((entry) => entry.value) }
+    : { kind: "table", entries };
 }

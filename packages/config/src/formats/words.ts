@@ -1,4 +1,4 @@
-import { FileError, placeOf } from "../reading/error";
+import { FileError, placeOf, syntaxError } from "../reading/error";
 
 export interface Word {
   text: string;
@@ -7,17 +7,33 @@ export interface Word {
 }
 
 /** A comment line, a quoted part, a bare part, a quote that is not closed, or white space. */
-const PIECE = /^[ \t]*#.*|"([^"]*)"|'([^']*)'|([^ \t\n"']+)|(["'])|\n|[ \t]+/gm;
+const PIECE = /^[ \t]*#.*|"([^"]*)"|'([^']*)'|([^ \t\n"']+)|(["'])|\n|[ \t]+/my;
+
+/** Curly quotes, as word processors make them: how each kind opens in a word, and how it closes. */
+const CURLY = [
+  { opens: /(?:^|=)[“”„][^“”„]+$/, closes: /[“”]/ },
+  { opens: /(?:^|=)[‘‚][^‘’‚]+$/, closes: /[‘’](?!\p{L})/u },
+];
 
 /** An argument file's words. Unlike in a shell, a backslash is ordinary, for Windows paths. */
 export function readWords(text: string): Word[] {
   const words: Word[] = [];
+  const pieces = new RegExp(PIECE);
+  const watchQuotes = curlyQuoteWatcher(text);
   let word: Word | undefined;
-  for (const { 1: double, 2: single, 3: bare, 4: unclosed, index } of text.matchAll(PIECE)) {
+  for (let piece = pieces.exec(text); piece; piece = pieces.exec(text)) {
+    const { 1: double, 2: single, 3: bare, 4: unclosed, index } = piece;
+    if (bare === "#" && !word && startsComment(words.at(-1), text.slice(index + 1))) {
+      const end = text.indexOf("\n", index);
+      pieces.lastIndex = end < 0 ? text.length : end;
+      continue;
+    }
     // Inside a word a quote is likely an apostrophe, and one on a later line is not its partner.
     const isStray = word && !word.text.endsWith("=") && (double ?? single)?.includes("\n");
     if (unclosed || isStray)
-      throw new FileError(`a ${text[index]} quote is not closed`, undefined, placeOf(text, index));
+      throw syntaxError(`a ${text[index]} quote is not closed`, text, placeOf(text, index));
+    if (bare) watchQuotes(bare, index);
+
     const part = double ?? single ?? bare;
     if (part === undefined) word = undefined;
     else if (word) word.text += part;
@@ -27,4 +43,28 @@ export function readWords(text: string): Word[] {
     }
   }
   return words;
+}
+
+/** A lone `#` does, unless it stands where only a flag's value would: `--char # --force`. */
+function startsComment(before: Word | undefined, after: string): boolean {
+  if (/^[^ \t\n]/.test(after)) return false;
+  const followsFlag = /^--?[^\s\d.=-][^\s=]*$/.test(before?.text ?? "");
+  return !followsFlag || !/^[ \t]*(?:$|\n|#\s|--?[^\s\d.-]|--\s)/.test(after);
+}
+
+/** Takes each bare part in turn, and refuses curly quotes that were meant to group words. */
+function curlyQuoteWatcher(text: string): (part: string, offset: number) => void {
+  let open: { closes: RegExp; offset: number } | undefined;
+  return (part, offset) => {
+    if (open?.closes.test(part)) {
+      const place = placeOf(text, open.offset);
+      throw new FileError(
+        "curly quotes do not group words",
+        'use straight ones: "like this"',
+        place,
+      );
+    }
+    const kind = CURLY.find(({ opens }) => opens.test(part));
+    if (kind) open = { closes: kind.closes, offset };
+  };
 }

@@ -6,7 +6,7 @@ import { checkDepth, type Entry, type Table, type Tree } from "./tree";
 /** How much aliases may add to a file, in values and characters. */
 const MAX_EXPANSION = 1_000_000;
 
-const STANDARD_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq))$/;
+const STANDARD_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq|set))$/;
 
 interface Anchor {
   tree: Tree;
@@ -75,6 +75,9 @@ function convert(root: ParsedNode | null, text: string): Tree {
       return anchor.tree;
     }
     if (node.tag && !STANDARD_TAG.test(node.tag)) {
+      const [, known] = /^tag:yaml\.org,2002:(binary|omap|pairs)$/.exec(node.tag) ?? [];
+      if (known)
+        refuse(node, `YAML's !!${known} is not supported`, "write plain text, a list or a map");
       refuse(node, "custom YAML tags are not supported", "quote text that starts with !");
     }
 
@@ -85,12 +88,13 @@ function convert(root: ParsedNode | null, text: string): Tree {
     let tree: Tree;
     if (isScalar(node))
       tree = scalarOf(node.source, node.type === "PLAIN" && !node.tag?.endsWith(":str"));
-    else if (isMap(node)) tree = tableOf(node, depth + 1);
-    else
+    else if (!isMap(node))
       tree = {
         kind: "list",
-        items: node.items.map((item) => visit(item as ParsedNode, depth + 1)),
+        items: node.items.map((item) => itemOf(item as ParsedNode, depth + 1)),
       };
+    else if (node.tag?.endsWith(":set")) tree = setOf(node, depth + 1);
+    else tree = tableOf(node, depth + 1);
 
     if (node.anchor)
       anchors.set(node.anchor, { tree, weight: weight - before.weight, height: deepest - depth });
@@ -98,18 +102,37 @@ function convert(root: ParsedNode | null, text: string): Tree {
     return tree;
   };
 
+  const itemOf = (node: ParsedNode, depth: number): Tree => {
+    const tree = visit(node, depth);
+    if (tree.kind !== "empty") return tree;
+    const line = text.slice(text.lastIndexOf("\n", node.range[0] - 1) + 1);
+    return { kind: "empty", isSuspect: /^ *- +[#&]\S/.test(line) };
+  };
+
+  const keyOf = (node: ParsedNode, depth: number): string => {
+    if (isScalar(node) && !node.anchor) return node.source;
+    const tree = visit(node, depth);
+    if (isScalar(node)) return node.source;
+    return tree.kind === "scalar" ? tree.text : refuse(node, "a key must be plain text");
+  };
+
+  /** A set is written as a map with no values, and means the list of its keys. */
+  const setOf = (map: YAMLMap.Parsed, depth: number): Tree => ({
+    kind: "list",
+    items: tableOf(map, depth).entries.map(({ key }) => ({ kind: "scalar", text: key })),
+  });
+
   const tableOf = (map: YAMLMap.Parsed, depth: number): Table => {
     const entries: Entry[] = [];
     const merged: Entry[] = [];
     for (const { key, value } of map.items) {
-      if (!isScalar(key)) return refuse(key ?? map, "a key must be plain text");
-      const entry = { key: key.source, value: visit(value, depth) };
+      const entry = { key: keyOf(key, depth), value: visit(value, depth) };
       if (entry.value.kind === "empty" && /^: +[#&]\S/.test(text.slice(key.range[1]))) {
         entry.value = { kind: "empty", isSuspect: true };
       }
       const anchor = value?.anchor && anchors.get(value.anchor);
       if (anchor) anchor.entry = entry;
-      if (key.source !== "<<" || key.type !== "PLAIN") entries.push(entry);
+      if (!isScalar(key) || key.source !== "<<" || key.type !== "PLAIN") entries.push(entry);
       else {
         for (const part of entry.value.kind === "list" ? entry.value.items : [entry.value]) {
           if (part.kind !== "table") return refuse(key, "<< merges only maps");

@@ -24,6 +24,12 @@ export function syntaxError(
   hint?: string,
 ): FileError {
   const line = text.split("\n")[Number.parseInt(place, 10) - 1] ?? "";
+  if (/^\s*```/.test(line))
+    return new FileError(
+      "a Markdown fence is no part of the format",
+      "remove the ``` lines",
+      place,
+    );
   const pasted = /[\u00a0\u200b\u2018\u2019\u201c\u201d]/.test(line);
   return new FileError(
     message,

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { FileError, placeOf } from "./error";
 
 const MAX_BYTES = 16 * 2 ** 20;
@@ -8,7 +8,21 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
   ELOOP: "its links lead in a circle",
+  ERR_ACCESS_DENIED: "Node may not read it without --allow-fs-read",
+  NotCapable: "Deno may not read it without --allow-read",
 };
+
+/** The system would not hand over a file's bytes. */
+export class AccessError extends FileError {}
+
+/** Whether something other than a folder can be seen there. A pipe counts. */
+export function isFile(path: string): boolean {
+  try {
+    return !statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
 
 /** A file's text with `\n` line ends, however it was saved, or `undefined` if there is no such file. */
 export function readText(path: string): string | undefined {
@@ -16,13 +30,30 @@ export function readText(path: string): string | undefined {
   try {
     bytes = readBytes(path);
   } catch (error) {
-    const { code = "" } = error as NodeJS.ErrnoException;
+    if (error instanceof FileError) throw error;
+    const { name, code = name } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;
-    throw error instanceof FileError
-      ? error
-      : new FileError(CAUSES[code] ?? `cannot be read (${code})`);
+    throw new AccessError(CAUSES[code] ?? `cannot be read (${code})`);
   }
-  return decode(bytes).replace(/\r\n?/g, "\n");
+  return withoutFence(decode(bytes).replace(/\r\n?/g, "\n"));
+}
+
+/** Whatever can be made out of a file that may be someone else's. It never fails. */
+export function skimText(path: string): string {
+  try {
+    const bytes = readBytes(path);
+    return new TextDecoder(encodingOf(bytes)).decode(bytes);
+  } catch {
+    return "";
+  }
+}
+
+/** Drops a Markdown fence that was copied with the text. Its lines stay, so that numbers hold. */
+function withoutFence(text: string): string {
+  const [, fence] = /^\s*(`{3,}|~{3,}) ?[\w.-]*[ \t]*\n/.exec(text) ?? [];
+  const body = text.trimEnd();
+  if (!fence || !body.endsWith(`\n${fence}`)) return text;
+  return body.slice(0, -fence.length).replace(/\S.*/, "");
 }
 
 /** Reads piece by piece, because a pipe or a device does not tell its size. */
