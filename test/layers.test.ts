@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { root } from "./exec";
+import { breachesOf, circlesIn, graphOf } from "./imports";
 
 const BOTTOM = ["@arglet/coerce", "@arglet/path", "@arglet/tokenizer"];
 
@@ -31,3 +32,42 @@ test.each(["config", "cli", "unplugin"])(
     expect(own.filter((specifier) => ![...BOTTOM, "@arglet/core"].includes(specifier))).toEqual([]);
   },
 );
+
+/** The files and folders of a package, from the top down. */
+const LAYERS = {
+  cli: [
+    "index.ts",
+    "reference/",
+    "locales/",
+    ["cli.ts", "command.ts"],
+    "running/",
+    "printing/config.ts",
+    "printing/completion/",
+    "printing/failure/",
+    "printing/help/",
+    "printing/terminal/",
+    "printing/wording.ts",
+    "routing/",
+    "types.ts",
+  ],
+};
+
+describe.each(Object.entries(LAYERS))("inside %s", (name, layers) => {
+  test("no files import each other in a circle", () => {
+    expect(circlesIn(graphOf(name))).toEqual([]);
+  });
+
+  test("folders import one way", () => {
+    expect(breachesOf(graphOf(name), layers)).toEqual([]);
+  });
+});
+
+test("a circle, an import that points up, a stray file and an empty layer are all found", () => {
+  const graph = { "top/a.ts": ["low/b.ts"], "low/b.ts": ["top/a.ts"], "c.ts": [] };
+  expect(circlesIn(graph)).toEqual(["top/a.ts → low/b.ts → top/a.ts"]);
+  expect(breachesOf(graph, ["top/", "low/", "gone/"])).toEqual([
+    "c.ts is in no layer",
+    "gone/ has no file",
+    "low/b.ts imports top/a.ts",
+  ]);
+});

@@ -1,7 +1,7 @@
 import { type Options, type ParseResult, userArguments } from "@arglet/core";
-import { execute } from "./execute";
-import { inProcess, processHost } from "./host";
-import { createRoot } from "./tree";
+import { createRoot } from "./routing/tree";
+import { execute } from "./running/execute";
+import { inProcess, processHost } from "./running/host";
 import type { CliOptions } from "./types";
 
 type Result<D, Output> = Extract<ParseResult<D, Output>, { ok: true }>["config"];

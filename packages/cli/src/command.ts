@@ -1,9 +1,9 @@
 import { DefinitionError, userArguments } from "@arglet/core";
-import { execute } from "./execute";
-import { runHandler } from "./handler";
-import { type Host, inProcess } from "./host";
-import type { Node, Settings } from "./model";
-import { addChild, createRoot } from "./tree";
+import type { Node, Settings } from "./routing/model";
+import { addChild, createRoot } from "./routing/tree";
+import { execute } from "./running/execute";
+import { runHandler } from "./running/handler";
+import { type Host, inProcess } from "./running/host";
 import type { Command, ProgramSettings } from "./types";
 
 /**

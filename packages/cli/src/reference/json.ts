@@ -1,7 +1,7 @@
 import type { Field } from "@arglet/core";
-import { pageOf, visibleChildren, visibleFields } from "../help/page";
-import type { Node } from "../model";
-import { withoutColour } from "../terminal/colour";
+import { pageOf, visibleChildren, visibleFields } from "../printing/help/page";
+import { withoutColour } from "../printing/terminal/colour";
+import type { Node } from "../routing/model";
 import { type AnyCommand, nodeOf } from "./nodes";
 
 /** The reference of a command and of those under it, as JSON text for other tools. */

@@ -1,6 +1,6 @@
-import { type Page, summaryOf } from "../help/page";
-import { linesOf } from "../terminal/text";
-import { wordsOf } from "../terminal/wrap";
+import { type Page, summaryOf } from "../printing/help/page";
+import { linesOf } from "../printing/terminal/text";
+import { wordsOf } from "../printing/terminal/wrap";
 import { type AnyCommand, nodeOf, pagesOf } from "./nodes";
 
 /** The reference of a command and of those under it, as one page for section 1 of the manual. */

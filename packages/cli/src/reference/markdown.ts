@@ -1,6 +1,6 @@
-import type { Page } from "../help/page";
-import type { Row } from "../help/rows";
-import { linesOf, printable } from "../terminal/text";
+import type { Page } from "../printing/help/page";
+import type { Row } from "../printing/help/rows";
+import { linesOf, printable } from "../printing/terminal/text";
 import { type AnyCommand, nodeOf, pagesOf } from "./nodes";
 
 /** The reference of a command and of those under it, as Markdown. */

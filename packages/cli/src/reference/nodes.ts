@@ -1,6 +1,6 @@
-import { type Page, pageOf, visibleChildren } from "../help/page";
-import type { Node } from "../model";
-import { withoutColour } from "../terminal/colour";
+import { type Page, pageOf, visibleChildren } from "../printing/help/page";
+import { withoutColour } from "../printing/terminal/colour";
+import type { Node } from "../routing/model";
 import type { Command } from "../types";
 
 /** Any command, whatever its defaults. */

@@ -1,4 +1,4 @@
-import type { Io, Output } from "../types";
+import type { Io, Output } from "../../types";
 
 type Paint = (text: string) => string;
 

@@ -1,8 +1,8 @@
 // What a program knows about a mistake, and core does not.
 import { type Issue, parse, positional } from "@arglet/core";
+import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
 import { visibleChildren } from "../help/page";
-import type { Invocation, Node } from "../model";
 import { printable } from "../terminal/text";
 import { wordingOf } from "../wording";
 

@@ -1,4 +1,4 @@
-import type { Output } from "./types";
+import type { Output } from "../types";
 
 type Stream = NodeJS.WriteStream;
 

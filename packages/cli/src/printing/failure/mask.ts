@@ -1,5 +1,5 @@
 import type { Issue, Step } from "@arglet/core";
-import type { Invocation, Node } from "../model";
+import type { Invocation, Node } from "../../routing/model";
 import { MASK } from "../terminal/text";
 
 /** The arguments, with each secret's value masked. */

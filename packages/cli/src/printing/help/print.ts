@@ -1,5 +1,5 @@
 import widthOf from "fast-string-width";
-import type { Invocation } from "../model";
+import type { Invocation } from "../../routing/model";
 import { withoutColour } from "../terminal/colour";
 import { type Screen, screenOf } from "../terminal/screen";
 import { linesOf, printable } from "../terminal/text";

@@ -1,8 +1,8 @@
 import type { Field } from "@arglet/core";
+import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf, SHELLS } from "../help/built-ins";
 import { visibleChildren, visibleFields } from "../help/page";
 import { isNegatable } from "../help/rows";
-import type { Invocation, Node } from "../model";
 import { wordingOf } from "../wording";
 
 export interface Candidate {

@@ -1,4 +1,4 @@
-import type { Node } from "../model";
+import type { Node } from "../../routing/model";
 
 interface Entry {
   flags: string[];

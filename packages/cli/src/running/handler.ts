@@ -1,9 +1,8 @@
 import { DefinitionError } from "@arglet/core";
-import type { Success } from "./execute";
+import type { Node, Success } from "../routing/model";
+import type { Context, Handler, Io, Output } from "../types";
 import type { Host } from "./host";
-import type { Node } from "./model";
 import { isHangUp } from "./process-io";
-import type { Context, Handler, Io, Output } from "./types";
 
 /** Carries out a command, prints what it throws, and gives the exit code. */
 export async function runHandler(node: Node, result: Success, host: Host): Promise<number> {
@@ -12,7 +11,7 @@ export async function runHandler(node: Node, result: Success, host: Host): Promi
     await handler?.(result.config as object, contextOf(result, host.io));
     return 0;
   } catch (error) {
-    const { printThrown } = await import("./failure/thrown");
+    const { printThrown } = await import("../printing/failure/thrown");
     if (isHangUp(error)) return 0;
     printThrown(node, result.config, error, host.own);
     return host.chosenCode?.() || 1;

@@ -1,8 +1,8 @@
+import type { Invocation } from "../../routing/model";
+import type { Io } from "../../types";
 import { summaryOf } from "../help/page";
-import type { Invocation } from "../model";
 import { withoutColour } from "../terminal/colour";
 import { printable } from "../terminal/text";
-import type { Io } from "../types";
 import { keptOf, readLine, replacement } from "./bash";
 import { type Candidate, type Offer, offerFor, type Paths } from "./candidates";
 import { pathsFor } from "./paths";

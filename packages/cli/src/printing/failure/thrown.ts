@@ -1,8 +1,8 @@
 import { isPlainObject } from "@arglet/path";
-import type { Node } from "../model";
+import type { Node } from "../../routing/model";
+import type { Io } from "../../types";
 import { screenOf } from "../terminal/screen";
 import { linesOf, printable, showValue } from "../terminal/text";
-import type { Io } from "../types";
 import { wordingOf } from "../wording";
 import { redactorFor } from "./redact";
 

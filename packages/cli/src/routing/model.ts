@@ -1,8 +1,10 @@
 // What the eager part hands to the parts that are loaded on demand. None of it is public.
-import type { Options, Parser, Step } from "@arglet/core";
-import type { CliOptions, CommandSettings, Io } from "./types";
+import type { Options, ParseResult, Parser, Step } from "@arglet/core";
+import type { CliOptions, CommandSettings, Io } from "../types";
 
 export type Settings = CliOptions & Omit<CommandSettings, "validate">;
+
+export type Success = Extract<ParseResult<unknown>, { ok: true }>;
 
 export type BuiltIn = "help" | "version" | "completion" | "print-config";
 

@@ -1,8 +1,7 @@
 import type { Origin } from "@arglet/core";
 import { getPath } from "@arglet/path";
 import widthOf from "fast-string-width";
-import type { Success } from "./execute";
-import type { Invocation } from "./model";
+import type { Invocation, Success } from "../routing/model";
 import { MASK, printable, showValue } from "./terminal/text";
 import { padding } from "./terminal/wrap";
 import { type Say, wordingOf } from "./wording";

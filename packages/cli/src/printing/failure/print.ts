@@ -1,7 +1,7 @@
 import type { Issue } from "@arglet/core";
 import widthOf from "fast-string-width";
+import type { Invocation } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
-import type { Invocation } from "../model";
 import { screenOf } from "../terminal/screen";
 import { wrap } from "../terminal/wrap";
 import { type Say, wordingOf } from "../wording";

@@ -1,4 +1,4 @@
-import type { Node } from "./model";
+import type { Node } from "../routing/model";
 
 /** Words a phrase, by the same `messages` that word core's issues. */
 export type Say = (

@@ -1,5 +1,5 @@
+import type { Io } from "../types";
 import { flush, outputTo, watchStreams } from "./process-io";
-import type { Io } from "./types";
 
 type Env = Required<Io>["env"];
 type ExitCode = typeof process.exitCode;

@@ -1,10 +1,8 @@
-import { DefinitionError, type Issue, type ParseResult } from "@arglet/core";
+import { DefinitionError, type Issue } from "@arglet/core";
+import type { Invocation, Node, Success } from "../routing/model";
+import { findRequest } from "../routing/requests";
+import { findRoute, isRunnable, parserFor } from "../routing/route";
 import type { Host } from "./host";
-import type { Invocation, Node } from "./model";
-import { findRequest } from "./requests";
-import { findRoute, isRunnable, parserFor } from "./route";
-
-export type Success = Extract<ParseResult<unknown>, { ok: true }>;
 
 /**
  * Reads the arguments. Gives the command to run with its config, or else prints what is due and
@@ -17,16 +15,16 @@ export async function execute(
 ): Promise<number | { node: Node; result: Success }> {
   if (typeof argv === "string") throw new DefinitionError("argv", "must be a list");
   if (argv[0] === "--completion-query") {
-    const { answerQuery } = await import("./completion/query");
+    const { answerQuery } = await import("../printing/completion/query");
     return answerQuery(argv.slice(2), (words) => invoke(root, words, host), host.own);
   }
 
   let invocation = invoke(root, argv, host);
   const request = findRequest(invocation);
   if (request?.kind === "help")
-    return (await import("./help/print")).printHelp(await named(invocation));
+    return (await import("../printing/help/print")).printHelp(await named(invocation));
   if (request?.kind === "completion")
-    return (await import("./completion/script")).printScript(
+    return (await import("../printing/completion/script")).printScript(
       await named(invocation),
       request.index,
     );
@@ -39,19 +37,23 @@ export async function execute(
 
   const { route } = invocation;
   if (route.stray || !(printConfig || isRunnable(route.node))) {
-    return (await import("./failure/print")).printCommandFailure(await named(invocation));
+    return (await import("../printing/failure/print")).printCommandFailure(await named(invocation));
   }
   if (route.node.options.sources?.length && root.children.length) {
-    const ignoreKey = (await import("./shared-keys")).sharedKeys(route.node);
+    const ignoreKey = (await import("../routing/shared-keys")).sharedKeys(route.node);
     invocation.parser = parserFor(route, host.io.env, { ignoreKey });
   }
 
   const result = invocation.parser.parse(invocation.argv);
   const warnings = [...(await slipsIn(invocation)), ...result.warnings];
-  if (warnings.length) (await import("./failure/print")).printWarnings(invocation, warnings);
+  if (warnings.length)
+    (await import("../printing/failure/print")).printWarnings(invocation, warnings);
   if (!result.ok)
-    return (await import("./failure/print")).printFailure(await named(invocation), result.issues);
-  if (printConfig) return (await import("./print-config")).printConfig(invocation, result);
+    return (await import("../printing/failure/print")).printFailure(
+      await named(invocation),
+      result.issues,
+    );
+  if (printConfig) return (await import("../printing/config")).printConfig(invocation, result);
   return { node: route.node, result };
 }
 
@@ -80,5 +82,5 @@ async function slipsIn({ route: { node }, parser, io }: Invocation): Promise<Iss
       !parser.fields.some((field) => field.env === name),
   );
   if (!undeclared.length) return [];
-  return (await import("./failure/variables")).variableSlips(node, undeclared, env);
+  return (await import("../printing/failure/variables")).variableSlips(node, undeclared, env);
 }

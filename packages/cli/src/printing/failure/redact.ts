@@ -1,5 +1,5 @@
 import { getPath, isPlainObject } from "@arglet/path";
-import type { Node } from "../model";
+import type { Node } from "../../routing/model";
 import { MASK } from "../terminal/text";
 
 /** `user:password@` in a URL, where digits before a slash are a port. */

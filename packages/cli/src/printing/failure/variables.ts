@@ -1,8 +1,8 @@
 import { type Issue, parse, positional } from "@arglet/core";
 import { fold } from "@arglet/path";
-import type { Node } from "../model";
+import type { Node } from "../../routing/model";
+import type { Io } from "../../types";
 import { printable } from "../terminal/text";
-import type { Io } from "../types";
 import { wordingOf } from "../wording";
 
 /**

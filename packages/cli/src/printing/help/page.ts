@@ -1,6 +1,6 @@
 // One description of a command, from which the help, the Markdown and the man page are all drawn.
 import type { Field } from "@arglet/core";
-import type { Node } from "../model";
+import type { Node } from "../../routing/model";
 import { type Say, wordingOf } from "../wording";
 import { builtInsOf } from "./built-ins";
 import { operandTerm, type Row, rowsOf } from "./rows";

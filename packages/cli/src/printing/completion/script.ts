@@ -2,9 +2,9 @@
 // The answer's first line is `words`, `file` or `directory`, and the length of what comes before
 // the path in the word. Each further line is a candidate, a tab and its description.
 import { compile, option } from "@arglet/core";
+import type { Invocation } from "../../routing/model";
 import { printFailure } from "../failure/print";
 import { SHELLS } from "../help/built-ins";
-import type { Invocation } from "../model";
 
 const SCRIPTS: Record<(typeof SHELLS)[number], (name: string, id: string) => string> = {
   // Bash splits words at = and :, so the program gets the line, and the part that bash will replace.
