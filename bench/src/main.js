@@ -10,12 +10,14 @@ import { measureStartup } from "./startup.js";
 import { measureThroughput } from "./throughput.js";
 import { getoptsOwn } from "./workloads/getopts-own.js";
 import { nested } from "./workloads/nested.js";
-import { tenOptions } from "./workloads/ten-options.js";
+import { allDescribed, oneShort, tenOptions } from "./workloads/ten-options.js";
 import { tokens } from "./workloads/tokens.js";
 
 /** @type {Record<string, () => void>} */
 const PARTS = {
-  ten: () => measureThroughput(tenOptions),
+  ten: () => measureThroughput(tenOptions()),
+  short: () => measureThroughput(oneShort()),
+  described: () => measureThroughput(allDescribed()),
   nested: () => measureThroughput(nested),
   getopts: () => measureThroughput(getoptsOwn),
   tokens: () => measureThroughput(tokens),

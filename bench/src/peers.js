@@ -2,6 +2,8 @@
 // timed: the notation is prepared beforehand, as if the author had written it out.
 import { parseArgs } from "node:util";
 import arg from "arg";
+import { cac } from "cac";
+import { parseArgs as cittyArgs } from "citty";
 import { Command } from "commander";
 // @ts-expect-error Its declarations use `export =`, though it is an ES module.
 import getopts from "getopts";
@@ -12,22 +14,26 @@ import yargsParser from "yargs-parser";
 
 /**
  * @typedef {Record<string, string | number | boolean | string[] | number[]>} Flat
+ * @typedef {Record<string, string>} Shorts The letter of each key that has one.
  * @typedef {(argv: string[]) => any} Parse
  */
 
-/** @param {Flat} defaults */
-function describe(defaults) {
+/**
+ * @param {Flat} defaults
+ * @param {Shorts} shorts
+ */
+function describe(defaults, shorts) {
   const options = Object.entries(defaults).map(([key, value]) => {
     const list = Array.isArray(value);
     const type = list ? typeof (value[0] ?? "") : typeof value;
     const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const read = type === "number" ? Number : type === "boolean" ? Boolean : String;
-    return { key, flag, value, list, type, read };
+    return { key, flag, short: shorts[key], value, list, type, read };
   });
   /** @param {string} wanted */
   const keys = (wanted) => options.filter(({ type }) => type === wanted).map(({ key }) => key);
   const renamed = options.filter(({ key, flag }) => key !== flag);
-  const alias = Object.fromEntries(renamed.map(({ key, flag }) => [key, flag]));
+  const alias = { ...Object.fromEntries(renamed.map(({ key, flag }) => [key, flag])), ...shorts };
   return {
     options,
     alias,
@@ -37,14 +43,14 @@ function describe(defaults) {
   };
 }
 
-/** @type {Record<string, (defaults: Flat) => Parse>} */
+/** @type {Record<string, (defaults: Flat, shorts: Shorts) => Parse>} */
 const peers = {
-  getopts(defaults) {
-    const { alias, string, boolean } = describe(defaults);
+  getopts(defaults, shorts) {
+    const { alias, string, boolean } = describe(defaults, shorts);
     return (argv) => getopts(argv, { alias, string, boolean, default: defaults });
   },
-  mri(defaults) {
-    const { alias, string, boolean } = describe(defaults);
+  mri(defaults, shorts) {
+    const { alias, string, boolean } = describe(defaults, shorts);
     // mri writes into its options, so they are copied.
     return (argv) =>
       mri(argv, {
@@ -54,22 +60,24 @@ const peers = {
         default: defaults,
       });
   },
-  minimist(defaults) {
-    const { alias, string, boolean } = describe(defaults);
+  minimist(defaults, shorts) {
+    const { alias, string, boolean } = describe(defaults, shorts);
     return (argv) => minimist(argv, { alias, string, boolean, default: defaults });
   },
-  "yargs-parser"(defaults) {
-    const { options, string, boolean, number } = describe(defaults);
+  "yargs-parser"(defaults, shorts) {
+    const { options, string, boolean, number } = describe(defaults, shorts);
     const array = options.filter(({ list }) => list).map(({ key }) => key);
-    return (argv) => yargsParser(argv, { string, boolean, number, array, default: defaults });
+    return (argv) =>
+      yargsParser(argv, { alias: shorts, string, boolean, number, array, default: defaults });
   },
-  arg(defaults) {
-    const { options } = describe(defaults);
+  arg(defaults, shorts) {
+    const { options } = describe(defaults, shorts);
     /** @type {any} */
     const spec = {};
-    const names = options.map(({ key, flag, value, list, read }) => {
+    const names = options.map(({ key, flag, short, value, list, read }) => {
       const name = value === true ? `--no-${flag}` : flag.length > 1 ? `--${flag}` : `-${flag}`;
       spec[name] = list ? [read] : read;
+      if (short) spec[`-${short}`] = name;
       return { key, name, value };
     });
     // arg has no defaults and no negation, so its user adds them.
@@ -82,12 +90,13 @@ const peers = {
       return config;
     };
   },
-  "util.parseArgs"(defaults) {
-    const { options: all, number } = describe(defaults);
+  "util.parseArgs"(defaults, shorts) {
+    const { options: all, number } = describe(defaults, shorts);
     /** @type {any} */
     const options = {};
-    for (const { flag, value, list, type } of all) {
+    for (const { flag, short, value, list, type } of all) {
       options[flag] = {
+        ...(short && { short }),
         type: type === "boolean" ? type : "string",
         multiple: list,
         default: type === "number" ? (list ? [] : String(value)) : value,
@@ -103,21 +112,22 @@ const peers = {
       return values;
     };
   },
-  "type-flag"(defaults) {
+  "type-flag"(defaults, shorts) {
     /** @type {any} */
     const schema = {};
-    for (const { key, value, list, read } of describe(defaults).options) {
-      if (key.length > 1) schema[key] = { type: list ? [read] : read, default: value };
+    for (const { key, short, value, list, read } of describe(defaults, shorts).options) {
+      if (key.length > 1)
+        schema[key] = { type: list ? [read] : read, alias: short, default: value };
       else schema[`${key}Flag`] = { type: read, alias: key, default: value };
     }
     return (argv) => typeFlag(schema, argv, { booleanNegation: true }).flags;
   },
-  commander(defaults) {
-    const { options } = describe(defaults);
+  commander(defaults, shorts) {
+    const { options } = describe(defaults, shorts);
     return (argv) => {
       const program = new Command();
-      for (const { flag, value, list, type, read } of options) {
-        const name = flag.length > 1 ? `--${flag}` : `-${flag}`;
+      for (const { flag, short, value, list, type, read } of options) {
+        const name = (short ? `-${short}, ` : "") + (flag.length > 1 ? `--${flag}` : `-${flag}`);
         /** @type {(text: string, previous: any) => unknown} */
         const collect = (text, previous) => [...(previous === value ? [] : previous), read(text)];
         if (value === true) program.option(`--no-${flag}`);
@@ -127,15 +137,54 @@ const peers = {
       return program.parse(argv, { from: "user" }).opts();
     };
   },
+  cac(defaults, shorts) {
+    const options = describe(defaults, shorts).options.map(({ flag, short, value, type }) => {
+      const long = value === true ? `--no-${flag}` : flag.length > 1 ? `--${flag}` : `-${flag}`;
+      const name = (short ? `-${short}, ` : "") + long + (type === "boolean" ? "" : " <value>");
+      return { name, value };
+    });
+    return (argv) => {
+      const program = cac();
+      for (const { name, value } of options) program.option(name, "", { default: value });
+      return program.parse(["node", "script", ...argv]).options;
+    };
+  },
+  citty(defaults, shorts) {
+    const { options, number } = describe(defaults, shorts);
+    /** @type {any} */
+    const args = {};
+    for (const { flag, short, value, type } of options) {
+      const isSwitch = type === "boolean";
+      args[flag] = {
+        type: isSwitch ? type : "string",
+        alias: short,
+        default: isSwitch ? value : `${value}`,
+      };
+    }
+    // It reads no numbers, and keeps only the last use of a flag, so its user makes up for both.
+    const lists = options.filter(({ list }) => list);
+    return (argv) => {
+      /** @type {any} */
+      const values = { ...cittyArgs(argv, args) };
+      for (const key of number) values[key] = Number(values[key]);
+      for (const { key, flag } of lists) {
+        const start = `--${flag}=`;
+        values[key] = argv
+          .filter((word) => word.startsWith(start))
+          .map((word) => word.slice(start.length));
+      }
+      return values;
+    };
+  },
 };
 
 /**
  * The peers as contenders, with their results brought to the keys of the defaults.
  * @param {Flat} defaults
- * @param {string[]} [names]
+ * @param {{ names?: string[], shorts?: Shorts }} [choice]
  */
-export function peersFor(defaults, names = Object.keys(peers)) {
-  const { options } = describe(defaults);
+export function peersFor(defaults, { names = Object.keys(peers), shorts = {} } = {}) {
+  const { options } = describe(defaults, shorts);
   /** @param {any} result */
   const reshape = (result) =>
     Object.fromEntries(
@@ -146,6 +195,6 @@ export function peersFor(defaults, names = Object.keys(peers)) {
     );
   const chosen = Object.entries(peers).filter(([name]) => names.includes(name));
   return Object.fromEntries(
-    chosen.map(([name, peer]) => [name, { parse: peer(defaults), reshape }]),
+    chosen.map(([name, peer]) => [name, { parse: peer(defaults, shorts), reshape }]),
   );
 }

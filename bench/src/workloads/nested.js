@@ -34,13 +34,8 @@ export const nested = {
   contenders: {
     arglet: { parse: (argv) => arglet(defaults, argv), reshape: flatten },
     "arglet, compiled": { parse: (argv) => parser.parse(argv).config, reshape: flatten },
-    ...peersFor(flatten(defaults), [
-      "getopts",
-      "mri",
-      "arg",
-      "minimist",
-      "util.parseArgs",
-      "yargs-parser",
-    ]),
+    ...peersFor(flatten(defaults), {
+      names: ["getopts", "mri", "arg", "minimist", "util.parseArgs", "yargs-parser"],
+    }),
   },
 };

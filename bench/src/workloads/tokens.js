@@ -1,7 +1,6 @@
 import { parseArgs } from "node:util";
 import { tokenize } from "@arglet/tokenizer";
 import { parseArgs as argsTokens } from "args-tokens";
-import { tenOptions } from "./ten-options.js";
 
 /** @param {{ name?: string, value?: string }[]} all */
 const reshape = (all) =>
@@ -10,7 +9,9 @@ const reshape = (all) =>
 /** @type {import("../throughput.js").Workload} */
 export const tokens = {
   title: "Tokens of the same twelve arguments",
-  argv: tenOptions.argv,
+  argv: "--input lib --output=build --port 8080 --workers=4 --watch --no-cache --dry-run -v --tags=a --tags=b".split(
+    " ",
+  ),
   expected: "input lib output=build port 8080 workers=4 watch no-cache dry-run v tags=a tags=b",
   contenders: {
     "arglet, tokenize": { parse: tokenize, reshape },
