@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { root } from "./exec";
 import { breachesOf, circlesIn, graphOf } from "./imports";
 
@@ -35,6 +35,24 @@ test.each(["config", "cli", "unplugin"])(
 
 /** The files and folders of a package, from the top down. */
 const LAYERS = {
+  core: [
+    "index.ts",
+    ["arglet.ts", "parse.ts", "compile.ts", "loose.ts", "to-argv/"],
+    "run.ts",
+    "sources/",
+    "result/",
+    "builders/",
+    "settings/",
+    "fields/",
+    "checks/",
+    "values/",
+    "tokens/",
+    "issues/",
+    "cells.ts",
+    "model.ts",
+    "types/",
+    ["brand.ts", "host.ts"],
+  ],
   cli: [
     "index.ts",
     "reference/",
@@ -52,14 +70,17 @@ const LAYERS = {
   ],
 };
 
-describe.each(Object.entries(LAYERS))("inside %s", (name, layers) => {
-  test("no files import each other in a circle", () => {
-    expect(circlesIn(graphOf(name))).toEqual([]);
-  });
+test.each(Object.entries(LAYERS))("the folders of %s import one way", (name, layers) => {
+  expect(breachesOf(graphOf(name), layers)).toEqual([]);
+});
 
-  test("folders import one way", () => {
-    expect(breachesOf(graphOf(name), layers)).toEqual([]);
-  });
+test("no files of cli import each other in a circle", () => {
+  expect(circlesIn(graphOf("cli"))).toEqual([]);
+});
+
+// A config's type and a field's type are defined by each other, and so are the settings' types.
+test("no files of core need each other's code in a circle", () => {
+  expect(circlesIn(graphOf("core", { types: false }))).toEqual([]);
 });
 
 test("a circle, an import that points up, a stray file and an empty layer are all found", () => {

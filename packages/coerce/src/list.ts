@@ -13,6 +13,7 @@ const MARK = /(?<![^,])\s*(?:(?:"[^"]*")+|[{}](?=\s*(?![^,])))|([,{}])/g;
  * @throws {CoerceError} for a quote that is not closed at its item's end.
  */
 export function splitList(text: string, separator = ","): string[] {
+  if (isBare(text) && !text.includes(separator)) return [text];
   const items: string[] = [];
   // A quoted item is gathered piece by piece, until its quotes pair up.
   let quoted = "";
@@ -35,8 +36,13 @@ export function splitList(text: string, separator = ","): string[] {
   return items;
 }
 
+/** Whether text is an item as it stands: nothing to trim, and no quote to close. */
+function isBare(text: string): boolean {
+  return text !== "" && text[0] !== '"' && text === text.trim();
+}
+
 function piecesOf(text: string, separator: string): string[] {
-  if (!separator || !text.includes(separator)) return [text];
+  if (!separator) return [text];
   if (separator !== "," || !text.includes("{")) return text.split(separator);
   // A closing brace takes back the cuts that were made since its partner.
   const cuts = [-1];
@@ -54,7 +60,7 @@ export function joinList(items: readonly string[], separator = ","): string {
   const join = (special: string[]): string =>
     items
       .map((item) =>
-        item && item === item.trim() && !special.some((char) => item.includes(char))
+        isBare(item) && !special.some((char) => item.includes(char))
           ? item
           : `"${item.replaceAll('"', '""')}"`,
       )

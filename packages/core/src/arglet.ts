@@ -1,8 +1,8 @@
 import { createSchema } from "./fields/schema";
 import { ArgletError } from "./issues/errors";
-import type { Issue } from "./issues/issue";
 import { complete, sortParameters, start } from "./run";
 import type { Config } from "./types/config";
+import type { Issue } from "./types/issue";
 import type { Options, Validated } from "./types/options";
 
 /**

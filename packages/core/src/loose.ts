@@ -1,9 +1,9 @@
 import { guess } from "@arglet/coerce";
 import { getPath, isPlainObject, MAX_DEPTH, setPath } from "@arglet/path";
 import { Lexer } from "@arglet/tokenizer";
+import { userArguments } from "./host";
 import { ArgletError } from "./issues/errors";
 import { excerpt, printable } from "./issues/text";
-import { userArguments } from "./tokens/argv";
 
 export interface LooseOptions {
   /** Flags that never take the next word. */

@@ -1,110 +1,125 @@
 // The data that passes from stage to stage. None of it is public.
 import type { ValueType } from "@arglet/coerce";
 import type { Lexer, Token } from "@arglet/tokenizer";
-import type { Issue, Origin, Problem } from "./issues/issue";
-import type { Field, FieldKind, FieldSettings } from "./types/field";
+import type { FieldKind } from "./types/declared";
+import type { Issue, Origin, Problem } from "./types/issue";
 import type { Options } from "./types/options";
 
-/** What the defaults and options declare. It is read once, and no parse changes it. */
-export interface Schema {
-  options: Options;
-  /** Every group and leaf, parents first. The first is the root. */
-  slots: Slot[];
-  /** More flags for the same fields: short ones, aliases and shortcuts. */
-  variants?: Slot[];
-  /** The slots and their variants. */
-  flags: Slot[];
-  /** The same, as a hash table by name. */
-  buckets: (Slot | undefined)[];
-  /** Whether unknown flags and surplus operands are errors. */
-  strict: boolean;
-  /** Whether an operand can mean something: positionals or commands are declared. */
-  takesOperands: boolean;
-  /** Slots by path, there only if a rule needs them. */
-  paths?: Map<string, Slot>;
-  /** Whether any field reads a variable. */
-  readsEnv?: boolean;
-  /** The public description, once it has been asked for. */
-  fields?: readonly Field[];
+/** Something that is still being declared. Only `fields/`, `settings/` and `builders/` see one. */
+export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
-  // Hooks, which the builders set.
-  /** Finds a flag that has no entry in the table. */
-  findOther?(schema: Schema, name: string): Slot | undefined;
-  /** Gives the operands to their fields. */
-  placeOperands?(schema: Schema, steps: Step[]): void;
+/** What the defaults and options declare. No parse changes it. */
+export interface Schema {
+  readonly options: Options;
+  /** Parents first, so the first is the root. */
+  readonly fields: Field[];
+  /** The flags that fields have beside their own: short ones, aliases and shortcuts. */
+  readonly extraFlags: Flag[];
+  /** Every flag, as a hash table by name. */
+  readonly buckets: readonly (Flag | undefined)[];
+  /** Whether any field reads a variable. */
+  readonly readsEnv: boolean;
+  /** Whether unknown flags and surplus operands are errors. */
+  readonly strict: boolean;
+  /** Whether an operand can mean something: positionals or commands are declared. */
+  readonly takesOperands: boolean;
+  /** Gives the operands to their fields. `positional` and `rest` bring it. */
+  readonly placeOperands: ((schema: Schema, steps: Step[]) => void) | undefined;
+  /** The `secret` setting brings it. */
+  readonly secrets: Secrets | undefined;
+}
+
+export interface Secrets {
   /** Masks the surplus operands that may be secrets. */
-  conceal?(schema: Schema, steps: Step[]): void;
+  conceal(schema: Schema, steps: Step[]): void;
   /** Masks secrets in a message that the author or a validator wrote. */
-  redact?(message: string, run: Run): string;
+  redact(message: string, run: Run): string;
+}
+
+/** One key of the defaults: a leaf, a group of fields, or a value that is passed through. */
+export interface Field {
+  /** Its place among the schema's fields, and among a run's cells. */
+  readonly index: number;
+  readonly key: string;
+  readonly path: string;
+  /** Its flag's name, before that is spelled in kebab-case. Empty if it has no flag. */
+  readonly name: string;
+  /** What messages call it if it has no flag: `<file>`. */
+  readonly label: string | undefined;
+  readonly kind: FieldKind;
+  /** The type of its value, or of each item. Only what can be set has one. */
+  readonly type: ValueType | "custom" | undefined;
+  readonly list: boolean;
+  /** A private copy. For a group, the object that each result starts as. */
+  readonly default: unknown;
+  readonly members: readonly Field[] | undefined;
+  /** The variable that it reads. Empty if it must have none. */
+  readonly env: string | undefined;
+  /** What separates a list's items. Empty for nothing. */
+  readonly separator: string;
+  readonly secret: boolean;
+  readonly hidden: boolean;
+  /** What its author gave to a builder. Only `settings/` and the folders above it look inside. */
+  readonly settings: object | undefined;
+  readonly stages: Stages;
+}
+
+/** One way to name a field on the command line. */
+export interface Flag {
+  readonly name: string;
+  readonly field: Field;
+  /** `-p` is a flag, but `--p` is not. */
+  readonly shortOnly: boolean;
+  /** What a shortcut stores. */
+  readonly shortcut: { readonly value: unknown } | undefined;
+  /** The entry that `--define.key` names. */
+  readonly key?: string;
+  /** The next flag in its bucket. */
+  readonly next: Flag | undefined;
 }
 
 /**
- * One key of the defaults: a field, a group, or a value that is passed through.
- *
- * A plain default has no hooks, and each stage does its usual thing. A setting works by wrapping
- * a hook, so its code is in the bundle, and on the path, only of programs that use a builder.
- * A hook refuses a value by throwing a `Problem` or a `CoerceError`.
+ * What happens to a field's value, in order. There is one set for plain defaults, in
+ * `values/plain.ts`, and one for fields with settings, in `settings/stages.ts`, which a program
+ * with no builder leaves out. A stage refuses a value by throwing a `Problem` or a `CoerceError`.
  */
-export interface Slot {
-  /** Its place in `Schema.slots`, and in a run's arrays. */
-  index: number;
-  key: string;
-  path: string;
-  /** The flag's name, before it is spelled in kebab-case. Empty if there is no flag. */
-  name: string;
-  /** The name's hash, and the next flag in its bucket. */
-  hash: number;
-  next: Slot | undefined;
-  /** `-p` is a flag, but `--p` is not. */
-  shortOnly?: boolean;
-  kind: FieldKind;
-  type: ValueType | "custom" | undefined;
-  list: boolean;
-  /** A private copy. For a group, the object that each result starts as. */
-  default: unknown;
-  settings: FieldSettings;
-  children: Slot[] | undefined;
-  /** Reads one item from text. Only fields have it. */
-  read: ((text: string, run: Run) => unknown) | undefined;
-  env?: string;
-  /** What messages call a field that has no flag. */
-  label?: string;
-  secret?: boolean;
-  hidden?: boolean;
-  separator?: string;
-
+export interface Stages {
+  /** Finds the flag for something inside the field: `b` in `--define.b`. */
+  findInside(field: Field, rest: string): Flag | undefined;
   /** Takes a flag's words from the lexer. */
-  take?(step: Step, lexer: Lexer, run: Run): void;
-  /** Gives the value of one use of a flag, or of one operand. */
-  evaluate?(step: Step, run: Run): unknown;
-  /** Gives the field's value after a use. `previous` is `undefined` on the first. */
-  merge?(previous: unknown, step: Step, run: Run): unknown;
-  /** Takes what a variable or a source holds for this field. */
-  offer?<Raw>(input: Input, raw: Raw, run: Run, decode: Decode<Raw>): void;
-  /** Checks, and may replace, the final value. */
-  finish?(value: unknown, run: Run): unknown;
+  take(step: Step, lexer: Lexer, schema: Schema): void;
+  /** Reads one item from text, and holds it to the limits. */
+  read(cell: Cell, text: string, input: Input): unknown;
+  /** Merges one use of a flag, or one operand, into the cell. */
+  use(cell: Cell, step: Step): void;
+  /** Takes what a variable or a source holds, unless a higher layer has set the cell. */
+  offer(cell: Cell, raw: unknown, input: Input): void;
+  /** Gives the final value, checked. */
+  finish(cell: Cell): unknown;
 }
 
-/** Reads what a layer holds as a field's value. */
-export type Decode<Raw> = (slot: Slot, raw: Raw, run: Run) => unknown;
-
-/** One attempt to set a field. */
+/** One attempt to set a field, and where it was made. */
 export interface Input {
-  slot: Slot | undefined;
   /** How far below the arguments it stands: nothing for them, 1 for the environment, then the sources. */
-  depth?: number;
-  /** Arguments have neither of these two: their token tells. */
-  name?: string;
-  origin?: Origin | undefined;
-  value?: unknown;
+  readonly depth?: number | undefined;
+  /** An argument has a token, and anything else an origin. */
+  readonly token?: Token;
+  readonly origin?: Origin | undefined;
+  /** What messages call it, unless that is its flag. */
+  readonly name?: string;
+  /** What it is a part of, such as a file. Messages then say `port in app.yaml`. */
+  readonly place?: string | undefined;
   issue?: Issue | undefined;
 }
 
 /** One token of the arguments, and what became of it. */
 export interface Step extends Input {
-  token: Token;
+  readonly token: Token;
   /** The place in argv of the last argument that it took. */
   end: number;
+  flag: Flag | undefined;
+  /** The field that it names or fills. */
+  field: Field | undefined;
   /** The flag's value, or the operand. */
   text: string | undefined;
   /** In place of `text`, where that must not be shown. */
@@ -115,27 +130,32 @@ export interface Step extends Input {
   /** What is wrong with it, as far as can be told without reading a value. */
   problem: Problem | undefined;
   /** It may be the value of the mistaken flag before it, so it is no mistake of its own. */
-  doubtful: boolean;
+  readonly doubtful: boolean;
   /** An operand that the caller took, as `skipOperands` said. */
   skipped?: boolean;
+  value: unknown;
 }
 
-/** The state of one parse. The arrays after `steps` go by slot index. */
+/** One field's value during one parse. A stage writes only to the cell that it is given. */
+export interface Cell {
+  readonly field: Field;
+  readonly run: Run;
+  /** The input that set it, if one did. */
+  input: Input | undefined;
+  value: unknown;
+  /** Whether an issue concerns it already. */
+  failed: boolean;
+}
+
+/** One parse. Only `report` adds to its issues. */
 export interface Run {
-  schema: Schema;
-  argv: readonly string[];
-  issues: Issue[];
-  warnings: Issue[];
-  steps: Step[];
-  /** The input that set each field, if one did. */
-  inputs: (Input | undefined)[];
-  values: unknown[];
-  /** The fields that an issue already concerns. */
-  failed: boolean[];
-  /** The depth of the last source's layer that was read. */
-  depth?: number;
+  readonly schema: Schema;
+  readonly argv: readonly string[];
+  readonly steps: readonly Step[];
+  /** By the index of their fields. `cellOf` makes them. */
+  readonly cells: (Cell | undefined)[];
+  readonly issues: Issue[];
+  readonly warnings: Issue[];
   /** Some input could not be placed, so nobody can tell what is missing. */
-  incomplete?: boolean;
-  /** What hooks remember during this parse, each under its own key. */
-  notes?: Map<unknown, unknown>;
+  incomplete: boolean;
 }

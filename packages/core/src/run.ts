@@ -1,13 +1,13 @@
-import { checkRules } from "./checks/rules";
+import { allCells, rootOf } from "./cells";
+import { checkRules, hasRules } from "./checks/rules";
+import { validate } from "./checks/validate";
+import { userArguments } from "./host";
 import { DefinitionError } from "./issues/errors";
-import type { Run, Schema, Slot } from "./model";
-import { build } from "./result/build";
+import type { Run, Schema } from "./model";
 import { logRun } from "./result/debug";
-import { userArguments } from "./tokens/argv";
 import { scan } from "./tokens/scan";
 import type { Options } from "./types/options";
-import { applyArguments } from "./values/arguments";
-import { applyLayers } from "./values/layers";
+import { applyArguments, applySources, applyVariable } from "./values/layers";
 
 /** Sorts out the two optional parameters of `arglet` and `parse`. */
 export function sortParameters(
@@ -18,30 +18,31 @@ export function sortParameters(
   return Array.isArray(second) ? [second, third ?? {}] : [undefined, second ?? third ?? {}];
 }
 
-/** Begins a parse: the arguments become steps. No value is read yet, and no callback is called. */
+/** Begins a parse: the arguments become steps. */
 export function start(schema: Schema, argv: readonly string[] = userArguments()): Run {
-  const run: Run = {
+  const steps = scan(schema, argv);
+  return {
     schema,
     argv,
+    steps,
+    cells: new Array(schema.fields.length),
     issues: [],
     warnings: [],
-    steps: [],
-    inputs: new Array(schema.slots.length),
-    values: new Array(schema.slots.length),
-    failed: [],
+    incomplete: false,
   };
-  scan(run);
-  return run;
 }
 
-/** The rest of a parse: values, then checks, then the result. */
+/** The rest of a parse: the layers from the highest down, the rules, then the result. */
 export function complete(run: Run): unknown {
-  const { readsEnv, paths, slots, options } = run.schema;
-  const { debug } = options;
+  const { sources, validate: validator, debug } = run.schema.options;
+  const root = rootOf(run);
   applyArguments(run);
-  if (readsEnv || options.sources) applyLayers(run);
-  if (paths) checkRules(run);
-  const config = build(slots[0] as Slot, run);
+  if (run.schema.readsEnv) allCells(run).forEach(applyVariable);
+  if (sources) applySources(run, sources);
+  if (hasRules(run.schema)) checkRules(run);
+
+  let config = root.field.stages.finish(root);
+  if (validator) config = validate(root, validator, config);
   if (debug) logRun(run, config, debug === true ? console.error : debug);
   return config;
 }

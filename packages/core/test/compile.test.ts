@@ -1,4 +1,4 @@
-import { compile, count, option, positional, rest } from "@arglet/core";
+import { compile, count, option, positional, rest, source } from "@arglet/core";
 import { expect, test, vi } from "vitest";
 
 test("fields describe the declaration, and cannot be changed", () => {
@@ -66,4 +66,16 @@ test("scan places the arguments without calling the author's code", () => {
     ["n", "refused", 3],
   ]);
   expect(spy).not.toHaveBeenCalled();
+});
+
+test("one use of a parser may have its own environment, commands and shared keys", () => {
+  const sources = [source(() => ({ name: "saved", values: { other: 1 } }))];
+  const parser = compile({ n: 0, file: positional("") }, { envPrefix: "X", env: {}, sources });
+  const changes = { env: { X_N: "2" }, skipOperands: 1, ignoreKey: (key) => key === "other" };
+  expect(parser.parse(["add", "a"], changes)).toMatchObject({
+    ok: true,
+    config: { n: 2, file: "a" },
+  });
+  expect(parser.scan(["add", "a"], changes).map(({ path }) => path)).toEqual([undefined, "file"]);
+  expect([["a"]].map(parser.parse)).toMatchObject([{ ok: false, config: { n: 0, file: "a" } }]);
 });

@@ -1,8 +1,11 @@
 import { CoerceError, toNumber } from "@arglet/coerce";
-import type { Slot } from "../model";
-import { UNEXPECTED_VALUE } from "../settings/problems";
-import type { CountBuilder } from "../types/builder";
+import type { Cell, Stages } from "../model";
+import { CONFIGURED, read, take, use } from "../settings/stages";
+import { UNEXPECTED_VALUE } from "../tokens/take";
+import { merge } from "../values/plain";
+import { readItem } from "../values/read";
 import { declaration } from "./declaration";
+import type { CountBuilder } from "./signature";
 
 /**
  * A flag that counts its uses. `--verbose=3` sets the count, and `--no-verbose` resets it.
@@ -10,22 +13,30 @@ import { declaration } from "./declaration";
  * @example
  * arglet({ verbose: count({ short: "v" }) }); // -vvv: { verbose: 3 }
  */
-export const count: CountBuilder = (settings) => declaration(0, settings, setUpCount);
+export const count: CountBuilder = (settings) =>
+  declaration(0, settings, (field) => {
+    field.kind = "count";
+    field.stages = COUNTING;
+  });
 
-function setUpCount(slot: Slot): void {
-  slot.kind = "count";
-  slot.read = (text) => {
-    const value = toNumber(text);
-    if (Number.isInteger(value) && value >= 0) return value;
-    throw new CoerceError("a count", text);
-  };
-  slot.take = (step) => {
-    if (step.negated && step.text !== undefined) step.problem = UNEXPECTED_VALUE;
-  };
-  slot.evaluate = ({ text, negated }, run) => {
-    const previous = (run.values[slot.index] ?? slot.default) as number;
+const COUNTING: Stages = /* @__PURE__ */ Object.assign({}, CONFIGURED, {
+  take(step, lexer, schema) {
+    if (step.flag?.shortcut) take(step, lexer, schema);
+    else if (step.negated && step.text !== undefined) step.problem = UNEXPECTED_VALUE;
+  },
+  read: (cell, text, input) => read(cell, text, input, readCount),
+  use(cell, step) {
+    const { flag, text, negated } = step;
+    const previous = (cell.value ?? cell.field.default) as number;
+    if (flag?.shortcut) use(cell, step);
     // Going past `max` is one mistake, however far.
-    if (run.failed[slot.index] && text === undefined) return previous;
-    return slot.read?.(text ?? `${negated ? 0 : previous + 1}`, run);
-  };
+    else if (cell.failed && text === undefined) merge(cell, step, previous);
+    else merge(cell, step, readItem(cell, text ?? `${negated ? 0 : previous + 1}`, step));
+  },
+} satisfies Partial<Stages>);
+
+function readCount(_cell: Cell, text: string): number {
+  const value = toNumber(text);
+  if (Number.isInteger(value) && value >= 0) return value;
+  throw new CoerceError("a count", text);
 }

@@ -1,50 +1,64 @@
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
-import { copy } from "../fields/copy";
-import type { Declaration } from "../fields/declare";
-import type { Schema, Slot } from "../model";
-import { applySettings } from "../settings/apply";
-import type { FieldSettings } from "../types/field";
+import { type Declaration, isDeclaration } from "../fields/declare";
+import { DefinitionError } from "../issues/errors";
+import type { Draft, Field, Schema } from "../model";
+import { declareSettings, type FieldSettings } from "../settings/all";
+import { CONFIGURED } from "../settings/stages";
+import { copy } from "../values/copy";
 
-/** Gives a slot the behaviour of its kind, before its settings are applied. */
-type SetUp = (slot: Slot, schema: Schema) => void;
+/** Gives a field the behaviour of its builder, before its settings are looked at. */
+export type SetUp = (field: Draft<Field>, schema: Draft<Schema>) => void;
 
 /** A declaration, with what it takes to extend it. */
-interface Extensible extends Declaration {
-  given: unknown;
-  settings: FieldSettings;
-  setUp: SetUp | undefined;
+export interface Extensible extends Declaration {
+  readonly given: unknown;
+  readonly settings: FieldSettings;
+  readonly setUp: SetUp | undefined;
+  /** Whether `given`, if it is a value, leaves no room for a `default` setting. */
+  readonly ownsDefault: boolean;
 }
 
-/** What every builder returns. If `first` is another field, this one starts from it. */
-export function declaration(first: unknown, own: unknown, setUpKind?: SetUp): never {
-  const parent = (first as Extensible | undefined)?.[BRAND] ? (first as Extensible) : undefined;
+/**
+ * What every builder returns. If `first` is another field, this one starts from it. A program calls
+ * builders for commands that it does not run, so all else waits until the field is declared.
+ */
+export function declaration(first: unknown, own: object | undefined, setUp?: SetUp): never {
+  const parent = isDeclaration(first) ? (first as Extensible) : undefined;
   const given = parent ? parent.given : first;
-  // A setting that is `undefined` is one that was not given, so it replaces nothing.
-  // Only `default: undefined` says something: that there is none.
-  const chosen = Object.entries(own ?? {}).filter(
-    ([key, value]) => value !== undefined || key === "default",
-  );
-  const settings: FieldSettings = Object.freeze({
-    ...parent?.settings,
-    ...Object.fromEntries(chosen),
-  });
-  const setUp = setUpKind ?? parent?.setUp;
-  // With `parse`, a plain object is the default of one field, not a group.
-  const isValue = !!settings.parse && isPlainObject(given);
-
+  const settings: FieldSettings = parent ? { ...parent.settings, ...givenOf(own) } : { ...own };
   const made: Extensible = {
-    base: isValue ? String : given,
+    // With `parse`, a plain object is the default of one field, not a group.
+    base: settings.parse && isPlainObject(given) ? String : given,
     given,
     settings,
-    setUp,
-    [BRAND](slot, schema) {
-      slot.settings = settings;
-      if (isValue) slot.default = copy(given, slot.path);
-      setUp?.(slot, schema);
-      applySettings(slot, schema, !parent && !setUp);
-    },
+    setUp: setUp ?? parent?.setUp,
+    ownsDefault: !parent && !setUp,
+    [BRAND]: configure,
   };
   // This is where the run-time shape meets the type that each builder declares.
-  return Object.freeze(made) as never;
+  return made as never;
+}
+
+/** A setting that is `undefined` was not given. Only `default: undefined` says something: that there is none. */
+export function givenOf(settings: object = {}): FieldSettings {
+  return Object.fromEntries(
+    Object.entries(settings ?? {}).filter(
+      ([key, value]) => value !== undefined || key === "default",
+    ),
+  );
+}
+
+function configure(this: Extensible, field: Draft<Field>, schema: Draft<Schema>): void {
+  const { base, given, settings } = this;
+  field.settings = settings;
+  field.stages = CONFIGURED;
+  if (base === String && given !== String) field.default = copy(given, field.path);
+  this.setUp?.(field, schema);
+
+  if ("default" in settings && this.ownsDefault) {
+    const hasOne = field.list ? (field.default as unknown[]).length : field.default !== undefined;
+    if (hasOne) throw new DefinitionError(field.path, "it has two defaults");
+  }
+  declareSettings(field, settings, schema);
 }

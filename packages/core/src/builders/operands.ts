@@ -1,17 +1,18 @@
 import type { Schema, Step } from "../model";
+import { settingsOf } from "../settings/setting";
 
 /** Gives each operand to a positional or to the rest. Those that remain are surplus. */
 export function placeOperands(schema: Schema, steps: Step[]): void {
-  const positionals = schema.slots.filter((slot) => slot.kind === "positional");
-  const required = positionals.filter((slot) => slot.settings.required);
-  const rest = schema.slots.find((slot) => slot.kind === "rest");
+  const positionals = schema.fields.filter((field) => field.kind === "positional");
+  const required = positionals.filter((field) => settingsOf(field).required);
+  const rest = schema.fields.find((field) => field.kind === "rest");
 
   let operands: Step[] = [];
   let terminated = false;
   for (const step of steps) {
     terminated ||= step.token.kind === "option-terminator";
-    if (step.token.kind !== "positional" || step.slot || step.problem || step.skipped) continue;
-    if (terminated && rest) step.slot = rest;
+    if (step.token.kind !== "positional" || step.field || step.problem || step.skipped) continue;
+    if (terminated && rest) step.field = rest;
     else operands.push(step);
   }
   if (schema.strict) {
@@ -23,10 +24,10 @@ export function placeOperands(schema: Schema, steps: Step[]): void {
   // Each field gets one operand while they last, and the list gets the remainder.
   const served = new Set([...new Set([...required, ...positionals])].slice(0, operands.length));
   let next = 0;
-  for (const slot of positionals.filter((candidate) => served.has(candidate))) {
-    const end = next + 1 + (slot.list ? operands.length - served.size : 0);
-    for (const step of operands.slice(next, end)) step.slot = slot;
+  for (const field of positionals.filter((candidate) => served.has(candidate))) {
+    const end = next + 1 + (field.list ? operands.length - served.size : 0);
+    for (const step of operands.slice(next, end)) step.field = field;
     next = end;
   }
-  if (rest && schema.options.stopEarly) for (const step of operands.slice(next)) step.slot = rest;
+  if (rest && schema.options.stopEarly) for (const step of operands.slice(next)) step.field = rest;
 }

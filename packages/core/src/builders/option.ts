@@ -1,5 +1,5 @@
-import type { Builder } from "../types/builder";
 import { declaration } from "./declaration";
+import type { Builder } from "./signature";
 
 /**
  * A field with settings. The first argument is any default, or another field to extend.

@@ -1,9 +1,10 @@
 import { kebabCase } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
-import type { Run, Schema, Slot, Step } from "../model";
-import type { Builder, RestBuilder } from "../types/builder";
+import type { Draft, Field, Schema } from "../model";
+import { settingsOf } from "../settings/setting";
 import { declaration } from "./declaration";
 import { placeOperands } from "./operands";
+import type { Builder, RestBuilder } from "./signature";
 
 /**
  * A field that is filled by operands. Positionals fill in key order, required ones first, and one
@@ -14,8 +15,8 @@ import { placeOperands } from "./operands";
  * // cp a b dir: { files: ["a", "b"], out: "dir" }
  */
 export const positional: Builder<"positional"> = (base, settings) =>
-  declaration(base, settings, (slot, schema) => {
-    setUpOperand(slot, schema, "positional");
+  declaration(base, settings, (field, schema) => {
+    setUpOperand(field, schema, "positional");
     schema.takesOperands = true;
     schema.strict = schema.options.unknown !== "ignore";
   });
@@ -27,25 +28,24 @@ export const positional: Builder<"positional"> = (base, settings) =>
  * arglet({ command: rest() }); // run -- ls -l: { command: ["ls", "-l"] }
  */
 export const rest: RestBuilder = (settings) =>
-  declaration([String], settings, (slot, schema) => {
-    setUpOperand(slot, schema, "rest");
-    slot.env = "";
+  declaration([String], settings, (field, schema) => {
+    setUpOperand(field, schema, "rest");
+    field.env = "";
   });
 
-function setUpOperand(slot: Slot, schema: Schema, kind: "positional" | "rest"): void {
-  const rival = slot.list && schema.slots.find((other) => other.kind === kind && other.list);
-  if (rival) throw new DefinitionError(slot.path, `${rival.path} takes the ${kind} list already`);
-  if (!slot.read && !slot.settings.parse) {
-    throw new DefinitionError(slot.path, "a positional takes a value or a list of values");
+function setUpOperand(
+  field: Draft<Field>,
+  schema: Draft<Schema>,
+  kind: "positional" | "rest",
+): void {
+  const { parse, placeholder } = settingsOf(field);
+  const rival = field.list && schema.fields.find((other) => other.kind === kind && other.list);
+  if (rival) throw new DefinitionError(field.path, `${rival.path} takes the ${kind} list already`);
+  if (!field.type && !parse) {
+    throw new DefinitionError(field.path, "a positional takes a value or a list of values");
   }
-  slot.kind = kind;
-  slot.name = "";
-  slot.label = `<${slot.settings.placeholder ?? kebabCase(slot.key)}>`;
-  slot.evaluate = readOperand;
+  field.kind = kind;
+  field.name = "";
+  field.label = `<${placeholder ?? kebabCase(field.key)}>`;
   schema.placeOperands = placeOperands;
-}
-
-function readOperand({ slot, text }: Step, run: Run): unknown {
-  const value = slot?.read?.(text as string, run);
-  return slot?.list ? [value] : value;
 }

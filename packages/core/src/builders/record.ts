@@ -1,16 +1,17 @@
 import { CoerceError, splitList, splitPair } from "@arglet/coerce";
-import { isPlainObject, MAX_DEPTH, setPath } from "@arglet/path";
-import { copy } from "../fields/copy";
-import { findSlot } from "../fields/lookup";
+import { isPlainObject, setPath } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
-import { invalid, problemOf, report } from "../issues/report";
+import { nameOf, refuse } from "../issues/report";
 import { excerpt } from "../issues/text";
-import type { Decode, Input, Run, Schema, Slot } from "../model";
-import { variantOf } from "../settings/variant";
-import type { Builder } from "../types/builder";
-import { evaluate } from "../values/arguments";
-import { offer } from "../values/layers";
+import type { Cell, Field, Input, Stages, Step } from "../model";
+import { settingsOf } from "../settings/setting";
+import { CONFIGURED, check } from "../settings/stages";
+import { createFlag } from "../tokens/table";
+import { copy } from "../values/copy";
+import { finishValue, offerValue, textOfUse } from "../values/plain";
+import { readItem } from "../values/read";
 import { declaration } from "./declaration";
+import type { Builder } from "./signature";
 
 type Entries = Record<string, unknown>;
 
@@ -22,91 +23,87 @@ type Entries = Record<string, unknown>;
  * // -Da=1 --define.b=2: { define: { a: "1", b: "2" } }
  */
 export const record: Builder<"record"> = (base, settings) =>
-  declaration(base, settings, setUpRecord);
-
-function setUpRecord(slot: Slot, schema: Schema): void {
-  if (slot.list || !slot.read) {
-    throw new DefinitionError(slot.path, "a record takes the type of one value, such as String");
-  }
-  slot.kind = "record";
-  slot.default = {};
-  slot.evaluate = ({ text = "" }, run) => {
-    const pairs = slot.separator ? splitList(text, slot.separator) : [text];
-    const entries = pairs.map((pair) => splitPair(pair));
-    return Object.fromEntries(entries.map(([key, value]) => [key, slot.read?.(value, run)]));
-  };
-  slot.merge = (previous = {}, { value }) => {
-    for (const [key, item] of Object.entries(value as Entries)) {
-      setPath(previous as Entries, [key], item);
+  declaration(base, settings, (field) => {
+    if (field.list || !field.type) {
+      throw new DefinitionError(field.path, "a record takes the type of one value, such as String");
     }
-    return previous;
-  };
-  slot.offer = offerEntries;
-  slot.finish = (value) =>
-    value && { ...(copy(slot.default, slot.path) as Entries), ...(value as Entries) };
-  schema.findOther = findKeyedFlag;
-}
+    field.kind = "record";
+    field.default = {};
+    field.stages = KEYED;
+  });
 
-/** `--define.b` is a flag of its own, for one entry. All after the record's name is the key. */
-function findKeyedFlag(schema: Schema, name: string): Slot | undefined {
-  let dot = name.indexOf(".");
-  for (let depth = 0; dot > 0 && depth < MAX_DEPTH; depth++, dot = name.indexOf(".", dot + 1)) {
-    const slot = findSlot(schema, name.slice(0, dot));
-    if (!slot || Array.isArray(slot) || slot.kind !== "record") continue;
-    const key = name.slice(dot + 1);
-    return variantOf(slot, {
-      kind: "option",
-      evaluate: (step, run) => ({ [key]: evaluate(step, run) }),
-    });
+const KEYED: Stages = /* @__PURE__ */ Object.assign({}, CONFIGURED, {
+  // `--define.b` takes its value as the flag of a single one would. All after the name is the key.
+  findInside: (field, key) => ({ ...createFlag("", { ...field, kind: "option" }), key }),
+  use: useEntries,
+  offer: offerEntries,
+  finish(cell) {
+    const { field } = cell;
+    const entries = finishValue(cell) as Entries | null | undefined;
+    return check(cell, entries && { ...(copy(field.default, field.path) as Entries), ...entries });
+  },
+} satisfies Partial<Stages>);
+
+function useEntries(cell: Cell, step: Step): void {
+  const key = step.flag?.key;
+  const pairs =
+    key === undefined ? pairsOfFlag(cell.field, step.text as string) : [[key, textOfUse(step)]];
+  step.value = Object.fromEntries(pairs.map(([name, text]) => [name, readItem(cell, text, step)]));
+  cell.value ??= {};
+  for (const [name, item] of Object.entries(step.value as Entries)) {
+    setPath(cell.value as Entries, [name], item);
   }
-  return undefined;
 }
 
 /** Layers merge by key, so each entry is overridden, or not, on its own. */
-function offerEntries<Raw>(input: Input, raw: Raw, run: Run, decode: Decode<Raw>): void {
-  const slot = input.slot as Slot;
-  if (raw === null && !slot.default) {
-    offer(input, raw, run, decode);
+function offerEntries(cell: Cell, raw: unknown, input: Input): void {
+  const { field } = cell;
+  if (raw === null && !field.default) {
+    offerValue(cell, raw, input);
     return;
   }
   let offered: Entries;
   try {
-    if (Array.isArray(raw)) throw invalid("key=value", "[…]");
-    offered = isPlainObject(raw) ? raw : entriesIn(String(raw), slot, run);
+    if (Array.isArray(raw)) throw new CoerceError("key=value", "[…]");
+    offered = isPlainObject(raw) ? raw : Object.fromEntries(pairsOfVariable(field, String(raw)));
   } catch (thrown) {
-    report(run, input, problemOf(thrown, input));
+    refuse(cell, input, thrown);
     return;
   }
-  if (!run.inputs[slot.index]) {
-    run.values[slot.index] = {};
-    run.inputs[slot.index] = input;
+  if (!cell.input) {
+    cell.value = {};
+    cell.input = input;
   }
-  // A higher layer's `null` overrides every entry, and no entry may itself be `null`.
-  const entries = run.values[slot.index] as Entries | null | undefined;
-  const entry = variantOf(slot, { default: {} });
+  // A higher layer's `null` overrides every entry.
+  const entries = cell.value as Entries | null | undefined;
   for (const [key, item] of Object.entries(offered)) {
     const overridden = !entries || Object.hasOwn(entries, key);
     try {
-      const value = decode(entry, item as Raw, run);
+      const value = readItem(cell, item, input);
       if (!overridden) setPath(entries, [key], value);
     } catch (thrown) {
-      const name = input.name?.replace(slot.path, () => `${slot.path}.${excerpt(key)}`);
-      report(run, { ...input, name }, problemOf(thrown, input), overridden);
+      const name = input.name ?? nameOf(cell, input, `${field.path}.${excerpt(key)}`);
+      refuse(cell, { origin: input.origin, name }, thrown, overridden);
     }
   }
 }
 
+/** A flag gives one pair, unless the record has a separator of its own. */
+function pairsOfFlag(field: Field, text: string): [key: string, text: string][] {
+  const pairs = settingsOf(field).separator ? splitList(text, field.separator) : [text];
+  return pairs.map((pair) => splitPair(pair));
+}
+
 /**
  * A variable can be given only once, so it may hold a list of pairs: `a=1,b=2`.
- * Text that is no such list (`a=1,2`) is one pair, as it is after a flag.
+ * Text that is no such list (`a=1,2`) is read as after a flag.
  */
-function entriesIn(text: string, slot: Slot, run: Run): Entries {
+function pairsOfVariable(field: Field, text: string): [key: string, text: string][] {
   try {
-    const pairs = splitList(text, slot.separator ?? run.schema.options.arraySeparator);
-    if (pairs.length > 1 || slot.separator)
-      return Object.fromEntries(pairs.map((pair) => splitPair(pair)));
-  } catch (error) {
-    if (slot.separator || !(error instanceof CoerceError)) throw error;
+    const pairs = splitList(text, field.separator);
+    if (pairs.length > 1) return pairs.map((pair) => splitPair(pair));
+  } catch {
+    // Read below, which also gives the error if there is one.
   }
-  return Object.fromEntries([splitPair(text)]);
+  return pairsOfFlag(field, text);
 }

@@ -1,67 +1,69 @@
-import { readerOf, typeOf } from "@arglet/coerce";
+import { typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
-import type { Schema, Slot } from "../model";
-import { copy, descend, type Trail } from "./copy";
+import type { Draft, Field, Schema } from "../model";
+import { copy, descend, type Trail } from "../values/copy";
+import { PLAIN } from "../values/plain";
 
 /** What a builder returns. It brings its own code, so that nothing here imports the settings. */
 export interface Declaration {
-  base: unknown;
-  [BRAND](slot: Slot, schema: Schema): void;
+  /** The default that the field starts from. */
+  readonly base: unknown;
+  [BRAND](field: Draft<Field>, schema: Draft<Schema>): void;
 }
 
-const NO_SETTINGS = {};
+export function isDeclaration(value: unknown): value is Declaration {
+  return typeof value === "object" && value !== null && BRAND in value;
+}
 
-/** Adds the slot for one value of the defaults and, for a group, those of all that is in it. */
+/** Adds the field for one value of the defaults and, for a group, those of all that is in it. */
 export function declare(
-  schema: Schema,
+  schema: Draft<Schema>,
   given: unknown,
   key: string,
   path: string,
   trail?: Trail,
-): Slot {
-  const slot: Slot = {
-    index: schema.slots.length,
+): Field {
+  const declaration = isDeclaration(given) ? given : undefined;
+  const value = declaration ? declaration.base : given;
+  const field: Draft<Field> = {
+    index: schema.fields.length,
     key,
     path,
     name: path,
-    hash: 0,
-    next: undefined,
+    label: undefined,
     kind: "option",
     type: undefined,
-    list: false,
+    list: Array.isArray(value),
     default: undefined,
-    settings: NO_SETTINGS,
-    children: undefined,
-    read: undefined,
+    members: undefined,
+    env: undefined,
+    separator: schema.options.arraySeparator ?? ",",
+    secret: false,
+    hidden: false,
+    settings: undefined,
+    stages: PLAIN,
   };
-  schema.slots.push(slot);
+  schema.fields.push(field);
 
-  const refine = typeof given === "object" && (given as Declaration | null)?.[BRAND];
-  const value = refine ? (given as Declaration).base : given;
-  if (!Array.isArray(value) && isPlainObject(value)) declareGroup(schema, slot, value, trail);
-  else {
-    slot.list = Array.isArray(value);
-    const sample = slot.list ? (value as unknown[])[0] : value;
-    const type = typeOf(sample ?? "");
-    const byType = type && typeof sample === "function";
-    slot.type = type;
-    slot.read = readerOf(type);
-    slot.default = byType ? (slot.list ? [] : undefined) : copy(value, path, trail);
+  if (!field.list && isPlainObject(value)) {
+    const inside = descend(trail, value, path);
+    const template = { ...value };
+    const members: Field[] = [];
+    for (const name in template) {
+      const inner = template[name];
+      const member = declare(schema, inner, name, path ? `${path}.${name}` : name, inside);
+      members.push(member);
+      if (inner !== member.default) template[name] = member.default;
+    }
+    field.members = members;
+    field.default = template;
+  } else {
+    const sample = field.list ? (value as unknown[])[0] : value;
+    field.type = typeOf(sample ?? "");
+    if (!field.type || typeof sample !== "function") field.default = copy(value, path, trail);
+    else if (field.list) field.default = [];
   }
-  if (refine) refine(slot, schema);
-  return slot;
-}
-
-function declareGroup(schema: Schema, slot: Slot, value: object, trail: Trail | undefined): void {
-  const inside = descend(trail, value, slot.path);
-  const template: Record<string, unknown> = { ...value };
-  slot.default = template;
-  slot.children = [];
-  for (const key in template) {
-    const given = template[key];
-    const child = declare(schema, given, key, slot.path ? `${slot.path}.${key}` : key, inside);
-    slot.children.push(child);
-    if (child.default !== given) template[key] = child.default;
-  }
+  declaration?.[BRAND](field, schema);
+  return field;
 }

@@ -1,5 +1,5 @@
 import { BRAND } from "../brand";
-import type { Issue } from "./issue";
+import type { Issue } from "../types/issue";
 
 /** Makes `instanceof` see through the two copies that `import` and `require` load. */
 function brand(type: { prototype: Error }, mark: number): void {

@@ -1,15 +1,15 @@
 import type { CoerceError } from "@arglet/coerce";
-import { flagOf } from "../fields/names";
-import type { Input, Run, Step } from "../model";
-import type { Details, Issue, Origin, Problem } from "./issue";
+import type { Cell, Input, Run } from "../model";
+import type { Details, Issue, Problem } from "../types/issue";
+import { flagOf, originOf, typedFlag } from "./names";
 import { excerpt, MASK, printable } from "./text";
 
-/** Words a problem and records it, as an issue or as a warning. */
-export function report(run: Run, input: Input, problem: Problem, warning?: boolean): void {
-  const { slot } = input;
+/** Words a problem and records it. One that concerns no field is the root cell's. */
+export function report(cell: Cell, input: Input, problem: Problem, warning?: boolean): void {
+  const { run, field } = cell;
   const { code, text, expected, hint } = problem;
-  const details: Details = { name: printable(nameOf(input)), ...problem };
-  if (text !== undefined) details.text = slot?.secret ? MASK : `"${printable(excerpt(text))}"`;
+  const details: Details = { name: printable(nameOf(cell, input)), ...problem };
+  if (text !== undefined) details.text = field.secret ? MASK : `"${printable(excerpt(text))}"`;
   if (expected) {
     details.expected = say(run, expected, details);
     details.detail &&= say(run, details.detail, details);
@@ -17,16 +17,36 @@ export function report(run: Run, input: Input, problem: Problem, warning?: boole
 
   const issue: Issue = { code, message: say(run, code, details, problem.message) };
   const origin = originOf(input);
-  if (slot?.path) issue.path = slot.path;
+  if (field.path) issue.path = field.path;
   if (origin) issue.origin = origin;
   if (hint) issue.hint = say(run, hint, details);
 
-  (warning ? run.warnings : run.issues).push(issue);
-  if (warning) return;
-  input.issue = issue;
-  // The value was meant for one of the group's fields, but nobody can tell which.
-  if (code === "group") run.incomplete = true;
-  if (slot) run.failed[slot.index] = true;
+  if (warning) run.warnings.push(issue);
+  else {
+    run.issues.push(issue);
+    input.issue = issue;
+    cell.failed = true;
+    // The value was meant for one of the group's fields, but nobody can tell which.
+    run.incomplete ||= code === "group";
+  }
+}
+
+/** Reports what a stage threw: a problem, or a reader's error. Anything else is thrown on. */
+export function refuse(cell: Cell, input: Input, thrown: unknown, warning?: boolean): void {
+  let problem = thrown as Problem;
+  if (thrown instanceof Error) {
+    const { expected, text, reason } = thrown as CoerceError;
+    if (!expected) throw thrown;
+    problem = {
+      code: "invalid-value",
+      message: "{name} expects {expected}",
+      hint: reason ? "got {text}: {detail}" : "got {text}",
+      expected: cell.field.list && expected === "a number" ? "numeric values" : expected,
+      text,
+      detail: reason,
+    };
+  }
+  report(cell, input, problem, warning);
 }
 
 /** Fills in a template, or what `messages` has under its key. */
@@ -37,36 +57,20 @@ export function say(run: Run, key: string, details: Details, template = key): st
     : wording(details);
 }
 
-/** Turns what a reader or a setting threw into a problem. Anything else is thrown on. */
-export function problemOf(thrown: unknown, { slot }: Input): Problem {
-  if (!(thrown instanceof Error)) return thrown as Problem;
-  const { expected, text, reason } = thrown as CoerceError;
-  if (!expected) throw thrown;
-  return invalid(slot?.list && expected === "a number" ? "numeric values" : expected, text, reason);
-}
-
-export function invalid(expected: string, text: string, detail?: string): Problem {
-  const hint = detail ? "got {text}: {detail}" : "got {text}";
-  return {
-    code: "invalid-value",
-    message: "{name} expects {expected}",
-    hint,
-    expected,
-    text,
-    detail,
-  };
-}
-
-export function originOf(input: Input): Origin | undefined {
-  const { token } = input as Step;
-  if (!token) return input.origin;
-  const named = token.kind === "option" && { name: excerpt(token.rawName) };
-  return { kind: "argv", ...named, index: token.index };
-}
-
 /** What to call a value's place: the long flag as it was typed, the variable, or the source's key. */
-export function nameOf(input: Input): string {
-  const { slot, token } = input as Step;
-  const typed = token?.kind === "option" ? excerpt(token.rawName) : "";
-  return input.name ?? (slot && typed[1] !== "-" ? flagOf(slot) : typed);
+export function nameOf({ run, field }: Cell, input: Input, path = field.path): string {
+  const typed = typedFlag(input);
+  if (input.place !== undefined) {
+    return say(run, "{name} in {detail}", { name: path, detail: input.place });
+  }
+  return input.name ?? (path && typed[1] !== "-" ? flagOf(field) : typed);
+}
+
+/** The problem that an author's function or a validator threw or returned, with no secret in it. */
+export function rejection(run: Run, reason: unknown): Problem {
+  const message = String(Object(reason).message ?? (reason || ""));
+  const detail = excerpt(run.schema.secrets?.redact(message, run) ?? message, 500);
+  return detail
+    ? { code: "validation", message: "{name}: {detail}", detail }
+    : { code: "rejected", message: "{name} is not valid" };
 }

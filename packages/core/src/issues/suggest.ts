@@ -1,22 +1,41 @@
 import { fold } from "@arglet/path";
-import type { Problem } from "./issue";
+import { cellOf } from "../cells";
+import type { Cell, Field } from "../model";
+import type { Problem } from "../types/issue";
+
+/** Each suggestion looks at every field, and nobody reads past this many mistakes. */
+const MOST_SUGGESTIONS = 20;
+
+/** The flag or the key that an unknown name was probably meant to be. */
+export function meant<T extends { field: Field }>(
+  { run }: Cell,
+  typed: string,
+  candidates: readonly T[],
+  nameOf: (candidate: T) => string | undefined,
+): T | undefined {
+  if (run.issues.length + run.warnings.length >= MOST_SUGGESTIONS) return undefined;
+  const found = closest(typed, candidates, (one) => !one.field.hidden && nameOf(one));
+  // One mistake gives one issue: the field that was meant is not also missing.
+  if (found && run.schema.strict) cellOf(run, found.field).failed = true;
+  return found;
+}
 
 export function didYouMean(suggestion: string | undefined): Partial<Problem> {
   return { hint: suggestion && "did you mean {suggestion}?", suggestion };
 }
 
-/** The candidate that `typed` is a slip for, if one is close. */
+/** The candidate that `typed` is a slip for, if one is close. One with no name is passed over. */
 export function closest<T>(
   typed: string,
   candidates: readonly T[],
-  nameOf: (candidate: T) => string,
+  nameOf: (candidate: T) => string | false | undefined,
 ): T | undefined {
   const word = fold(typed);
   for (let edits = 0; edits < 3; edits++) {
     const found = candidates.find((candidate) => {
-      const name = fold(nameOf(candidate));
+      const name = fold(nameOf(candidate) || "");
       // Every three letters of a name allow one edit.
-      return edits * 3 <= name.length && isWithin(word, name, edits);
+      return name && edits * 3 <= name.length && isWithin(word, name, edits);
     });
     if (found) return found;
   }

@@ -1,37 +1,39 @@
+import { cellOf } from "../cells";
 import { nameOf } from "../issues/report";
 import { excerpt, MASK, printable } from "../issues/text";
-import type { Run, Slot } from "../model";
+import type { Field, Run } from "../model";
 
 /** Logs the defaults, what became of each argument, and the result. */
 export function logRun(run: Run, config: unknown, log: (line: string) => void): void {
-  const [root] = run.schema.slots as [Slot];
+  const [root] = run.schema.fields as [Field];
   const say = (line: string): void => log(`arglet: ${printable(line)}`);
 
-  say(`defaults ${show(root)}`);
+  say(`defaults ${show(root, root.default)}`);
   for (const step of run.steps) {
-    const { slot, issue, token, shown: text = step.text, value } = step;
+    const { field, issue, token, shown: text = step.text, value } = step;
+    const name = nameOf(cellOf(run, field ?? root), step);
     if (issue) say(`refused ${issue.message}`);
-    else if (slot) {
-      say(`applied ${nameOf(step)}: ${slot.path} = ${show(slot, [value])}`);
-      const untyped = slot.type === "string" && slot.list && !(slot.default as [] | null)?.length;
+    else if (field) {
+      say(`applied ${name}: ${field.path} = ${show(field, value)}`);
+      const untyped =
+        field.type === "string" && field.list && !(field.default as [] | null)?.length;
       if (untyped && /^[\d\s,.-]+$/.test(`${value}`)) {
-        say(`${slot.path} reads strings, as any empty list does: write [Number] for numbers`);
+        say(`${field.path} reads strings, as any empty list does: write [Number] for numbers`);
       }
     } else if (token.kind !== "option-terminator" && !step.skipped) {
       // What follows a mistyped flag may be the value of a secret.
-      say(`ignored ${step.doubtful ? MASK : nameOf(step) || excerpt(text as string)}`);
+      say(`ignored ${step.doubtful ? MASK : name || excerpt(text as string)}`);
     }
   }
-  say(`result ${show(root, [config])}`);
+  say(`result ${show(root, config)}`);
 }
 
-/** A slot's value, or its default if none is given, with the secrets masked. */
-function show(slot: Slot, given?: [unknown]): string {
-  const value = given ? given[0] : slot.default;
-  if (slot.secret) return MASK;
-  if (slot.children) {
-    const entries = slot.children.map(
-      (child) => `${child.key}: ${show(child, given && [Object(value)[child.key]])}`,
+/** A field's value, with the secrets masked. */
+function show(field: Field, value: unknown): string {
+  if (field.secret) return MASK;
+  if (field.members) {
+    const entries = field.members.map(
+      (member) => `${member.key}: ${show(member, Object(value)[member.key])}`,
     );
     return `{ ${entries.join(", ")} }`;
   }

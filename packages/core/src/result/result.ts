@@ -1,6 +1,7 @@
-import type { Issue, Origin } from "../issues/issue";
-import { originOf } from "../issues/report";
+import { allCells } from "../cells";
+import { originOf } from "../issues/names";
 import type { Run } from "../model";
+import type { Issue, Origin } from "../types/issue";
 import type { Step } from "../types/result";
 import { describeSteps, leftoverOf } from "./steps";
 
@@ -55,12 +56,10 @@ function inspectable(type: typeof Account): typeof Account {
 
 export const Result = /* @__PURE__ */ inspectable(Account);
 
-function originsOf({ schema, inputs }: Run): Record<string, Origin> {
-  const fields = schema.slots.filter((slot) => slot.read);
+function originsOf(run: Run): Record<string, Origin> {
   return Object.fromEntries(
-    fields.map(({ path, index }) => {
-      const input = inputs[index];
-      return [path, (input && originOf(input)) ?? { kind: "default" }];
-    }),
+    allCells(run)
+      .filter(({ field }) => field.type)
+      .map(({ field, input }) => [field.path, (input && originOf(input)) ?? { kind: "default" }]),
   );
 }

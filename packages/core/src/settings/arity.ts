@@ -1,17 +1,46 @@
-import type { Problem } from "../issues/issue";
-import type { Slot } from "../model";
+import type { Lexer } from "@arglet/tokenizer";
+import type { Cell, Field, Input, Step } from "../model";
 import { INVALID_NEGATION, MISSING_VALUE } from "../tokens/take";
-import type { FieldSettings } from "../types/field";
-import { readText } from "../values/arguments";
-import { offer } from "../values/layers";
-import { isOption, type Setting } from "./setting";
-
-type Arity = NonNullable<FieldSettings["arity"]>;
+import type { Problem } from "../types/issue";
+import { readItem, readValue } from "../values/read";
+import {
+  type And,
+  type Checks,
+  isOption,
+  type KindIs,
+  settingsOf,
+  type Traits,
+  type When,
+} from "./setting";
 
 export type Range = readonly [min: number, max: number];
 
-export function rangeOf(value: Arity): Range {
-  return typeof value === "number" ? [value, value] : value;
+export interface AritySettings<F extends Traits = Traits> {
+  /** How many words a list takes with each use: `2` or `[1, Infinity]`. */
+  arity?: When<
+    And<KindIs<F, "option">, F["list"]>,
+    number | Range,
+    "only a list's flag takes several words"
+  >;
+}
+
+export const ARITY: Checks<AritySettings> = {
+  arity: {
+    shape: {
+      expects: "a count, or [min, max]",
+      accepts(value) {
+        const [min, max] = Array.isArray(value) ? value : [value, value];
+        const isCount = (count: number): boolean => Number.isInteger(count) && count >= 0;
+        return isCount(min) && (isCount(max) || max === Infinity) && max >= Math.max(min, 1);
+      },
+    },
+    suits: (field) => isOption(field) && field.list,
+  },
+};
+
+export function rangeOf(field: Field): Range {
+  const arity = settingsOf(field).arity as number | Range;
+  return typeof arity === "number" ? [arity, arity] : arity;
 }
 
 /** Whether some uses of the flag could give this many words. */
@@ -19,55 +48,47 @@ export function fitsUses(count: number, [min, max]: Range): boolean {
   return count >= Math.max(1, Math.ceil(count / max)) * min;
 }
 
-export const arity: Setting<Arity> = {
-  shape: {
-    expects: "a count, or [min, max]",
-    accepts(value) {
-      const [min, max] = Array.isArray(value) ? value : [value, value];
-      const isCount = (count: number): boolean => Number.isInteger(count) && count >= 0;
-      return isCount(min) && (isCount(max) || max === Infinity) && max >= Math.max(min, 1);
-    },
-  },
-  suits: (slot) => isOption(slot) && slot.list,
-  apply(slot, value) {
-    const [min, max] = rangeOf(value);
-    const { allowDash, bare, separator } = slot.settings;
-    const detail = min === max ? `${min}` : max === Infinity ? `${min}+` : `${min}-${max}`;
-    const wrongCount: Problem = {
-      code: "wrong-count",
-      message: "{name} takes {detail} values",
-      detail,
-    };
+function wrongCount([min, max]: Range): Problem {
+  const detail = min === max ? `${min}` : max === Infinity ? `${min}+` : `${min}-${max}`;
+  return { code: "wrong-count", message: "{name} takes {detail} values", detail };
+}
 
-    slot.take = (step, lexer) => {
-      if (step.negated) {
-        step.problem = INVALID_NEGATION;
-        return;
-      }
-      step.text = lexer.attached() ?? step.text;
-      const words = step.text ? [step.text] : [];
-      step.words = words;
-      // `--list=` is the empty list, as it is for every list.
-      if (step.text === "") return;
-      // Dashes are allowed only in the words that are due, or nothing could follow the flag.
-      const dash = (): boolean => !!allowDash && words.length < min;
-      while (words.length < max && lexer.peek(dash()) !== undefined) {
-        words.push(lexer.value(dash()) as string);
-      }
-      if (words.length >= min) return;
-      if (words.length) step.problem = wrongCount;
-      else if (bare === undefined) step.problem = MISSING_VALUE;
-    };
-    // Counting words would mean little if each could hold several items, so they are split only on request.
-    slot.evaluate = ({ words = [] }, run) =>
-      words.flatMap((word) => (separator ? readText(slot, word, run) : [slot.read?.(word, run)]));
-    // Other layers have no words to count, but they must hold as many items as some uses would give.
-    slot.offer = (input, raw, run, decode) =>
-      offer(input, raw, run, (field: Slot) => {
-        const items = decode(field, raw, run) as unknown[] | null;
-        const count = items?.length ?? 0;
-        if (!separator && count && !fitsUses(count, [min, max])) throw wrongCount;
-        return items;
-      });
-  },
-};
+export function takeWords(step: Step, lexer: Lexer, field: Field): void {
+  if (step.negated) {
+    step.problem = INVALID_NEGATION;
+    return;
+  }
+  const { allowDash, bare } = settingsOf(field);
+  const [min, max] = rangeOf(field);
+  step.text = lexer.attached() ?? step.text;
+  const words = step.text ? [step.text] : [];
+  step.words = words;
+  // `--list=` is the empty list, as it is for every list.
+  if (step.text === "") return;
+  // Dashes are allowed only in the words that are due, or nothing could follow the flag.
+  const dash = (): boolean => !!allowDash && words.length < min;
+  while (words.length < max && lexer.peek(dash()) !== undefined) {
+    words.push(lexer.value(dash()) as string);
+  }
+  if (words.length >= min) return;
+  if (words.length) step.problem = wrongCount([min, max]);
+  else if (bare === undefined) step.problem = MISSING_VALUE;
+}
+
+/** Counting words would mean little if each could hold several items, so they are split only on request. */
+export function readWords(cell: Cell, step: Step, words: string[]): unknown[] {
+  const { separator } = settingsOf(cell.field);
+  return words.flatMap((word) =>
+    separator ? readValue(cell, word, step) : [readItem(cell, word, step)],
+  );
+}
+
+/** Other layers have no words to count, but they must hold as many items as some uses would give. */
+export function readCounted(cell: Cell, raw: unknown, input: Input): unknown {
+  const items = readValue(cell, raw, input) as unknown[] | null | undefined;
+  const range = rangeOf(cell.field);
+  if (items?.length && !settingsOf(cell.field).separator && !fitsUses(items.length, range)) {
+    throw wrongCount(range);
+  }
+  return items;
+}

@@ -1,37 +1,40 @@
-import { copy } from "../fields/copy";
-import { problemOf, report } from "../issues/report";
-import type { Run, Slot } from "../model";
-import { take } from "../tokens/take";
-import { evaluate, merge, readText } from "../values/arguments";
-import { offer } from "../values/layers";
+import type { Lexer } from "@arglet/tokenizer";
+import { refuse } from "../issues/report";
+import type { Cell, Field, Input, Schema, Step } from "../model";
+import { UNEXPECTED_VALUE } from "../tokens/take";
+import { copy } from "../values/copy";
+import { readValue } from "../values/read";
 import { identityOf } from "./items";
-import { noteOf } from "./notes";
-import { UNEXPECTED_VALUE } from "./problems";
-import { BOOLEAN, isOption, type Setting } from "./setting";
+import {
+  type And,
+  BOOLEAN,
+  type Checks,
+  isOption,
+  type KindIs,
+  settingsOf,
+  type Traits,
+  type When,
+} from "./setting";
 
-export const clearable: Setting<boolean> = {
-  shape: BOOLEAN,
-  suits: (slot) =>
-    isOption(slot) &&
-    (slot.list
-      ? typeof slot.settings.repeat !== "function"
-      : slot.type === "string" && !slot.settings.choices),
-  apply(slot, wanted) {
-    if (!wanted) return;
-    const { take: takeValue = take, evaluate: read = evaluate } = slot;
-    slot.take = (step, lexer, run) => {
-      const { takesOperands, options } = run.schema;
-      if (!step.negated) takeValue(step, lexer, run);
-      else if (!slot.list) step.problem = step.text === undefined ? undefined : UNEXPECTED_VALUE;
-      // As after a switch, the next word belongs to the flag if it could go nowhere else.
-      else if (!takesOperands && !options.stopEarly && !options.dashless)
-        step.text ??= lexer.value();
-    };
-    slot.evaluate = (step, run) => {
-      if (!step.negated) return read(step, run);
-      return slot.list ? readText(slot, step.text ?? "", run) : "";
-    };
-    if (slot.list) allowRemovals(slot);
+export interface ClearableSettings<F extends Traits = Traits> {
+  /** `--no-out` empties a string or a list, and `--no-tag=x` removes an item. */
+  clearable?: When<
+    And<KindIs<F, "option">, F["list"] | (string extends F["item"] ? true : false)>,
+    boolean,
+    "only a list, or text with no choices, can be emptied"
+  >;
+}
+
+export const CLEARABLE: Checks<ClearableSettings> = {
+  clearable: {
+    shape: BOOLEAN,
+    suits(field) {
+      const { repeat, choices } = settingsOf(field);
+      const canBeEmpty = field.list
+        ? typeof repeat !== "function"
+        : field.type === "string" && !choices;
+      return isOption(field) && canBeEmpty;
+    },
   },
 };
 
@@ -40,48 +43,56 @@ interface Removals {
   /** For each removed item, how many items the flags had added by then. */
   before: Map<unknown, number>;
   /** Whether the first use was a removal, which edits the list beneath instead of replacing it. */
-  edits?: boolean;
+  edits: boolean;
   beneath?: unknown;
 }
 
-function allowRemovals(slot: Slot): void {
-  const { merge: append = merge, offer: offerList = offer, finish } = slot;
-  const removalsOf = (run: Run): Removals => noteOf(run, slot, () => ({ before: new Map() }));
+const removals = /* @__PURE__ */ new WeakMap<Cell, Removals>();
 
-  slot.merge = (previous, step, run) => {
-    if (!step.negated) return append(previous, step, run);
-    const removals = removalsOf(run);
-    if (step.text === undefined) {
-      removals.before.clear();
-      removals.edits = false;
-      return [];
-    }
-    removals.edits ??= !previous;
-    const items = (previous ?? []) as unknown[];
-    for (const item of step.value as unknown[]) removals.before.set(identityOf(item), items.length);
-    return items;
-  };
+export function takeRemoval(step: Step, lexer: Lexer, { takesOperands, options }: Schema): void {
+  if (!(step.field as Field).list) {
+    if (step.text !== undefined) step.problem = UNEXPECTED_VALUE;
+  } else if (!takesOperands && !options.stopEarly && !options.dashless) {
+    // As after a switch, the next word belongs to the flag if it could go nowhere else.
+    step.text ??= lexer.value();
+  }
+}
 
-  slot.offer = (input, raw, run, decode) => {
-    const removals = removalsOf(run);
-    if (!removals.edits || removals.beneath) return offerList(input, raw, run, decode);
-    try {
-      removals.beneath = decode(slot, raw, run) ?? [];
-    } catch (thrown) {
-      report(run, input, problemOf(thrown, input));
-    }
-  };
+/** `--no-tag` empties a list, and `--no-tag=x` notes a removal. */
+export function useRemoval(cell: Cell, step: Step): void {
+  if (step.text === undefined) {
+    removals.delete(cell);
+    step.value = [];
+    cell.value = [];
+    return;
+  }
+  step.value = readValue(cell, step.text, step);
+  const noted = removals.get(cell) ?? { before: new Map(), edits: !cell.value };
+  removals.set(cell, noted);
+  cell.value ??= [];
+  for (const item of step.value as unknown[]) {
+    noted.before.set(identityOf(item), (cell.value as unknown[]).length);
+  }
+}
 
-  slot.finish = (value, run) => {
-    const { before, edits, beneath = copy(slot.default, slot.path) } = removalsOf(run);
-    let items = value;
-    if (before.size && run.inputs[slot.index]) {
-      const kept = ((edits && beneath) || []) as unknown[];
-      items = [
-        ...kept.filter((item) => !before.has(identityOf(item))),
-        ...(value as unknown[]).filter((item, at) => at >= (before.get(identityOf(item)) ?? 0)),
-      ];
-    }
-    return finish ? finish(items, run) : items;
-  };
+/** Takes a lower layer's list if the flags are waiting to edit one. Tells whether they were. */
+export function offerBeneath(cell: Cell, raw: unknown, input: Input): boolean {
+  const noted = removals.get(cell);
+  if (!noted?.edits || noted.beneath) return false;
+  try {
+    noted.beneath = readValue(cell, raw, input) ?? [];
+  } catch (thrown) {
+    refuse(cell, input, thrown);
+  }
+  return true;
+}
+
+export function applyRemovals(cell: Cell, added: unknown): unknown {
+  const noted = removals.get(cell);
+  if (!noted?.before.size || !cell.input) return added;
+  const { before, edits, beneath = copy(cell.field.default, cell.field.path) } = noted;
+  return [
+    ...(((edits && beneath) || []) as unknown[]).filter((item) => !before.has(identityOf(item))),
+    ...(added as unknown[]).filter((item, at) => at >= (before.get(identityOf(item)) ?? 0)),
+  ];
 }

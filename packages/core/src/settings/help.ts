@@ -1,29 +1,57 @@
-import type { Slot } from "../model";
-import { always, BOOLEAN, isField, type Setting, TEXT, takesValue } from "./setting";
+import type { Draft, Field } from "../model";
+import {
+  type And,
+  always,
+  BOOLEAN,
+  type Checks,
+  type IsLeaf,
+  type IsSwitch,
+  isLeaf,
+  type Not,
+  TEXT,
+  type Traits,
+  takesValue,
+  type When,
+} from "./setting";
 
-/** Wording for a field or a group. */
-export const sectionText: Setting<string> = { shape: TEXT, suits: always };
+type Candidates = readonly (string | { value: string; describe?: string })[];
 
-/** Wording for a field. */
-export const text: Setting<string> = { shape: TEXT, suits: isField };
+/** The settings for help and completion. They do not change how anything is parsed. */
+export interface HelpSettingsOf<F extends Traits = Traits> {
+  /** What it is for. */
+  describe?: string | undefined;
+  /** The heading that help lists it under. */
+  section?: string | undefined;
+  /** Keep it out of help, completion and suggestions. */
+  hidden?: boolean | undefined;
+  /** What help calls the value: `--out <dir>`. */
+  placeholder?: When<IsLeaf<F>, string, "a group has no value to name">;
+  /** What help shows in place of the default. */
+  defaultText?: When<IsLeaf<F>, string, "a group has no default to show">;
+  /** What the shell offers for the value: paths, folders, or what a function gives for the text so far. */
+  complete?: When<
+    And<IsLeaf<F>, Not<IsSwitch<F>>>,
+    "file" | "directory" | ((text: string) => Candidates | Promise<Candidates>),
+    "a switch, a count and a group take no value to complete"
+  >;
+}
 
-export const hidden: Setting<boolean> = {
-  shape: BOOLEAN,
-  suits: always,
-  apply(slot, wanted) {
-    if (wanted) hide(slot);
+export const HELP: Checks<HelpSettingsOf> = {
+  describe: { shape: TEXT, suits: always },
+  section: { shape: TEXT, suits: always },
+  hidden: { shape: BOOLEAN, suits: always, declare: (field, wanted) => wanted && hide(field) },
+  placeholder: { shape: TEXT, suits: isLeaf },
+  defaultText: { shape: TEXT, suits: isLeaf },
+  complete: {
+    shape: {
+      expects: '"file", "directory" or a function',
+      accepts: (value) => value === "file" || value === "directory" || typeof value === "function",
+    },
+    suits: (field) => takesValue(field) || !!field.label,
   },
 };
 
-export const complete: Setting<unknown> = {
-  shape: {
-    expects: '"file", "directory" or a function',
-    accepts: (value) => value === "file" || value === "directory" || typeof value === "function",
-  },
-  suits: (slot) => takesValue(slot) || !!slot.label,
-};
-
-function hide(slot: Slot): void {
-  slot.hidden = true;
-  slot.children?.forEach(hide);
+function hide(field: Draft<Field>): void {
+  field.hidden = true;
+  field.members?.forEach(hide);
 }

@@ -1,22 +1,37 @@
+import { typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
-import type { Slot } from "../model";
+import { DefinitionError } from "../issues/errors";
+import type { Field } from "../model";
+import { copy } from "../values/copy";
 
 /** The items of a field's value: a list's, a record's, or the value itself if there is one. */
-export function itemsOf(slot: Slot, value: unknown): unknown[] {
+export function itemsOf(field: Field, value: unknown): unknown[] {
   if (value === undefined || value === null) return [];
-  if (slot.kind === "record" && isPlainObject(value)) return Object.values(value);
-  return slot.list && Array.isArray(value) ? value : [value];
+  if (field.kind === "record" && isPlainObject(value)) return Object.values(value);
+  return field.list && Array.isArray(value) ? value : [value];
 }
 
 /** What two equal items have in common, also when they are dates or URLs. */
 export function identityOf(item: unknown): unknown {
-  return Object(item).toJSON?.() ?? item;
+  return typeof item === "object" ? (Object(item).toJSON?.() ?? item) : item;
 }
 
-/** An item as a user would type it. */
-export function textOf(item: unknown): string {
-  if (Object.is(item, -0)) return "-0";
-  // Printed as a number, a large integer ends in zeros that it does not have.
-  if (Number.isInteger(item) && Math.abs(item as number) < 1e21) return `${BigInt(item as number)}`;
-  return String(identityOf(item));
+/** Refuses values that the author gave, if they are not of the field's type. */
+export function checkTypes(field: Field, setting: string, items: readonly unknown[]): void {
+  const fits = (item: unknown): boolean =>
+    typeOf(item) === field.type && typeof item !== "function";
+  if (field.type !== "custom" && !items.every(fits)) {
+    throw new DefinitionError(
+      field.path,
+      `"${setting}" must be of the field's type, ${field.type}`,
+    );
+  }
 }
+
+/** A fresh copy of a value that the author gave. For a list, one item is a list of one. */
+export function constantOf(field: Field, value: unknown): unknown {
+  return copy(field.list ? itemsOf(field, value) : value, field.path);
+}
+
+/** The type of such a value. */
+export type Constant<Item, List> = List extends true ? Item | readonly Item[] : Item;

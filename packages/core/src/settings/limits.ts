@@ -1,127 +1,151 @@
-import { typeOf } from "@arglet/coerce";
+import { CoerceError, typeOf } from "@arglet/coerce";
 import { DefinitionError } from "../issues/errors";
-import type { Problem } from "../issues/issue";
-import { invalid } from "../issues/report";
 import { closest, didYouMean } from "../issues/suggest";
-import type { Slot } from "../model";
-import { identityOf, itemsOf, textOf } from "./items";
-import { BOOLEAN, isField, type Setting, type Shape } from "./setting";
+import type { Field } from "../model";
+import type { Problem } from "../types/issue";
+import { textOf } from "../values/read";
+import { checkTypes, identityOf, itemsOf } from "./items";
+import {
+  type And,
+  BOOLEAN,
+  type Checks,
+  type IsAnyField,
+  type ItemIs,
+  isLeaf,
+  type KindIs,
+  type Not,
+  type Setting,
+  settingsOf,
+  type Traits,
+  type When,
+} from "./setting";
 
 type Bound = number | bigint | Date;
+type BoundOf<Item> = Item extends number | bigint
+  ? number | Item
+  : Item extends Date
+    ? Date
+    : never;
+type BoundFor<F extends Traits, B = true extends IsAnyField<F> ? Bound : BoundOf<F["item"]>> = When<
+  [B] extends [never] ? false : true,
+  B,
+  "only a number, a bigint or a date has bounds"
+>;
 
-const BOUND: Shape = { expects: "a number, a bigint or a date", accepts: isBound };
-
-export const integer: Setting<boolean> = {
-  shape: BOOLEAN,
-  suits: (slot) => slot.type === "number" || slot.type === "custom",
-  apply(slot, wanted) {
-    if (wanted) limit(slot, "integer", Number.isInteger, (text) => invalid("an integer", text));
-  },
-};
-
-export const min: Setting<Bound> = {
-  shape: BOUND,
-  suits: isOrdered,
-  apply(slot, bound) {
-    checkBound(slot, bound);
-    if (bound > (slot.settings.max ?? bound))
-      throw new DefinitionError(slot.path, "min is above max");
-    const problem = { code: "too-small", message: "{name} must be at least {detail}" } as const;
-    limit(
-      slot,
-      "min",
-      (item) => !((item as Bound) < bound),
-      () => ({ ...problem, detail: textOf(bound) }),
-    );
-  },
-};
-
-export const max: Setting<Bound> = {
-  shape: BOUND,
-  suits: isOrdered,
-  apply(slot, bound) {
-    checkBound(slot, bound);
-    const problem = { code: "too-large", message: "{name} must be at most {detail}" } as const;
-    limit(
-      slot,
-      "max",
-      (item) => !((item as Bound) > bound),
-      () => ({ ...problem, detail: textOf(bound) }),
-    );
-  },
-};
-
-export const choices: Setting<readonly unknown[]> = {
-  shape: {
-    expects: "a list that is not empty",
-    accepts: (value) => Array.isArray(value) && value.length > 0,
-  },
-  suits: (slot) =>
-    isField(slot) && slot.type !== "boolean" && !["count", "rest"].includes(slot.kind),
-  apply(slot, list) {
-    checkTypes(slot, "choices", list);
-    const allowed = new Set(list.map(identityOf));
-    limit(
-      slot,
-      "choices",
-      (item) => allowed.has(identityOf(item)),
-      (text) => {
-        const names = list.map(textOf);
-        const suggestion = slot.secret ? undefined : closest(text, names, String);
-        return {
-          code: "invalid-choice",
-          message: "{name} must be one of {detail}",
-          detail: names.join(", "),
-          ...(suggestion && didYouMean(suggestion)),
-        };
-      },
-    );
-  },
-};
-
-/** Refuses values that the author gave, if they are not of the field's type. */
-export function checkTypes(slot: Slot, setting: string, items: readonly unknown[]): void {
-  const fits = (item: unknown): boolean => typeOf(item) === slot.type && typeof item !== "function";
-  if (slot.type !== "custom" && !items.every(fits)) {
-    throw new DefinitionError(slot.path, `"${setting}" must be of the field's type, ${slot.type}`);
-  }
+export interface LimitSettings<F extends Traits = Traits> {
+  /** The least value, or item. */
+  min?: BoundFor<F>;
+  /** The greatest value, or item. */
+  max?: BoundFor<F>;
+  /** Refuse fractions. */
+  integer?: When<ItemIs<F, number>, boolean, "only a number can be held to integers">;
 }
 
-/** Makes every item pass a test: the author's now, and the user's as they are read. */
-function limit(
-  slot: Slot,
-  setting: string,
-  allows: (item: unknown) => boolean,
-  explain: (text: string) => Problem,
-): void {
-  const { bare, shortcuts = {} } = slot.settings;
-  for (const [what, values] of Object.entries({
-    "the default": [slot.default],
-    "the bare value": [bare],
-    "a shortcut": Object.values(shortcuts),
-  })) {
-    if (!values.every((value) => itemsOf(slot, value).every((item) => allows(item)))) {
-      throw new DefinitionError(slot.path, `${what} is outside its "${setting}"`);
-    }
-  }
-  const { read } = slot;
-  slot.read = (text, run) => {
-    const item = read?.(text, run);
-    if (allows(item)) return item;
-    throw { hint: "got {text}", text, ...explain(text) };
+export interface ChoiceSettings<F extends Traits = Traits, Choice = unknown> {
+  /** The values that are allowed. They become the field's type. */
+  choices?:
+    | (readonly Choice[] &
+        When<
+          And<Not<ItemIs<F, boolean>>, KindIs<F, "option" | "positional" | "record">>,
+          unknown,
+          "a switch, a count, the rest and a group have no choices"
+        >)
+    | undefined;
+}
+
+type Limit = "integer" | "min" | "max" | "choices";
+
+function boundCheck(limit: "min" | "max"): Setting<Bound> {
+  return {
+    shape: {
+      expects: "a number, a bigint or a date",
+      accepts: (value) => isOrdered(typeOf(value)) && !Number.isNaN(Number(value)),
+    },
+    suits: ({ type }) => type === "custom" || isOrdered(type),
+    declare(field, bound) {
+      const { type, path } = field;
+      if (type !== "custom" && (type === "date") !== (typeOf(bound) === "date")) {
+        throw new DefinitionError(path, `a bound must be of the field's type, ${type}`);
+      }
+      if (bound > (settingsOf(field).max ?? bound))
+        throw new DefinitionError(path, "min is above max");
+      checkConstants(field, limit);
+    },
   };
 }
 
-function isOrdered({ type = "string" }: Slot): boolean {
-  return ["number", "bigint", "date", "custom"].includes(type);
+export const LIMITS: Checks<LimitSettings & ChoiceSettings> = {
+  integer: {
+    shape: BOOLEAN,
+    suits: ({ type }) => type === "number" || type === "custom",
+    declare: (field) => checkConstants(field, "integer"),
+  },
+  min: /* @__PURE__ */ boundCheck("min"),
+  max: /* @__PURE__ */ boundCheck("max"),
+  choices: {
+    shape: {
+      expects: "a list that is not empty",
+      accepts: (value) => Array.isArray(value) && value.length > 0,
+    },
+    suits: (field) =>
+      isLeaf(field) && field.type !== "boolean" && field.kind !== "count" && field.kind !== "rest",
+    declare(field, choices) {
+      checkTypes(field, "choices", choices);
+      checkConstants(field, "choices");
+    },
+  },
+};
+
+function isOrdered(type: string | undefined): boolean {
+  return type === "number" || type === "bigint" || type === "date";
 }
 
-function isBound(value: unknown): boolean {
-  return ["number", "bigint", "date"].includes(typeOf(value) ?? "") && !Number.isNaN(Number(value));
+/** The first limit that an item is outside of. */
+function brokenBy(field: Field, item: unknown): Limit | undefined {
+  const { integer, min, max, choices } = settingsOf(field);
+  if (integer && !Number.isInteger(item)) return "integer";
+  if (min !== undefined && (item as Bound) < min) return "min";
+  if (max !== undefined && (item as Bound) > max) return "max";
+  const isChosen = (choice: unknown): boolean => identityOf(choice) === identityOf(item);
+  if (Array.isArray(choices) && !choices.includes(item) && !choices.some(isChosen))
+    return "choices";
+  return undefined;
 }
 
-function checkBound(slot: Slot, bound: Bound): void {
-  if (slot.type !== "custom" && (slot.type === "date") !== (typeOf(bound) === "date")) {
-    throw new DefinitionError(slot.path, `a bound must be of the field's type, ${slot.type}`);
+/** The author's values are held to a limit as the user's are. */
+function checkConstants(field: Field, limit: Limit): void {
+  const { bare, shortcuts } = settingsOf(field);
+  const check = (what: string, value: unknown): void => {
+    if (itemsOf(field, value).some((item) => brokenBy(field, item) === limit)) {
+      throw new DefinitionError(field.path, `${what} is outside its "${limit}"`);
+    }
+  };
+  check("the default", field.default);
+  check("the bare value", bare);
+  for (const name in shortcuts) check("a shortcut", shortcuts[name]);
+}
+
+/** Refuses an item that is outside the field's limits. `text` is what it was read from. */
+export function limit(field: Field, item: unknown, text: string): void {
+  const broken = brokenBy(field, item);
+  if (broken === "integer") throw new CoerceError("an integer", text);
+  if (broken) throw { hint: "got {text}", text, ...explain(field, broken, text) };
+}
+
+function explain(field: Field, broken: Limit, text: string): Problem {
+  const { min, max, choices = [] } = settingsOf(field);
+  if (broken === "min") {
+    return { code: "too-small", message: "{name} must be at least {detail}", detail: textOf(min) };
   }
+  if (broken === "max") {
+    return { code: "too-large", message: "{name} must be at most {detail}", detail: textOf(max) };
+  }
+  const names = choices.map(textOf);
+  const suggestion = !field.secret && closest(text, names, String);
+  return {
+    code: "invalid-choice",
+    message: "{name} must be one of {detail}",
+    detail: names.join(", "),
+    ...(suggestion && didYouMean(suggestion)),
+  };
 }

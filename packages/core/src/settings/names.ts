@@ -1,64 +1,84 @@
-import { isLetter } from "../fields/names";
 import { DefinitionError } from "../issues/errors";
-import type { Slot } from "../model";
-import { hasFlag, isField, type Setting, type Shape, TEXT } from "./setting";
-import { addVariant } from "./variant";
+import { isLetter } from "../issues/names";
+import type { Field } from "../model";
+import { createFlag } from "../tokens/table";
+import {
+  type Checks,
+  type HasFlag,
+  hasFlag,
+  type IsLeaf,
+  isLeaf,
+  type Shape,
+  TEXT,
+  type Traits,
+  type When,
+} from "./setting";
 
 type Names = string | readonly string[];
 
-const NAMES: Shape = {
+export interface NameSettings<F extends Traits = Traits> {
+  /** One-letter flags: `"p"` is `-p`. */
+  short?: When<HasFlag<F>, Names, "an operand or a group has no flag to shorten">;
+  /** More long names, each the flag's whole name. */
+  alias?: When<HasFlag<F>, Names, "an operand or a group has no flag to name">;
+  /** The flag's whole name, in place of the field's path. */
+  name?: When<HasFlag<F>, string, "an operand or a group has no flag to name">;
+  /** The variable to read; `false` for none, whatever `envPrefix` says. */
+  env?: When<IsLeaf<F>, string | false, "a group reads no variable: give env to its fields">;
+}
+
+const SEVERAL: Shape = {
   expects: "text, or a list of it",
-  accepts: (value) => [value].flat().every(TEXT.accepts),
+  accepts: (value) => typeof value === "string" || listOf(value as Names).every(TEXT.accepts),
 };
 
-export const name: Setting<string> = {
-  shape: TEXT,
-  suits: hasFlag,
-  apply(slot, value) {
-    checkName(slot, value);
-    slot.name = value;
+export const NAMES: Checks<NameSettings> = {
+  short: {
+    shape: SEVERAL,
+    suits: hasFlag,
+    declare(field, letters, schema) {
+      for (const letter of listOf(letters)) {
+        checkName(field, letter);
+        if (!isLetter(letter)) {
+          throw new DefinitionError(field.path, `short "${letter}" is not one letter`);
+        }
+        schema.extraFlags.push(createFlag(letter, field, true));
+      }
+    },
+  },
+  alias: {
+    shape: SEVERAL,
+    suits: hasFlag,
+    declare(field, names, schema) {
+      for (const name of listOf(names))
+        schema.extraFlags.push(createFlag(checkName(field, name), field));
+    },
+  },
+  name: {
+    shape: TEXT,
+    suits: hasFlag,
+    declare(field, name) {
+      field.name = checkName(field, name);
+    },
+  },
+  env: {
+    shape: {
+      expects: "a variable's name, or false",
+      accepts: (value) => value === false || (typeof value === "string" && /^[^=]+$/.test(value)),
+    },
+    suits: isLeaf,
+    declare(field, variable, schema) {
+      schema.readsEnv = true;
+      field.env = variable || "";
+    },
   },
 };
 
-export const alias: Setting<Names> = {
-  shape: NAMES,
-  suits: hasFlag,
-  apply(slot, names, schema) {
-    for (const other of [names].flat()) {
-      checkName(slot, other);
-      addVariant(schema, slot, { name: other });
-    }
-  },
-};
+export function listOf(names: Names): readonly string[] {
+  return Array.isArray(names) ? names : [names as string];
+}
 
-export const short: Setting<Names> = {
-  shape: NAMES,
-  suits: hasFlag,
-  apply(slot, letters, schema) {
-    for (const letter of [letters].flat()) {
-      checkName(slot, letter);
-      if (!isLetter(letter))
-        throw new DefinitionError(slot.path, `short "${letter}" is not one letter`);
-      addVariant(schema, slot, { name: letter, shortOnly: true });
-    }
-  },
-};
-
-export const env: Setting<string | false> = {
-  shape: {
-    expects: "a variable's name, or false",
-    accepts: (value) => value === false || (typeof value === "string" && /^[^=]+$/.test(value)),
-  },
-  suits: isField,
-  apply(slot, variable, schema) {
-    // An empty name keeps `envPrefix` from giving it one.
-    slot.env = variable || "";
-    schema.readsEnv = true;
-  },
-};
-
-export function checkName(slot: Slot, flag: string): void {
-  if (!/^[^-=\s][^=\s]*$/.test(flag)) {
-    throw new DefinitionError(slot.path, `"${flag}" is no name: drop its dashes, = or spaces`);
-  }
+export function checkName(field: Field, name: string): string {
+  if (/^[^-=\s][^=\s]*$/.test(name)) return name;
+  throw new DefinitionError(field.path, `"${name}" is no name: drop its dashes, = or spaces`);
 }

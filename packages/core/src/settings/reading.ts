@@ -1,50 +1,77 @@
-import { rejection } from "../checks/validate";
-import type { Problem } from "../issues/issue";
-import type { Slot } from "../model";
-import { isSwitch, take } from "../tokens/take";
-import { BOOLEAN, type Setting, takesValue } from "./setting";
+import { rejection } from "../issues/report";
+import type { Run } from "../model";
+import { isSwitch } from "../tokens/take";
+import type { Problem } from "../types/issue";
+import {
+  type And,
+  BOOLEAN,
+  type Checks,
+  type HasFlag,
+  type IsSwitch,
+  type KindIs,
+  type Not,
+  settingsOf,
+  type Traits,
+  takesValue,
+  type When,
+} from "./setting";
 
-export const parse: Setting<(text: string) => unknown> = {
-  shape: {
-    expects: "a function",
-    accepts: (value) => typeof value === "function",
+export interface ParseSettings<F extends Traits = Traits, Parsed = unknown> {
+  /** Reads the text of each item, from every layer, in place of the built-in reader. */
+  parse?: When<
+    Not<KindIs<F, "count" | "rest">>,
+    (text: string) => Parsed,
+    "a count and the rest read their own text"
+  >;
+}
+
+export interface ReadingSettings<F extends Traits = Traits> {
+  /** What separates this list's items; `false` for nothing. */
+  separator?: When<
+    And<KindIs<F, "option">, F["list"]> | KindIs<F, "record">,
+    string | false,
+    "only the flag of a list or a record has items to separate"
+  >;
+  /** The next word is the value even if it starts with a dash. */
+  allowDash?: When<
+    And<HasFlag<F>, Not<IsSwitch<F>>>,
+    boolean,
+    "only a flag that takes a value can take one with a dash"
+  >;
+}
+
+export const READING: Checks<ParseSettings & ReadingSettings> = {
+  parse: {
+    shape: { expects: "a function", accepts: (value) => typeof value === "function" },
+    suits: ({ members, kind }) => !members && kind !== "count" && kind !== "rest",
+    declare(field) {
+      if (!isSwitch(field)) field.type = "custom";
+    },
   },
-  suits: (slot) => !slot.children && slot.kind !== "count" && slot.kind !== "rest",
-  apply(slot, read) {
-    if (!isSwitch(slot)) slot.type = "custom";
-    slot.read = (text, run) => {
-      let reason: unknown;
-      try {
-        const value = read(text);
-        if (!Number.isNaN(value instanceof Date ? +value : value)) return value;
-      } catch (thrown) {
-        reason = thrown;
-      }
-      throw { ...rejection(run, reason), hint: "got {text}", text } satisfies Problem;
-    };
+  separator: {
+    shape: {
+      expects: "text or false",
+      accepts: (value) => value === false || typeof value === "string",
+    },
+    suits: (field) => takesValue(field) && (field.list || field.kind === "record"),
+    declare(field, separator) {
+      field.separator = separator || "";
+    },
+  },
+  allowDash: {
+    shape: BOOLEAN,
+    suits: (field) => takesValue(field) && settingsOf(field).bare === undefined,
   },
 };
 
-export const separator: Setting<string | false> = {
-  shape: {
-    expects: "text or false",
-    accepts: (value) => value === false || typeof value === "string",
-  },
-  suits: (slot) => takesValue(slot) && (slot.list || slot.kind === "record"),
-  apply(slot, value) {
-    slot.separator = value || "";
-  },
-};
-
-export const allowDash: Setting<boolean> = {
-  shape: BOOLEAN,
-  suits: (slot) => takesValue(slot) && slot.settings.bare === undefined,
-  apply(slot, allowed) {
-    // `arity` takes its own words, and heeds this setting as it does.
-    if (!allowed || slot.settings.arity !== undefined) return;
-    slot.take = (step, lexer, run) => {
-      if (!step.negated && !isSwitch(step.slot as Slot)) step.text ??= lexer.value(true);
-      take(step, lexer, run);
-    };
-  },
-};
+/** What `parse` makes of the text. What it throws, a `NaN` or an invalid date refuses it. */
+export function readWith(parse: (text: string) => unknown, text: string, run: Run): unknown {
+  let reason: unknown;
+  try {
+    const value = parse(text);
+    if (!Number.isNaN(value instanceof Date ? +value : value)) return value;
+  } catch (thrown) {
+    reason = thrown;
+  }
+  throw { ...rejection(run, reason), hint: "got {text}", text } satisfies Problem;
+}

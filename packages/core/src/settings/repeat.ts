@@ -1,49 +1,69 @@
-import { rejection } from "../checks/validate";
 import { DefinitionError } from "../issues/errors";
-import type { Problem } from "../issues/issue";
-import type { Slot } from "../model";
-import { merge } from "../values/arguments";
-import { identityOf, itemsOf, textOf } from "./items";
-import { isOption, type Setting } from "./setting";
+import { rejection } from "../issues/report";
+import type { Cell, Step } from "../model";
+import type { Whole } from "../types/declared";
+import type { Problem } from "../types/issue";
+import { readItem } from "../values/read";
+import { identityOf, itemsOf } from "./items";
+import {
+  type Checks,
+  type IsAnyField,
+  isOption,
+  type KindIs,
+  settingsOf,
+  type Traits,
+  type When,
+} from "./setting";
 
-type Fold = (previous: unknown, next: unknown) => unknown;
+type Fold<F extends Traits, Value = Whole<F["kind"], F["item"], F["list"]>> =
+  true extends IsAnyField<F>
+    ? (previous: never, next: never) => unknown
+    : (previous: Value, next: Value) => Value;
 
-export const repeat: Setting<"error" | "unique" | Fold> = {
-  shape: {
-    expects: '"error", "unique" or a function',
-    accepts: (value) => value === "error" || value === "unique" || typeof value === "function",
-  },
-  suits: isOption,
-  apply(slot, policy) {
-    if (policy === "unique") {
-      keepLastOfEach(slot);
-      return;
-    }
-    slot.merge = (previous, step, run) => {
-      if (!run.inputs[slot.index]) return merge(previous, step, run);
-      if (policy === "error") {
-        if (run.failed[slot.index]) return previous;
-        throw { code: "repeated", message: "{name} may be given only once" } satisfies Problem;
-      }
-      let folded: unknown;
-      try {
-        folded = policy(previous, step.value);
-      } catch (thrown) {
-        throw rejection(run, thrown);
-      }
-      // Reading it back applies the limits. What `parse` made has no text to read.
-      if (!slot.settings.parse)
-        for (const item of itemsOf(slot, folded)) slot.read?.(textOf(item), run);
-      return folded;
-    };
+export interface RepeatSettings<F extends Traits = Traits> {
+  /** What a second use does. Under `"unique"`, a repeated item moves to the end. */
+  repeat?: When<
+    KindIs<F, "option">,
+    "error" | (true extends F["list"] ? "unique" : never) | Fold<F>,
+    "only an option says what a second use does"
+  >;
+}
+
+export const REPEAT: Checks<RepeatSettings> = {
+  repeat: {
+    shape: {
+      expects: '"error", "unique" or a function',
+      accepts: (value) => value === "error" || value === "unique" || typeof value === "function",
+    },
+    suits: isOption,
+    declare({ list, path }, policy) {
+      if (policy === "unique" && !list)
+        throw new DefinitionError(path, 'repeat: "unique" needs a list');
+    },
   },
 };
 
-function keepLastOfEach(slot: Slot): void {
-  if (!slot.list) throw new DefinitionError(slot.path, 'repeat: "unique" needs a list');
-  slot.finish = (value) => {
-    if (!Array.isArray(value)) return value;
-    const last = new Map(value.map((item, at) => [identityOf(item), at]));
-    return value.filter((item, at) => last.get(identityOf(item)) === at);
-  };
+/** A use after the first, under `"error"` or a function. */
+export function mergeRepeated(cell: Cell, step: Step, value: unknown): void {
+  const { repeat, parse } = settingsOf(cell.field);
+  step.value = value;
+  if (typeof repeat !== "function") {
+    if (cell.failed) return;
+    throw { code: "repeated", message: "{name} may be given only once" } satisfies Problem;
+  }
+  let folded: unknown;
+  try {
+    folded = repeat(cell.value as never, value as never);
+  } catch (thrown) {
+    throw rejection(cell.run, thrown);
+  }
+  // Reading it back applies the limits. What `parse` made has no text to read.
+  if (!parse) for (const item of itemsOf(cell.field, folded)) readItem(cell, item, step);
+  cell.value = folded;
+}
+
+export function keepLastOfEach(items: unknown): unknown {
+  if (!Array.isArray(items)) return items;
+  const last = new Map(items.map((item, at) => [identityOf(item), at]));
+  return items.filter((item, at) => last.get(identityOf(item)) === at);
 }

@@ -1,14 +1,23 @@
-import type { Schema, Slot } from "../model";
+// What the files of this folder have in common. Each has some settings whole: their type and doc
+// comment, the check of a declaration, and their part in `stages.ts`.
+import type { Draft, Field, Schema } from "../model";
 import { isSwitch } from "../tokens/take";
+import type { Kind } from "../types/declared";
+import type { FieldSettings } from "./all";
 
-/** All there is to know about one setting. */
-export interface Setting<Value> {
+/** How a declaration's use of one setting is checked. */
+export interface Setting<Value = never> {
   shape: Shape;
   /** Whether it makes sense for this field. */
-  suits(slot: Slot): boolean;
-  /** Wraps the slot's hooks. */
-  apply?(slot: Slot, value: Value, schema: Schema): void;
+  suits(field: Field): boolean;
+  /** Checks what the two above cannot, and notes on the field what lower folders need to know. */
+  declare?(field: Draft<Field>, value: Value, schema: Draft<Schema>): void;
 }
+
+/** The checks of the settings that an interface describes. */
+export type Checks<Settings> = {
+  [Key in keyof Settings]-?: Setting<Exclude<Settings[Key], undefined>>;
+};
 
 /** What a setting's value must be. */
 export interface Shape {
@@ -22,8 +31,49 @@ export const TEXT: Shape = { expects: "text", accepts: (value) => typeof value =
 export const ANYTHING: Shape = { expects: "a value", accepts: () => true };
 
 export const always = (): boolean => true;
-export const isField = (slot: Slot): boolean => !!slot.read;
-export const isOption = (slot: Slot): boolean => isField(slot) && slot.kind === "option";
-export const hasFlag = (slot: Slot): boolean => isField(slot) && !slot.label;
-export const takesValue = (slot: Slot): boolean =>
-  hasFlag(slot) && slot.kind !== "count" && !isSwitch(slot);
+export const isLeaf = (field: Field): boolean => !!field.type;
+export const isOption = (field: Field): boolean => isLeaf(field) && field.kind === "option";
+export const hasFlag = (field: Field): boolean => isLeaf(field) && !field.label;
+export const takesValue = (field: Field): boolean =>
+  hasFlag(field) && field.kind !== "count" && !isSwitch(field);
+
+const NONE: FieldSettings = {};
+
+export function settingsOf(field: Field): FieldSettings {
+  return field.settings ?? NONE;
+}
+
+/** What the type checker knows of a field. As it stands, it is any field, which any setting suits. */
+export interface Traits {
+  kind: Kind;
+  /** One value as it is read. */
+  item: unknown;
+  list: boolean;
+  /** The default's type where it is not that of the items. */
+  fallback: unknown;
+}
+
+/** The type of a setting that makes no sense for its field. The compiler's error shows the reason. */
+export interface Unsuited<Reason extends string> {
+  readonly "~unsuited": Reason;
+}
+
+/** A setting's type. `undefined` is a setting that was not given. */
+export type When<Suits, Value, Reason extends string> =
+  (true extends Suits ? Value : Unsuited<Reason>) | undefined;
+
+type Among<T, Wanted> = T extends Wanted ? true : false;
+export type And<A, B> = true extends A ? B : false;
+export type Not<A> = A extends true ? false : true;
+export type KindIs<F extends Traits, K extends Kind> = Among<F["kind"], K>;
+export type IsAnyField<F extends Traits> = Kind extends F["kind"] ? true : false;
+export type ItemIs<F extends Traits, T> =
+  true extends IsAnyField<F> ? boolean : [F["item"]] extends [T] ? true : false;
+
+export type IsLeaf<F extends Traits> = Not<KindIs<F, "group">>;
+export type HasFlag<F extends Traits> = KindIs<F, "option" | "count" | "record">;
+export type IsSwitch<F extends Traits> = [F["kind"], F["item"], F["list"]] extends
+  | ["option", boolean, false]
+  | ["count", unknown, unknown]
+  ? true
+  : false;

@@ -1,46 +1,49 @@
 import { joinList } from "@arglet/coerce";
-import { spellFlag } from "../fields/describe";
-import { findSlot } from "../fields/lookup";
-import type { Schema, Slot } from "../model";
+import type { Field, Schema } from "../model";
+import { spellFlag } from "../result/fields";
 import { fitsUses, type Range, rangeOf } from "../settings/arity";
-import { itemsOf, textOf } from "../settings/items";
+import { itemsOf } from "../settings/items";
+import { settingsOf } from "../settings/setting";
+import { findFlag } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
-import { jsonItems } from "../values/arguments";
+import { jsonItems, textOf } from "../values/read";
 import { isSame } from "./same";
 
 /** The flags that should give a field this value. Values are attached, so they may start with a dash. */
-export function flagsFor(schema: Schema, slot: Slot, value: unknown): string[] {
-  const flag = spellFlag(schema, slot, slot.name);
+export function flagsFor(schema: Schema, field: Field, value: unknown): string[] {
+  const flag = spellFlag(schema, field, field.name);
+  const { separator } = field;
+  const { arity, separator: ownSeparator } = settingsOf(field);
   const attach = (text: string): string => `${flag}=${text}`;
-  const texts = itemsOf(slot, value).map(textOf);
+  const texts = itemsOf(field, value).map(textOf);
 
-  if (slot.kind === "record") {
+  if (field.kind === "record") {
     const pairs = Object.entries(Object(value))
-      .filter(([key, item]) => slot.settings.required || !isSame(item, Object(slot.default)[key]))
+      .filter(
+        ([key, item]) => settingsOf(field).required || !isSame(item, Object(field.default)[key]),
+      )
       .map(([key, item]) => `${key}=${textOf(item)}`);
-    return pairs.map((pair) => attach(slot.separator ? joinList([pair], slot.separator) : pair));
+    return pairs.map((pair) => attach(ownSeparator ? joinList([pair], separator) : pair));
   }
-  if (slot.list) {
-    const { arity } = slot.settings;
-    const separator = slot.separator ?? schema.options.arraySeparator;
+  if (field.list) {
     const join = (items: string[]): string => {
       const text = joinList(items, separator);
       // The item `[]` would be read as an empty list.
-      return jsonItems(slot, text) ? JSON.stringify(items) : text;
+      return jsonItems(field, text) ? JSON.stringify(items) : text;
     };
     if (!texts.length) return [attach("")];
     if (arity !== undefined) {
-      const words = slot.separator ? texts.map((text) => join([text])) : texts;
-      return inUses(words, rangeOf(arity)).flatMap(([first = "", ...others]) =>
+      const words = ownSeparator ? texts.map((text) => join([text])) : texts;
+      return inUses(words, rangeOf(field)).flatMap(([first = "", ...others]) =>
         first ? [attach(first), ...others] : [flag, first, ...others],
       );
     }
     return separator === "" ? texts.map(attach) : [attach(join(texts))];
   }
-  if (isSwitch(slot) && slot.settings.bare === undefined) {
+  if (isSwitch(field) && settingsOf(field).bare === undefined) {
     const negated = flag.replace(/^-+/, "no-");
     if (value === true) return [flag];
-    if (value === false && !findSlot(schema, negated)) return [`--${negated}`];
+    if (value === false && !findFlag(schema, negated)) return [`--${negated}`];
   }
   return texts.map(attach);
 }

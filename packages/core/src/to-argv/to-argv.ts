@@ -1,9 +1,12 @@
+import { cellOf } from "../cells";
 import { createSchema } from "../fields/schema";
 import { ArgletError } from "../issues/errors";
 import { report } from "../issues/report";
-import type { Run, Schema, Slot } from "../model";
+import type { Field, Run, Schema } from "../model";
 import { complete, start } from "../run";
+import { settingsOf } from "../settings/setting";
 import type { Config, Given } from "../types/config";
+import type { Issue } from "../types/issue";
 import type { Options } from "../types/options";
 import { layouts } from "./layouts";
 import { isSame } from "./same";
@@ -30,54 +33,58 @@ export function toArgv<D extends object>(
   });
   const wanted = leavesOf(schema, config);
   const leaves = [...wanted.keys()];
-  /** The slots to which a parse gives another value than the wanted one. */
-  const missedBy = (run: Run): Slot[] => {
+  /** The fields to which a parse gives another value than the wanted one. */
+  const missedBy = (run: Run): Field[] => {
     const got = leavesOf(schema, complete(run));
-    return leaves.filter((slot) => !isSame(wanted.get(slot), got.get(slot)));
+    return leaves.filter((field) => !isSame(wanted.get(field), got.get(field)));
   };
   const changed = new Set(missedBy(start(schema, [])));
 
   const secrets = leaves.filter(
-    (slot) => slot.secret && (changed.has(slot) || (slot.settings.required && wanted.get(slot))),
+    (field) =>
+      field.secret && (changed.has(field) || (settingsOf(field).required && wanted.get(field))),
   );
-  if (secrets.length)
-    refuse(start(schema, []), secrets, "it is a secret: pass it in the environment");
+  if (secrets.length) {
+    throw new ArgletError(refusals(schema, secrets, "it is a secret: pass it in the environment"));
+  }
 
   // A required secret that `config` lacks is left for the environment to give, and what `parse`
   // says about text that was made up here would only confuse.
-  const unheard = leaves.filter((slot) => slot.secret || slot.type === "custom");
+  const unheard = leaves.filter((field) => field.secret || field.type === "custom");
 
   // Parsing is the judge: the first layout that gives the config back is the answer.
-  const failures: [Run, Slot[]][] = [];
+  const failures: Issue[][] = [];
   for (const argv of layouts(schema, wanted, changed)) {
     const run = start(schema, argv);
     const missed = missedBy(run);
-    run.issues = run.issues.filter(({ path }) => !unheard.some((slot) => slot.path === path));
-    if (!missed.length && !run.issues.length) return argv;
-    failures.push([
-      run,
-      missed.filter((slot) => !run.failed[slot.index] || unheard.includes(slot)),
-    ]);
+    const issues = run.issues.filter(({ path }) => !unheard.some((field) => field.path === path));
+    if (!missed.length && !issues.length) return argv;
+    const unexplained = missed.filter(
+      (field) => !run.cells[field.index]?.failed || unheard.includes(field),
+    );
+    failures.push([...issues, ...refusals(schema, unexplained)]);
   }
-  const faults = ([run, missed]: [Run, Slot[]]): number => run.issues.length + missed.length;
-  return refuse(...failures.reduce((best, other) => (faults(other) < faults(best) ? other : best)));
+  throw new ArgletError(
+    failures.reduce((best, other) => (other.length < best.length ? other : best)),
+  );
 }
 
-/** A config's value for each slot that is no group. */
-function leavesOf(schema: Schema, config: unknown): Map<Slot, unknown> {
-  const values = new Map<Slot, unknown>();
-  const visit = (slot: Slot, value: unknown): void => {
-    if (!slot.children) values.set(slot, value);
-    for (const child of slot.children ?? []) visit(child, Object(value)[child.key]);
+/** A config's value for each field that is no group. */
+function leavesOf(schema: Schema, config: unknown): Map<Field, unknown> {
+  const values = new Map<Field, unknown>();
+  const visit = (field: Field, value: unknown): void => {
+    if (!field.members) values.set(field, value);
+    for (const child of field.members ?? []) visit(child, Object(value)[child.key]);
   };
-  visit(schema.slots[0] as Slot, config);
+  visit(schema.fields[0] as Field, config);
   return values;
 }
 
-function refuse(run: Run, slots: Slot[], hint?: string): never {
-  for (const slot of slots) {
+function refusals(schema: Schema, fields: Field[], hint?: string): Issue[] {
+  const run = start(schema, []);
+  for (const field of fields) {
     const message = "{name} cannot be given this value by arguments";
-    report(run, { slot }, { code: "inexpressible", message, hint });
+    report(cellOf(run, field), {}, { code: "inexpressible", message, hint });
   }
-  throw new ArgletError(run.issues);
+  return run.issues;
 }

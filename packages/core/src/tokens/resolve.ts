@@ -1,42 +1,42 @@
-import { findSlot } from "../fields/lookup";
-import { flagOf } from "../fields/names";
-import type { Problem } from "../issues/issue";
-import type { Schema, Slot, Step } from "../model";
+import { MAX_DEPTH } from "@arglet/path";
+import type { Field, Flag, Schema, Step } from "../model";
+import type { Problem } from "../types/issue";
+import { findFlag } from "./table";
 
 /** `no` as a word of its own, first in a name or after a dot: `no-watch`, `noWatch`, `server.no-tls`. */
 const NEGATION = /(?<![^.])(?:[Nn][Oo][-_.]|[Nn]o(?=[A-Z]))/;
 
-export function findShort(schema: Schema, letter: string): Slot | undefined {
-  return findSlot(schema, letter, true) as Slot | undefined;
-}
-
 /** Finds what a long flag names, and notes it on the step. Tells whether anything fits. */
 export function resolveLong(schema: Schema, step: Step, name: string): boolean {
-  let found = find(schema, name);
-  if (found === undefined) {
-    const positive = name.startsWith("no-") ? name.slice(3) : name.replace(NEGATION, "");
-    found = positive === name ? undefined : find(schema, positive);
-    step.negated = found !== undefined;
+  let found = findLong(schema, name);
+  if (!found) {
+    found = findLong(schema, name.startsWith("no-") ? name.slice(3) : name.replace(NEGATION, ""));
+    step.negated = !!found;
   }
-  if (Array.isArray(found)) step.problem = ambiguous(found);
-  else step.slot = found;
-  return found !== undefined;
+  if (Array.isArray(found)) {
+    const detail = found.map((flag) => `--${flag.name}`).join(", ");
+    step.problem = { code: "ambiguous-flag", message: "{name} could be any of {detail}", detail };
+  } else step.flag = found;
+  return !!found;
 }
 
-function find(schema: Schema, name: string): Slot | Slot[] | undefined {
-  return findSlot(schema, name) ?? schema.findOther?.(schema, name);
+/** A declared name, or else a path that leads into a field. */
+export function findLong(schema: Schema, name: string): Flag | Flag[] | undefined {
+  let found = findFlag(schema, name);
+  for (let dot = 0, depth = 0; !found && depth++ < MAX_DEPTH; ) {
+    dot = name.indexOf(".", dot + 1);
+    if (dot < 0) break;
+    const field = (findFlag(schema, name.slice(0, dot)) as Flag | undefined)?.field;
+    found = field?.stages.findInside(field, name.slice(dot + 1));
+  }
+  return found;
 }
 
-function ambiguous(slots: Slot[]): Problem {
-  const detail = slots.map((slot) => `--${slot.name}`).join(", ");
-  return { code: "ambiguous-flag", message: "{name} could be any of {detail}", detail };
-}
-
-/** Refuses a flag that names a group, or a value that is only passed through. */
-export function notSettable(slot: Slot, spell = flagOf): Problem {
-  const fields = ({ children = [] }: Slot): Slot[] =>
-    children.flatMap((child) => (child.hidden ? [] : child.read ? child : fields(child)));
-  const detail = fields(slot).map(spell).join(", ");
+/** Refuses a value for a group, or for something that is only passed through. */
+export function notSettable(field: Field, spell: (member: Field) => string): Problem {
+  const leavesOf = ({ members = [] }: Field): Field[] =>
+    members.flatMap((member) => (member.hidden ? [] : member.type ? member : leavesOf(member)));
+  const detail = leavesOf(field).map(spell).join(", ");
   return detail
     ? { code: "group", message: "{name} is a group: use {detail}", detail }
     : { code: "not-settable", message: "{name} cannot be set" };

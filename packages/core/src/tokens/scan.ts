@@ -1,18 +1,22 @@
 import { Lexer } from "@arglet/tokenizer";
-import { isLetter, spell } from "../fields/names";
+import { flagOf, isLetter, spell } from "../issues/names";
 import { didYouMean } from "../issues/suggest";
 import { excerpt } from "../issues/text";
-import type { Run, Schema, Step } from "../model";
-import { findShort, notSettable, resolveLong } from "./resolve";
-import { MISSING_VALUE, take } from "./take";
+import type { Schema, Step } from "../model";
+import { notSettable, resolveLong } from "./resolve";
+import { findShort } from "./table";
+import { MISSING_VALUE } from "./take";
 
 /** The hyphens, dashes and minus sign that word processors put in place of `--`. */
 const PASTED_DASH = /^[\u2010-\u2015\u2212]+-?([^=]+)/;
 
-/** Turns the arguments into steps: which field each token names, and which words it takes. */
-export function scan(run: Run): void {
-  const { schema, steps } = run;
-  const lexer = new Lexer(run.argv, (digit) => !!findShort(schema, digit));
+/**
+ * Turns the arguments into steps: which field each token names, and which words it takes.
+ * It reads no value, and calls none of the author's functions.
+ */
+export function scan(schema: Schema, argv: readonly string[]): Step[] {
+  const steps: Step[] = [];
+  const lexer = new Lexer(argv, (digit) => !!findShort(schema, digit));
   let skip = schema.options.skipOperands ?? 0;
   // The last flag, if it is unknown or refused and may have left its value behind.
   let mistake: Step | undefined;
@@ -21,38 +25,41 @@ export function scan(run: Run): void {
     const step: Step = {
       token,
       end: 0,
-      slot: undefined,
+      flag: undefined,
+      field: undefined,
       text: undefined,
       negated: false,
       problem: undefined,
       doubtful: !!mistake && (token.kind === "positional" || mistake.problem === MISSING_VALUE),
       value: undefined,
     };
-    let flag = token.kind === "option";
+    let isFlag = token.kind === "option";
     if (token.kind === "option") {
       step.text = token.value;
       if (token.name.length + 1 < token.rawName.length) resolveLong(schema, step, token.name);
-      else step.slot = findShort(schema, token.name);
+      else step.flag = findShort(schema, token.name);
     } else if (token.kind === "positional") {
       step.text = token.value;
-      flag = !lexer.stopped && readAsFlag(schema, step, token.value);
-      if (!flag && skip-- > 0) step.skipped = true;
-      else if (!flag && schema.options.stopEarly) lexer.stopped = true;
+      isFlag = !lexer.stopped && readAsFlag(schema, step, token.value);
+      if (!isFlag && skip-- > 0) step.skipped = true;
+      else if (!isFlag && schema.options.stopEarly) lexer.stopped = true;
     }
 
-    const { slot } = step;
-    if (slot?.read && !step.problem) (slot.take ?? take)(step, lexer, run);
-    else if (flag) {
+    const field = step.flag?.field;
+    step.field = field;
+    if (field?.type && !step.problem) field.stages.take(step, lexer, schema);
+    else if (isFlag) {
       // The rest of a cluster may be this letter's value, so it is not read as more flags.
       step.text ??= lexer.attached();
-      if (slot) step.problem ??= notSettable(slot);
+      if (field) step.problem ??= notSettable(field, flagOf);
     }
     step.end = lexer.index;
-    mistake = flag && (!slot || step.problem) && step.text === undefined ? step : undefined;
+    mistake = isFlag && (!field || step.problem) && step.text === undefined ? step : undefined;
     steps.push(step);
   }
   schema.placeOperands?.(schema, steps);
-  schema.conceal?.(schema, steps);
+  schema.secrets?.conceal(schema, steps);
+  return steps;
 }
 
 /** A word with no dashes is a flag under `dashless`, and so is one that has the wrong dashes. */
@@ -62,9 +69,8 @@ function readAsFlag(schema: Schema, step: Step, word: string): boolean {
 
   const [typed = ""] = word.split("=", 1);
   const name = pasted ?? typed;
-  const short = pasted && isLetter(name) && findShort(schema, name);
-  if (short) step.slot = short;
-  else if (!resolveLong(schema, step, name)) return false;
+  if (pasted && isLetter(name)) step.flag = findShort(schema, name);
+  if (!step.flag && !resolveLong(schema, step, name)) return false;
 
   step.text = typed === word ? undefined : word.slice(typed.length + 1);
   if (pasted) {

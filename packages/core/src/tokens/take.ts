@@ -1,7 +1,7 @@
 import { isBooleanWord } from "@arglet/coerce";
 import type { Lexer } from "@arglet/tokenizer";
-import type { Problem } from "../issues/issue";
-import type { Run, Schema, Slot, Step } from "../model";
+import type { Field, Schema, Step } from "../model";
+import type { Problem } from "../types/issue";
 
 export const MISSING_VALUE: Problem = {
   code: "missing-value",
@@ -14,14 +14,19 @@ export const INVALID_NEGATION: Problem = {
   message: "{name} is only valid for boolean options",
 };
 
+export const UNEXPECTED_VALUE: Problem = {
+  code: "unexpected-value",
+  message: "{name} takes no value",
+};
+
 /** Whether a field's flag stands alone. */
-export function isSwitch(slot: Slot): boolean {
-  return slot.type === "boolean" && !slot.list && slot.kind === "option";
+export function isSwitch(field: Field): boolean {
+  return field.type === "boolean" && !field.list && field.kind === "option";
 }
 
 /** How a flag takes its value, unless a setting says otherwise. */
-export function take(step: Step, lexer: Lexer, run: Run): void {
-  if (isSwitch(step.slot as Slot)) takeBooleanWord(step, lexer, run);
+export function takeValue(step: Step, lexer: Lexer, schema: Schema): void {
+  if (isSwitch(step.field as Field)) takeBooleanWord(step, lexer, schema);
   else if (step.negated) step.problem = INVALID_NEGATION;
   else {
     step.text ??= lexer.value();
@@ -30,19 +35,16 @@ export function take(step: Step, lexer: Lexer, run: Run): void {
 }
 
 /** `--watch false` turns the switch off, unless that word could be an operand. */
-export function takeBooleanWord(step: Step, lexer: Lexer, { schema }: Run): void {
-  const word = step.text === undefined ? lexer.peek() : undefined;
-  if (word !== undefined && isValue(word, schema)) {
-    step.text = lexer.value();
-    if (schema.takesOperands) step.problem = detached(word);
+export function takeBooleanWord(step: Step, lexer: Lexer, schema: Schema): void {
+  const word = step.text === undefined && !schema.options.stopEarly && lexer.peek();
+  if (!word || !(schema.takesOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word))) return;
+  step.text = lexer.value();
+  if (schema.takesOperands) {
+    step.problem = {
+      code: "detached-boolean",
+      message: "{name} is followed by {detail}, which would be an operand",
+      hint: "write it as {name}={detail}",
+      detail: word,
+    };
   }
-}
-
-function isValue(word: string, { options, takesOperands }: Schema): boolean {
-  return !options.stopEarly && (takesOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word));
-}
-
-function detached(detail: string): Problem {
-  const message = "{name} is followed by {detail}, which would be an operand";
-  return { code: "detached-boolean", message, hint: "write it as {name}={detail}", detail };
 }

@@ -1,5 +1,7 @@
 import type { Config, IsNever } from "./config";
-import type { FieldKind } from "./field";
+
+/** The builder that declared a field. A plain default is an `"option"`. */
+export type FieldKind = "option" | "positional" | "rest" | "count" | "record";
 
 export type Kind = FieldKind | "group";
 

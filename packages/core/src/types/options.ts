@@ -1,7 +1,14 @@
-import type { Issue, Messages } from "../issues/issue";
 import type { Config, FieldPath, Given, IsNever } from "./config";
-import type { Env, Source } from "./source";
+import type { Issue, Messages } from "./issue";
 import type { Validator } from "./validator";
+
+export type Env = Readonly<Record<string, string | undefined>>;
+
+/** Values from somewhere else, for the `sources` option. `source` makes one. */
+export interface Source {
+  /** There only for the type checker. */
+  readonly "~arglet": "source";
+}
 
 /** The result, or what the Standard Schema in `validate` makes of it. */
 export type Validated<Result, Output> = IsNever<Output> extends true ? Result : Output;

@@ -1,6 +1,6 @@
 import type { Token } from "@arglet/tokenizer";
-import type { Issue, Origin } from "../issues/issue";
 import type { Config, FieldPath, PartialConfig } from "./config";
+import type { Issue, Origin } from "./issue";
 import type { Validated } from "./options";
 
 /** One token of the arguments, and what became of it. */

@@ -1,48 +1,78 @@
+// The layers go from the highest down, because a source may depend on what was set above it.
+
 import { BRAND } from "../brand";
+import { cellOf, rootOf } from "../cells";
+import { host } from "../host";
 import { DefinitionError } from "../issues/errors";
-import { problemOf, report } from "../issues/report";
-import type { Decode, Input, Run, Slot } from "../model";
-import { host } from "../tokens/argv";
-import type { Env } from "../types/source";
-import { readText } from "./arguments";
+import { spell } from "../issues/names";
+import { refuse, report } from "../issues/report";
+import { didYouMean, meant } from "../issues/suggest";
+import type { Cell, Run, Step } from "../model";
+import { isSwitch } from "../tokens/take";
+import type { Env } from "../types/options";
 
-/** What `source` returns. It brings its own code, which a program with no source leaves out. */
+/** Reads each step's value into its field's cell, and reports the steps that are wrong. */
+export function applyArguments(run: Run): void {
+  for (const step of run.steps) {
+    const { field, problem } = step;
+    const cell = field ? cellOf(run, field) : rootOf(run);
+    if (problem) report(cell, step, problem);
+    else if (field) {
+      try {
+        field.stages.use(cell, step);
+        cell.input = step;
+      } catch (thrown) {
+        refuse(cell, step, thrown);
+      }
+    } else if (run.schema.strict && !step.doubtful && !step.skipped) reportUnknown(cell, step);
+  }
+}
+
+function reportUnknown(root: Cell, step: Step): void {
+  const { token, shown: text = step.text } = step;
+  if (token.kind === "positional") {
+    report(root, step, {
+      code: "unexpected-argument",
+      message: "unexpected argument {text}",
+      text,
+    });
+  } else if (token.kind === "option") {
+    const { argv, schema } = root.run;
+    // The whole argument is compared, since `-port` is more likely a slip than a cluster.
+    const [typed = ""] = (argv[token.index] as string).split("=", 1);
+    const positive = typed.replace(/^--no-/, "");
+    const flags = [
+      ...schema.fields.map((field) => ({ name: field.name, field })),
+      ...schema.extraFlags,
+    ];
+    const flag = meant(root, positive, flags, ({ name, field }) => field.type && name);
+    const negation = flag && positive !== typed && isSwitch(flag.field) ? "no-" : "";
+    report(root, step, {
+      code: "unknown-flag",
+      message: "unknown flag {name}",
+      ...didYouMean(flag && spell(negation + flag.name)),
+    });
+  }
+}
+
+export function environmentOf(run: Run): Env {
+  return run.schema.options.env ?? host.process?.env ?? {};
+}
+
+export function applyVariable(cell: Cell): void {
+  const { env: name, stages } = cell.field;
+  const text = name && environmentOf(cell.run)[name];
+  if (text) stages.offer(cell, text, { depth: 1, name, origin: { kind: "env", name } });
+}
+
+/** What `source` returns. Each brings the code that reads them all, which a program with none leaves out. */
 export interface Applicable {
-  [BRAND]?(run: Run, env: Env): void;
+  [BRAND]?(run: Run): void;
 }
 
-/**
- * Fills what the arguments left open from the environment, then from the sources.
- * The layers go from the highest down, because a source may depend on what was set above it.
- */
-export function applyLayers(run: Run): void {
-  const { env = host.process?.env ?? {}, sources = [] } = run.schema.options;
-  for (const slot of run.schema.slots) {
-    const name = slot.env;
-    if (name && env[name]) {
-      const input: Input = { slot, depth: 1, name, origin: { kind: "env", name } };
-      (slot.offer ?? offer)(input, env[name], run, readText);
-    }
+export function applySources(run: Run, sources: readonly object[]): void {
+  if (!sources.every((source) => BRAND in source)) {
+    throw new DefinitionError("sources", "wrap each in source()");
   }
-  for (const { [BRAND]: apply } of [...sources].reverse() as Applicable[]) {
-    if (!apply) throw new DefinitionError("sources", "wrap each in source()");
-    apply(run, env);
-  }
-}
-
-/**
- * Takes a variable's or a source's value, unless a higher layer has set the field. It is read
- * either way: a bad value that is overridden today would be an error tomorrow, so it is a warning.
- */
-export function offer<Raw>(input: Input, raw: Raw, run: Run, decode: Decode<Raw>): void {
-  const slot = input.slot as Slot;
-  const overridden = !!run.inputs[slot.index];
-  try {
-    input.value = decode(slot, raw, run);
-    if (overridden) return;
-    run.values[slot.index] = input.value;
-    run.inputs[slot.index] = input;
-  } catch (thrown) {
-    report(run, input, problemOf(thrown, input), overridden);
-  }
+  (sources[0] as Applicable | undefined)?.[BRAND]?.(run);
 }

@@ -1,6 +1,5 @@
-import type { Field } from "./field";
-
-export type Env = Readonly<Record<string, string | undefined>>;
+import type { Field } from "../result/fields";
+import type { Env, Source } from "../types/options";
 
 /** What a source is given. All the sources of one parse get the same object. */
 export interface SourceContext {
@@ -30,10 +29,4 @@ export interface Layer {
   review?: (
     settled: ReadonlyMap<string, { value: unknown; layer: string }>,
   ) => readonly { message: string; hint?: string; path?: string }[];
-}
-
-/** Values from somewhere else, for the `sources` option. `source` makes one. */
-export interface Source {
-  /** There only for the type checker. */
-  readonly "~arglet": "source";
 }

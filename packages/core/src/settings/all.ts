@@ -1,0 +1,90 @@
+import { DefinitionError } from "../issues/errors";
+import type { Draft, Field, Schema } from "../model";
+import { ARITY, type AritySettings } from "./arity";
+import { BARE, type BareSettings } from "./bare";
+import { CHECKS, type CheckSettings } from "./checks";
+import { CLEARABLE, type ClearableSettings } from "./clearable";
+import { DEFAULT, type DefaultSetting } from "./default";
+import { HELP, type HelpSettingsOf } from "./help";
+import { type ChoiceSettings, LIMITS, type LimitSettings } from "./limits";
+import { NAMES, type NameSettings } from "./names";
+import { type ParseSettings, READING, type ReadingSettings } from "./reading";
+import { REPEAT, type RepeatSettings } from "./repeat";
+import { SECRET, type SecretSettings } from "./secret";
+import type { Setting, Traits } from "./setting";
+import { SHORTCUTS, type ShortcutSettings } from "./shortcuts";
+
+/** The settings that leave a field's type as it is. */
+export interface Settings<F extends Traits>
+  extends NameSettings<F>,
+    LimitSettings<F>,
+    ReadingSettings<F>,
+    AritySettings<F>,
+    BareSettings<F>,
+    ShortcutSettings<F>,
+    RepeatSettings<F>,
+    ClearableSettings<F>,
+    SecretSettings<F>,
+    HelpSettingsOf<F> {}
+
+interface AnySettings
+  extends Settings<Traits>,
+    ParseSettings,
+    ChoiceSettings,
+    CheckSettings,
+    Partial<DefaultSetting> {}
+
+/** A field's settings, as its author gave them. */
+export type FieldSettings = {
+  [Key in keyof AnySettings]?: Exclude<AnySettings[Key], undefined>;
+};
+
+const ALL: Record<string, Setting<unknown> | undefined> = /* @__PURE__ */ Object.assign(
+  { __proto__: null },
+  READING,
+  DEFAULT,
+  LIMITS,
+  ARITY,
+  BARE,
+  REPEAT,
+  CLEARABLE,
+  SECRET,
+  CHECKS,
+  NAMES,
+  SHORTCUTS,
+  HELP,
+);
+
+/** Checks a field's settings, and completes the field from them. */
+export function declareSettings(
+  field: Draft<Field>,
+  settings: FieldSettings,
+  schema: Draft<Schema>,
+): void {
+  // The others are held to the type that `parse` gives, and to the default.
+  if (settings.parse !== undefined) declareSetting(field, "parse", settings.parse, schema);
+  if ("default" in settings) declareSetting(field, "default", settings.default, schema);
+  for (const key in settings) {
+    const value = settings[key as keyof FieldSettings];
+    if (value !== undefined && key !== "parse" && key !== "default") {
+      declareSetting(field, key, value, schema);
+    }
+  }
+}
+
+function declareSetting(
+  field: Draft<Field>,
+  key: string,
+  value: unknown,
+  schema: Draft<Schema>,
+): void {
+  const setting = ALL[key];
+  if (!setting) throw new DefinitionError(field.path, `there is no setting "${key}"`);
+  if (!setting.suits(field)) {
+    throw new DefinitionError(field.path, `"${key}" makes no sense for this field`);
+  }
+  if (!setting.shape.accepts(value)) {
+    throw new DefinitionError(field.path, `"${key}" must be ${setting.shape.expects}`);
+  }
+  setting.declare?.(field, value, schema);
+}

@@ -1,0 +1,78 @@
+import { isPlainObject } from "@arglet/path";
+import { allCells } from "../cells";
+import { DefinitionError } from "../issues/errors";
+import { nameOf, report } from "../issues/report";
+import { didYouMean, meant } from "../issues/suggest";
+import { excerpt } from "../issues/text";
+import type { Cell, Input, Run } from "../model";
+import { notSettable } from "../tokens/resolve";
+import type { Problem } from "../types/issue";
+import type { Layer } from "./types";
+
+/** Offers each of a layer's values and variables to its field, and reports the layer's own issues. */
+export function applyLayer(run: Run, layer: Layer, depth: number): void {
+  const { name: place } = layer;
+  if (typeof place !== "string") {
+    throw new DefinitionError("sources", "a source must return layers with a name, and no promise");
+  }
+  const { strict, options } = run.schema;
+  const [root, ...others] = allCells(run) as [Cell, ...Cell[]];
+  const cells = new Map(others.map((cell) => [cell.field.path, cell]));
+  const input: Input = { depth, origin: { kind: "source", name: place }, place };
+  const named = (key: string): Input => ({
+    ...input,
+    place: undefined,
+    name: nameOf(root, input, excerpt(key)),
+  });
+
+  for (const { message, hint, path = "", warning } of layer.issues ?? []) {
+    const cell = cells.get(path);
+    const problem = { code: "source", message: "{detail}", detail: message } as const;
+    const advice = hint && { hint: "{suggestion}", suggestion: hint };
+    report(cell ?? root, named(path), { ...problem, ...advice }, warning || !!cell?.input);
+    if (!warning && !cell) run.incomplete = true;
+  }
+
+  const visit = (values: object, prefix: string): void => {
+    for (const [key, raw] of Object.entries(values)) {
+      if (raw === undefined) continue;
+      const path = prefix + key;
+      const cell = cells.get(path);
+      if (cell?.field.type) cell.field.stages.offer(cell, raw, input);
+      else if (cell?.field.members && isPlainObject(raw)) visit(raw, `${path}.`);
+      else if (cell) {
+        report(cell, input, {
+          ...notSettable(cell.field, (leaf) => leaf.path),
+          ...suggestRecord(cell),
+        });
+      } else if (!options.ignoreKey?.(path)) {
+        const hint =
+          suggestRecord(cells.get(path.replace(/\.[^.]*$/, ""))) ??
+          didYouMean(
+            meant(root, path, others, ({ field }) => (field.type ?? field.members) && field.path)
+              ?.field.path,
+          );
+        report(
+          root,
+          named(path),
+          { code: "unknown-key", message: "unknown key {name}", ...hint },
+          !strict,
+        );
+      }
+    }
+  };
+  visit(layer.values ?? {}, "");
+
+  for (const cell of layer.env ? others : []) {
+    const { env, stages } = cell.field;
+    const text = env && layer.env?.[env];
+    if (text) stages.offer(cell, text, named(env));
+  }
+}
+
+/** A default of `{}` looks as if it took any key, but it is a group with no fields. */
+function suggestRecord(cell: Cell | undefined): Partial<Problem> | undefined {
+  if (cell?.field.members?.length !== 0) return undefined;
+  const suggestion = `to take entries, the program must declare ${cell.field.path} with record()`;
+  return { hint: "{suggestion}", suggestion };
+}

@@ -1,0 +1,74 @@
+import { BRAND } from "../brand";
+import { allCells } from "../cells";
+import type { Cell, Run } from "../model";
+import { describeFields } from "../result/fields";
+import type { Source } from "../types/options";
+import { type Applicable, environmentOf } from "../values/layers";
+import { readValue } from "../values/read";
+import { applyLayer } from "./layer";
+import type { Layer, SourceContext } from "./types";
+
+type Load = (context: SourceContext) => Layer | readonly Layer[] | undefined;
+
+interface Loadable extends Applicable {
+  load: Load;
+}
+
+/**
+ * Makes a source for the `sources` option. `load` is called on each parse, and returns no layer,
+ * one, or several, lowest first.
+ *
+ * @example
+ * const saved = source(() => ({ name: "saved settings", values: { server: { port: "8080" } } }));
+ * arglet({ server: { port: 3000 } }, { sources: [saved] });
+ */
+export function source(
+  load: (context: SourceContext) => Layer | readonly Layer[] | undefined,
+): Source {
+  const made: Loadable = { load, [BRAND]: readSources };
+  return made as unknown as Source;
+}
+
+/** Reads all the sources of a parse, the highest first. */
+function readSources(run: Run): void {
+  const context = contextOf(run);
+  const layers: Layer[] = [];
+  for (const { load } of (context.sources as unknown as Loadable[]).toReversed()) {
+    // The environment has the depth 1.
+    for (const layer of [load(context) ?? []].flat().reverse()) {
+      applyLayer(run, layer, 1 + layers.push(layer));
+    }
+  }
+
+  const settled = new Map<string, { value: unknown; layer: string }>();
+  for (const { field, input, value } of allCells(run)) {
+    const origin = input?.origin;
+    if (origin?.kind === "source") settled.set(field.path, { value, layer: origin.name as string });
+  }
+  for (const { name, review } of layers) {
+    const issues = review?.(settled).map((issue) => ({ ...issue, warning: true }));
+    if (issues) applyLayer(run, { name, issues }, 0);
+  }
+}
+
+function contextOf(run: Run): SourceContext {
+  const { envPrefix, sources } = run.schema.options;
+  return {
+    fields: describeFields(run.schema),
+    env: environmentOf(run),
+    supplied: new Map(
+      allCells(run).flatMap(({ field, input, value }) => (input ? [[field.path, value]] : [])),
+    ),
+    envPrefix,
+    sources,
+    read(path, text) {
+      const cell = allCells(run).find(({ field }) => field.type && field.path === path);
+      try {
+        return readValue(cell as Cell, text, {});
+      } catch {
+        // The layer that holds the text reports it.
+        return undefined;
+      }
+    },
+  };
+}
