@@ -11,4 +11,19 @@ export default defineConfig({
   },
   // Help, errors and completion become files of their own, which a successful parse never loads.
   splitting: true,
+  esbuildPlugins: [
+    {
+      // A module that the entry shared with those files would be one more file for every run to load.
+      name: "own-copy-for-the-entry",
+      setup(build) {
+        build.onResolve(
+          { filter: /^@arglet\/path$/ },
+          async ({ path, importer, resolveDir, kind }) => {
+            if (!/[/\\](routing|running)[/\\][^/\\]+$/.test(importer)) return undefined;
+            return { ...(await build.resolve(path, { resolveDir, kind })), suffix: "?entry" };
+          },
+        );
+      },
+    },
+  ],
 });

@@ -1,5 +1,5 @@
 import { type Options, type ParseResult, userArguments } from "@arglet/core";
-import { createRoot } from "./routing/tree";
+import { Node } from "./routing/node";
 import { execute } from "./running/execute";
 import { inProcess, processHost } from "./running/host";
 import type { CliOptions } from "./types";
@@ -26,7 +26,7 @@ export async function cli(defaults: object, second?: unknown, third?: unknown): 
   // A string is meant as the arguments, and is refused as such.
   const hasArgv = Array.isArray(second) || typeof second === "string";
   const options = ((hasArgv ? third : (second ?? third)) ?? {}) as CliOptions & Options;
-  const root = createRoot(options.name, defaults, options);
+  const root = new Node(options.name ?? "", defaults, options);
 
   const argv = hasArgv ? (second as string[]) : userArguments();
   const outcome = await execute(root, argv, processHost());

@@ -1,6 +1,5 @@
 import { DefinitionError, userArguments } from "@arglet/core";
-import type { Node, Settings } from "./routing/model";
-import { addChild, createRoot } from "./routing/tree";
+import { Node, type Settings } from "./routing/node";
 import { execute } from "./running/execute";
 import { runHandler } from "./running/handler";
 import { type Host, inProcess } from "./running/host";
@@ -19,13 +18,14 @@ import type { Command, ProgramSettings } from "./types";
  */
 export function command<Own extends object = object>(settings: ProgramSettings<Own>): Command<Own> {
   return commandOf(
-    createRoot(settings.name, settings.config ?? {}, checked(settings.name, settings)),
+    new Node(settings.name ?? "", settings.config ?? {}, checked(settings.name, settings)),
   );
 }
 
 function commandOf<D>(node: Node): Command<D> {
   const made: Command<D> = {
-    command: (name, settings = {}) => commandOf(addChild(node, name, checked(name, settings))),
+    command: (name, settings = {}) =>
+      commandOf(new Node(name, settings.config ?? {}, checked(name, settings), node)),
     async run(argv = userArguments(), io) {
       if (!io) return inProcess((host) => run(node.root, argv, host));
       const given = { env: {}, ...io };

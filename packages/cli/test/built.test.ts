@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
@@ -21,4 +22,11 @@ test.each([
   });
   expect(warnings.map(({ text }) => text)).toEqual([]);
   expect(node([name, "-h"], { cwd }).stdout).toContain("--port <number>");
+});
+
+test("the entry needs no file but core's, even to tell other commands' keys", () => {
+  const entry = readFileSync(join(root, "packages/cli/dist/index.js"), "utf8");
+  const imported = [...entry.matchAll(/(?:from|import)\s*"([^"]*)"/g)].map(([, path]) => path);
+  expect([...new Set(imported)]).toEqual(["@arglet/core"]);
+  expect(entry).not.toContain("shared-keys");
 });

@@ -1,32 +1,11 @@
 // What the eager part hands to the parts that are loaded on demand. None of it is public.
-import type { Options, ParseResult, Parser, Step } from "@arglet/core";
-import type { CliOptions, CommandSettings, Io } from "../types";
+import type { ParseResult, Parser, Step } from "@arglet/core";
+import type { Io } from "../types";
+import type { Node } from "./node";
 
-export type Settings = CliOptions & Omit<CommandSettings, "validate">;
+export type { BuiltIn, Node } from "./node";
 
 export type Success = Extract<ParseResult<unknown>, { ok: true }>;
-
-export type BuiltIn = "help" | "version" | "completion" | "print-config";
-
-/** One command of the tree. A program made by `cli` is a tree of one. */
-export interface Node {
-  name: string;
-  /** The words that lead to it, from the program's name on. */
-  path: string[];
-  /** The words that choose it: its name and aliases. The root has none. */
-  names: string[];
-  settings: Settings;
-  root: Node;
-  children: Node[];
-  /** The child that runs when none is named. */
-  fallback?: Node;
-  /** The built-in flags that apply to it, in their order of precedence. */
-  builtIns: BuiltIn[];
-  /** Its defaults and options, with what it inherits. */
-  defaults: object;
-  options: Options;
-  parser: Parser<unknown>;
-}
 
 /** Where the arguments lead. */
 export interface Route {

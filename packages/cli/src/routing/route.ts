@@ -1,6 +1,7 @@
-import { compile, type Options, type Step } from "@arglet/core";
+import type { Step } from "@arglet/core";
 import type { Invocation, Node, Route } from "./model";
-import { findChild } from "./tree";
+import { takesOperands } from "./operands";
+import { sharedKeys } from "./shared-keys";
 
 /** Follows the commands that the arguments name. Core tells operands from flags' values. */
 export function findRoute(root: Node, argv: readonly string[]): Route {
@@ -19,13 +20,13 @@ export function findRoute(root: Node, argv: readonly string[]): Route {
     const { fallback } = node;
     const operandsFor = (reader: Node): Operand[] => leadingOperands(reader, argv, after);
     let operands = operandsFor(node);
-    let child = findChild(node, operands[0]?.word);
+    let child = node.child(operands[0]?.word);
 
     if (operands[0]?.followsUnknown) {
       // That flag may be a command's, and this word its value. So each command reads the line with
       // its own flags, the default one first, and is chosen only if it then finds its own name.
       if (fallback) operands = operandsFor(fallback);
-      const isOpen = !fallback || operands.some(({ word }) => findChild(node, word));
+      const isOpen = !fallback || operands.some(({ word }) => node.child(word));
       child = isOpen ? likeliestChild(node, operandsFor) : undefined;
       if (child) operands = operandsFor(child);
     }
@@ -35,7 +36,7 @@ export function findRoute(root: Node, argv: readonly string[]): Route {
     const wantsHelp =
       !child &&
       first?.word === "help" &&
-      (!takesOperands(fallback ?? node) || !!findChild(node, argv[first.step.index + 1]));
+      (!usesOperands(fallback ?? node) || !!node.child(argv[first.step.index + 1]));
     if (child || wantsHelp) {
       const at = child ? operands.findIndex(isNameOf(child)) : 0;
       after = (operands[at] as Operand).step.index;
@@ -46,9 +47,9 @@ export function findRoute(root: Node, argv: readonly string[]): Route {
     }
     route.node = fallback ?? node;
     route.hasOperand = !!first;
-    if (fallback && (!first || takesOperands(fallback) || fallback.children.length)) continue;
+    if (fallback && (!first || usesOperands(fallback) || fallback.children.length)) continue;
     // After an unknown flag the word is probably its value, and that flag is the mistake.
-    if (!takesOperands(node) && !(first?.followsUnknown && isRunnable(route.node)))
+    if (!usesOperands(node) && !(first?.followsUnknown && isRunnable(route.node)))
       route.stray = first?.step;
     break;
   }
@@ -59,15 +60,23 @@ export function isRunnable({ settings, children }: Node): boolean {
   return !!(settings.run ?? settings.load) || !children.length;
 }
 
-/** The parser for a route's command, in this environment. */
+/** The parser of a route's command, told of this environment and of the commands' names. */
 export function parserFor(
   { node, taken }: Route,
   env: Invocation["io"]["env"],
-  extra?: Options,
 ): Invocation["parser"] {
-  const skipOperands = node.root.children.length ? taken : undefined;
-  const options = { ...node.options, env: node.options.env ?? env, skipOperands, ...extra };
-  return compile(node.defaults, options) as Invocation["parser"];
+  const { parser, options } = node;
+  const use = {
+    env: options.env ?? env,
+    ...(node.root.children.length && { skipOperands: taken, ignoreKey: sharedKeys(node) }),
+  };
+  return {
+    get fields() {
+      return parser.fields;
+    },
+    parse: (argv) => parser.parse(argv, use),
+    scan: (argv) => parser.scan(argv, use),
+  };
 }
 
 interface Operand {
@@ -97,7 +106,7 @@ function isNameOf({ names }: Node): (operand: Operand) => boolean {
 /** The operands past the argument at `after`, up to the first that is sure to be one, as `node` reads the line. */
 function leadingOperands(node: Node, argv: readonly string[], after: number): Operand[] {
   // Skipping every operand keeps them from the positionals, and from ending the flags.
-  const steps = compile(node.defaults, { ...node.options, skipOperands: Infinity }).scan(argv);
+  const steps = node.parser.scan(argv, { skipOperands: Infinity });
   const operands: Operand[] = [];
   let followsUnknown = false;
   for (const step of steps) {
@@ -118,11 +127,6 @@ function leadingOperands(node: Node, argv: readonly string[], after: number): Op
 }
 
 /** Operands are not handed down, so those of a command that cannot run are for nobody. */
-function takesOperands(node: Node): boolean {
-  return (
-    isRunnable(node) &&
-    node.parser.fields.some(
-      ({ kind }) => kind === "positional" || (kind === "rest" && node.options.stopEarly),
-    )
-  );
+function usesOperands(node: Node): boolean {
+  return isRunnable(node) && takesOperands(node.parser);
 }

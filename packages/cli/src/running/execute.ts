@@ -1,4 +1,4 @@
-import { DefinitionError, type Issue } from "@arglet/core";
+import { DefinitionError, type Issue, type ParseResult } from "@arglet/core";
 import type { Invocation, Node, Success } from "../routing/model";
 import { findRequest } from "../routing/requests";
 import { findRoute, isRunnable, parserFor } from "../routing/route";
@@ -39,13 +39,9 @@ export async function execute(
   if (route.stray || !(printConfig || isRunnable(route.node))) {
     return (await import("../printing/failure/print")).printCommandFailure(await named(invocation));
   }
-  if (route.node.options.sources?.length && root.children.length) {
-    const ignoreKey = (await import("../routing/shared-keys")).sharedKeys(route.node);
-    invocation.parser = parserFor(route, host.io.env, { ignoreKey });
-  }
 
   const result = invocation.parser.parse(invocation.argv);
-  const warnings = [...(await slipsIn(invocation)), ...result.warnings];
+  const warnings = [...(await slipsIn(invocation, result)), ...result.warnings];
   if (warnings.length)
     (await import("../printing/failure/print")).printWarnings(invocation, warnings);
   if (!result.ok)
@@ -70,7 +66,10 @@ async function named(invocation: Invocation): Promise<Invocation> {
 }
 
 /** Warnings of misspelt variables. They are looked for only if one with the prefix is undeclared. */
-async function slipsIn({ route: { node }, parser, io }: Invocation): Promise<Issue[]> {
+async function slipsIn(
+  { route: { node }, parser, io }: Invocation,
+  result: ParseResult<unknown>,
+): Promise<Issue[]> {
   const { envPrefix } = node.options;
   if (!envPrefix) return [];
   const env = node.options.env ?? io.env;
@@ -79,6 +78,8 @@ async function slipsIn({ route: { node }, parser, io }: Invocation): Promise<Iss
     (name) =>
       name.toUpperCase().startsWith(prefix) &&
       env[name] &&
+      // The origins are quicker to ask than the fields, and usually know.
+      !Object.values(result.origins).some((from) => from.kind === "env" && from.name === name) &&
       !parser.fields.some((field) => field.env === name),
   );
   if (!undeclared.length) return [];
