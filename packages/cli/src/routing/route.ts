@@ -17,6 +17,15 @@ export function findRoute(root: Node, argv: readonly string[]): Route {
 
   while (route.node.children.length) {
     const { node } = route;
+    // A name that only other names come before is no flag's value, so it needs no scan.
+    const isPlain = route.taken === after + 1 && !node.options.dashless;
+    const next = isPlain && node.child(argv[after + 1]);
+    if (next) {
+      after = route.taken++;
+      route.named = route.node = next;
+      continue;
+    }
+
     const { fallback } = node;
     const operandsFor = (reader: Node): Operand[] => leadingOperands(reader, argv, after);
     let operands = operandsFor(node);

@@ -1,6 +1,6 @@
 import { DefinitionError } from "@arglet/core";
 import type { Node, Success } from "../routing/model";
-import type { Context, Handler, Io, Output } from "../types";
+import type { Context, Handler, Io } from "../types";
 import type { Host } from "./host";
 import { isHangUp } from "./process-io";
 
@@ -28,25 +28,23 @@ async function loadHandler({ settings, path }: Node): Promise<Handler<unknown>> 
   );
 }
 
-/** A stream is fetched only when the handler asks for it. */
-function contextOf({ origins, leftover }: Success, io: Required<Io>): Context {
-  let stdout: Output | undefined;
-  let stderr: Output | undefined;
-  return {
-    get stdout() {
-      return stdout ?? io.stdout;
-    },
-    set stdout(stream) {
-      stdout = stream;
-    },
-    get stderr() {
-      return stderr ?? io.stderr;
-    },
-    set stderr(stream) {
-      stderr = stream;
-    },
-    env: io.env,
-    origins,
-    leftover,
+/** Streams, origins and leftovers take time, so each is fetched only when the handler asks for it. */
+function contextOf(result: Success, io: Required<Io>): Context {
+  const context = { env: io.env };
+  const lend = <From>(from: From, key: keyof From & keyof Context): void => {
+    let replaced: unknown;
+    Object.defineProperty(context, key, {
+      get: () => replaced ?? from[key],
+      set: (value) => {
+        replaced = value;
+      },
+      enumerable: true,
+      configurable: true,
+    });
   };
+  lend(io, "stdout");
+  lend(io, "stderr");
+  lend(result, "origins");
+  lend(result, "leftover");
+  return context as Context;
 }
