@@ -173,6 +173,9 @@ importers:
       '@arglet/coerce':
         specifier: workspace:*
         version: link:../packages/coerce
+      '@arglet/config':
+        specifier: workspace:*
+        version: link:../packages/config
       '@arglet/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -19,7 +19,7 @@ function reportOf(folder) {
   // The name of a shared file has a hash of its content.
   return [`// Entries: ${Object.keys(exports).join(" ")}\n`, ...declarations]
     .join("\n")
-    .replace(/\btypes-[\w-]{8}\b/g, "types");
+    .replace(/\b(types|options)-[\w-]{8}\b/g, "$1");
 }
 
 test.each(readdirSync(join(root, "packages")))(

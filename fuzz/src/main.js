@@ -1,5 +1,6 @@
 // pnpm fuzz [--runs 1000000] [--seed 1] [--only parse]
 import arglet, { option } from "@arglet/core";
+import { files } from "./files.js";
 import { parts } from "./parts.js";
 import { Random } from "./random.js";
 import { whole } from "./whole.js";
@@ -10,7 +11,7 @@ import { whole } from "./whole.js";
  * @property {(input: any) => void} check Throws if the input shows a fault.
  */
 
-const targets = { ...parts, ...whole };
+const targets = { ...parts, ...whole, ...files };
 const names = Object.keys(targets);
 const { runs, seed, only } = arglet(
   { runs: option(1_000_000, { min: 1 }), seed: 1, only: option(names, { choices: names }) },

@@ -1,18 +1,20 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
+import { basename } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import { library } from "../../tsup.base";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 const PARSERS = ["jsonc-parser", "yaml", "smol-toml", "dotenv"];
+const LOADER = /load(-json)?\.cjs$/;
 
-/** Keeps the loader a file of its own, since only CommonJS can load a module on demand and at once. */
+/** Keeps each loader a file of its own, since only CommonJS can load a module on demand and at once. */
 const keepLoader: Plugin = {
   name: "keep-loader",
   setup(build) {
-    build.onResolve({ filter: /load\.cjs$/ }, () => ({
-      path: "./parsers/load.cjs",
+    build.onResolve({ filter: LOADER }, ({ path }) => ({
+      path: `./parsers/${basename(path)}`,
       external: true,
     }));
   },
@@ -27,12 +29,12 @@ const oneFileEach: Plugin = {
   name: "one-file-each",
   setup(build) {
     build.onResolve({ filter: /./ }, ({ path, importer }) => {
-      if (importer.endsWith("load.cjs")) return { path: `./${path}.cjs`, external: true };
+      if (LOADER.test(importer)) return { path: `./${path}.cjs`, external: true };
       return isBuiltin(path) || path === "./cli.cjs" ? { path, namespace: "unused" } : undefined;
     });
     build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
     build.onEnd(({ outputFiles = [] }) => {
-      for (const file of outputFiles.filter(({ path }) => !path.endsWith("load.cjs"))) {
+      for (const file of outputFiles.filter(({ path }) => !LOADER.test(path))) {
         if (/\brequire\("/.test(file.text)) throw new Error(`${file.path} still requires a module`);
       }
     });
@@ -48,10 +50,18 @@ async function writeLicences(): Promise<void> {
 }
 
 export default defineConfig([
-  { ...library, clean: ["!parsers/**"], esbuildPlugins: [keepLoader] },
+  {
+    ...library,
+    entry: ["src/index.ts", "src/json.ts"],
+    // One file loads faster than an entry and a shared chunk.
+    splitting: false,
+    clean: ["!parsers/**"],
+    esbuildPlugins: [keepLoader],
+  },
   {
     entry: {
       load: "src/parsers/load.cjs",
+      "load-json": "src/parsers/load-json.cjs",
       ...Object.fromEntries(PARSERS.map((name) => [name, `src/parsers/${name}.ts`])),
     },
     outDir: "dist/parsers",

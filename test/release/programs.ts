@@ -13,10 +13,11 @@ export const PROGRAMS = {
   },
   config: {
     peers: ["core"],
-    code: `import("@arglet/core").then((core) => core.arglet({ a: 0, b: 0 }, [], { sources: [lib.discover("app"), lib.file("b.toml")] }))`,
-    files: { "app.yaml": "a: 1", "b.toml": "b = 2" },
-    type: "{ a: number; b: number }",
-    expected: { a: 1, b: 2 },
+    code: `Promise.all([import("@arglet/core"), import("@arglet/config/json")])
+      .then(([core, json]) => core.arglet({ a: 0, b: 0, c: 0 }, [], { sources: [lib.discover("app"), lib.file("b.toml"), json.file("c.json")] }))`,
+    files: { "app.yaml": "a: 1", "b.toml": "b = 2", "c.json": '{"c":3}' },
+    type: "{ a: number; b: number; c: number }",
+    expected: { a: 1, b: 2, c: 3 },
   },
   cli: {
     peers: ["core"],

@@ -1,10 +1,9 @@
-import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { ArgletError, parse, source } from "@arglet/core";
 import { readWords, type Word } from "./formats/words";
 import { FileError } from "./reading/error";
 import { expandHome } from "./reading/home";
-import { readText } from "./reading/text";
+import { readText, realPathOf } from "./reading/text";
 
 const MAX_NESTING = 16;
 /** Files that name each other many times over grow without end, so reading one again has a budget. */
@@ -62,15 +61,6 @@ export function expandArgFiles(argv: readonly string[]): string[] {
     [],
   );
   return expanded;
-}
-
-/** A pipe, as in `@<(command)`, has no real path. */
-function realPathOf(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return path;
-  }
 }
 
 /** Reported through a source, so that it is worded and escaped like any other file's issue. */

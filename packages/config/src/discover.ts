@@ -1,34 +1,38 @@
 import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { DefinitionError, type Layer, type Source, type SourceContext, source } from "@arglet/core";
-import { loadFile, READERS } from "./load";
-import { packageLayer } from "./package-layer";
+import { ENDINGS, type Readers } from "./formats/readers";
+import { loadFile } from "./load";
+import { checkOptions, type DiscoverOptions } from "./options";
+import { packageLayers } from "./package-layer";
 import { expandHome, homeFolder } from "./reading/home";
 import { isAllowed, variable } from "./reading/permissions";
 
-/**
- * The user's config file and, above it, the nearest project file or `package.json` key.
- * Neither need exist.
- *
- * @example
- * arglet(defaults, { sources: [discover("app")] }); // ~/.config/app/config.toml, app.config.json, …
- */
-export function discover(name: string, options: { cwd?: string } = {}): Source {
+/** The source behind `discover`. */
+export function discoverSource(readers: Readers, name: string, options: DiscoverOptions): Source {
   if (!/^[^/\\]+$/.test(name)) throw new DefinitionError("discover", "the name must suit a file");
-  const endings = Object.keys(READERS);
+  checkOptions("discover", options, Object.keys(readers));
+  if (options.expand && !Array.isArray(options.expand)) {
+    const reason = "expand must list the variables, since a file that is found may be a stranger's";
+    throw new DefinitionError("discover", reason);
+  }
   const named = (...stems: string[]): string[] =>
-    stems.flatMap((stem) => endings.map((ending) => stem + ending));
+    stems.flatMap((stem) => Object.keys(ENDINGS).map((ending) => stem + ending));
   const projectNames = [...named(name, `${name}.config`, `.${name}rc`), `.${name}rc`];
 
   return source((context) => {
-    const filesIn = (folder: string, names: string[]): Layer[] =>
-      candidates(folder, names).flatMap((path) => loadFile(path, context, { optional: true }));
+    const loader = { readers, context, options: { ...options, optional: true } };
+    const filesIn = (folder: string, names: string[]): Layer[][] =>
+      candidates(folder, names).map((path) => loadFile(path, loader));
 
     const settings = userFolder(context.env);
     const user = settings ? onlyOne(filesIn(join(settings, name), named("config"))) : [];
     for (const folder of upwardsFrom(expandHome(options.cwd ?? ".", context.env))) {
-      const project = [...filesIn(folder, projectNames), ...packageLayer(folder, name, context)];
-      if (project.length) return [...user, ...onlyOne(project)];
+      const project = onlyOne([
+        ...filesIn(folder, projectNames),
+        packageLayers(folder, name, loader),
+      ]);
+      if (project.length) return [...user, ...project];
     }
     return user;
   });
@@ -72,9 +76,10 @@ function candidates(folder: string, names: string[]): string[] {
 }
 
 /** Choosing between two files would leave the other's settings silently unused. */
-function onlyOne(layers: Layer[]): Layer[] {
+function onlyOne(files: Layer[][]): Layer[] {
+  const layers = files.flatMap((withBases) => withBases.slice(-1));
   const [first, second] = layers;
-  if (!first || !second) return layers;
+  if (!first || !second) return files.flat();
   const message = `there is more than one config file: ${layers.map(({ name }) => name).join(" and ")}`;
   return [{ name: first.name, issues: [{ message, hint: "keep one of them" }] }];
 }

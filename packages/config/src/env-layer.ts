@@ -1,7 +1,8 @@
 import type { Layer, SourceContext } from "@arglet/core";
 import { envCase, fold } from "@arglet/path";
+import { type Use, withExpansions } from "./expansion/layer";
 import type { Variable } from "./formats/env";
-import { spellings } from "./names";
+import { pointerOf, spellings } from "./names";
 
 type Issues = NonNullable<Layer["issues"]>[number][];
 
@@ -26,14 +27,32 @@ export function envLayer(name: string, variables: Variable[], context: SourceCon
   }
 
   const env = new Map<string, string>();
+  const uses: Use[] = [];
   for (const [declared, all] of given) {
     const exact = all.filter((variable) => variable.name === declared);
     const used = (exact.at(-1) ?? all.at(-1)) as Variable;
-    if (used.error) issues.push({ ...used.error.describe(name), path: paths.get(declared) });
-    else env.set(declared, used.value);
+    const { expansion, line } = used;
+    const path = paths.get(declared) as string;
+    const key = `${name}:${line}: ${used.name}`;
+    if (used.error) issues.push({ ...used.error.describe(name), path });
+    else if (expansion?.error)
+      issues.push({
+        message: `${key} ${expansion.error.message}`,
+        hint: expansion.error.hint,
+        path,
+      });
+    else {
+      env.set(declared, used.value);
+      if (expansion) uses.push({ path, key, expansion });
+    }
     issues.push(...doubtsAbout(used, all, name));
   }
-  return { name, env: Object.fromEntries(env), issues };
+  // `secretFiles` looks for these here, as it does in the environment.
+  const pointers = new Set(context.fields.map((field) => pointerOf(field, context.fields)));
+  for (const { name: pointer, value, error, expansion } of variables) {
+    if (pointers.has(pointer) && !error && !expansion?.error) env.set(pointer, value);
+  }
+  return withExpansions({ name, env: Object.fromEntries(env), issues }, uses, context.fields);
 }
 
 /**

@@ -6,27 +6,30 @@ import {
   type SourceContext,
   source,
 } from "@arglet/core";
-import { loadFile } from "./load";
+import { inEnvFiles } from "./file";
+import type { Readers } from "./formats/readers";
+import { type Loader, layersOf, loadFile, parseText, withIssues } from "./load";
+import { checkOptions, type FileOptions } from "./options";
 import { expandHome } from "./reading/home";
-import { envFileLayers } from "./sources";
+import { readStandardInput } from "./reading/text";
 
-/**
- * The file, or the files, that a field names. One that the user names, by a flag, a variable or a
- * .env file, must exist; the field's default need not.
- *
- * @example
- * arglet({ config: "app.json", port: 3000 }, { sources: [fileFrom("config")] });
- */
-export function fileFrom(fieldPath: string): Source {
+const STANDARD_INPUT = "standard input";
+
+/** The source behind `fileFrom`. */
+export function fileFromSource(readers: Readers, fieldPath: string, options: FileOptions): Source {
+  checkOptions("fileFrom", options, Object.keys(readers));
   return source((context) => {
     const field = context.fields.find(({ path }) => path === fieldPath);
     if (!field || !["string", "custom"].includes(field.type) || field.kind === "record") {
       throw new DefinitionError(fieldPath, "fileFrom needs a field that holds text");
     }
-    const optional = !context.supplied.has(fieldPath) && !inEnvFiles(field, context);
+    const optional = !context.supplied.has(fieldPath) && !inEnvFiles(field.env, context);
     const paths = pathsIn(optional ? field.default : named(field, context));
+    const loader = { readers, context, options: { ...options, optional } };
     const layers = paths.flatMap((path) =>
-      loadFile(expandHome(path, context.env), context, { optional }),
+      path === "-" && isDashAnArgument(field, context)
+        ? loadStandardInput(loader)
+        : loadFile(expandHome(path, context.env), loader),
     );
     return [...layers, watchForOthers(field, paths)];
   });
@@ -35,16 +38,21 @@ export function fileFrom(fieldPath: string): Source {
 function named(field: Field, context: SourceContext): unknown {
   const { path } = field;
   if (context.supplied.has(path)) return context.supplied.get(path);
-  return context.read?.(path, inEnvFiles(field, context) ?? "");
+  return context.read?.(path, inEnvFiles(field.env, context) ?? "");
 }
 
-/** A .env file stands in for the environment, so it counts wherever it is among the sources. */
-function inEnvFiles({ env: name }: Field, context: SourceContext): string | undefined {
-  const layers = name ? envFileLayers(context) : [];
-  return layers
-    .map(({ env }) => env?.[name as string])
-    .filter(Boolean)
-    .at(-1);
+/** A variable is inherited by every child process, and must not take the input of each. */
+function isDashAnArgument({ path, env }: Field, context: SourceContext): boolean {
+  const text = env && context.env[env];
+  const inVariable = text ? context.read?.(path, text) : undefined;
+  return context.supplied.has(path) && !pathsIn(inVariable).includes("-");
+}
+
+function loadStandardInput(loader: Loader): Layer[] {
+  const { options, readers } = loader;
+  return withIssues(STANDARD_INPUT, () =>
+    layersOf(parseText(STANDARD_INPUT, readStandardInput(), options.format, readers), loader),
+  );
 }
 
 function pathsIn(value: unknown): (string | URL)[] {

@@ -1,5 +1,4 @@
 export { expandArgFiles } from "./arg-files";
-export { discover } from "./discover";
-export { fileFrom } from "./file-from";
 export { toJsonSchema } from "./json-schema";
-export { envFile, file } from "./sources";
+export { secretFiles } from "./secret-files";
+export { discover, envFile, file, fileFrom } from "./sources";

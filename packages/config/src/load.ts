@@ -1,61 +1,136 @@
-import { basename, extname } from "node:path";
+import { dirname, extname } from "node:path";
 import type { Layer, SourceContext } from "@arglet/core";
+import { type Base, basesOf, withoutExtends } from "./bases";
 import { envLayer } from "./env-layer";
-import { readEnv } from "./formats/env";
-import { readJson } from "./formats/json";
-import { readToml } from "./formats/toml";
-import type { Tree } from "./formats/tree";
-import { readYaml } from "./formats/yaml";
+import { Expander } from "./expansion/expander";
+import { expandedTreeLayer, expandTree } from "./expansion/tree";
+import { expandVariables } from "./expansion/variables";
+import {
+  type Content,
+  customaryFormat,
+  formatOf,
+  type Readers,
+  readContent,
+} from "./formats/readers";
+import type { Format, NamedFileOptions } from "./options";
 import { FileError } from "./reading/error";
-import { AccessError, isFile, readText } from "./reading/text";
-import { treeLayer } from "./tree-layer";
+import { AccessError, isFile, isRegularFile, readText, realPathOf } from "./reading/text";
 
-export const READERS: Record<string, (text: string) => Tree> = {
-  ".json": readJson,
-  ".jsonc": readJson,
-  ".yaml": readYaml,
-  ".yml": readYaml,
-  ".toml": readToml,
-};
+/** How many files one file may build on, through all its bases. */
+const MAX_BASES = 256;
 
-export interface LoadOptions {
-  /** Nobody asked for this file by name, so the program can do without it. */
-  optional?: boolean | undefined;
-  /** Read it as a .env file, whatever its name. */
-  env?: boolean;
+/** What one source reads its files with, in one parse. */
+export interface Loader {
+  readers: Readers;
+  options: NamedFileOptions;
+  context: SourceContext;
 }
 
-export function isEnvName(path: string): boolean {
-  return !READERS[extname(path).toLowerCase()] && /^\.env(\.|$)|\.env$/i.test(basename(path));
+/** A file that has been parsed. `name` is its path, if it has one. */
+interface Document {
+  name: string;
+  content: Content;
+  format: Format;
 }
 
-/** One file as a layer, or as none if it is optional and no file is to be seen there. */
-export function loadFile(path: string, context: SourceContext, options: LoadOptions): Layer[] {
-  if (options.optional && !isFile(path)) return [];
+/**
+ * A file's layers, lowest first, or none if it is optional and no file is to be seen there.
+ * The last is the file's own, and those before it are its bases'.
+ */
+export function loadFile(
+  path: string,
+  loader: Loader,
+  format = formatOf(path) ?? loader.options.format,
+): Layer[] {
+  const { optional } = loader.options;
+  if (optional && !isFile(path)) return [];
   return withIssues(path, () => {
     let text: string | undefined;
     try {
       text = readText(path);
     } catch (error) {
-      if (!options.optional || !(error instanceof AccessError)) throw error;
+      if (!optional || !(error instanceof AccessError)) throw error;
       const issue = { ...error.describe(path), hint: "it is skipped", warning: true };
       return [{ name: path, issues: [issue] }];
     }
     if (text === undefined) throw new FileError("there is no such file");
-    if (options.env || isEnvName(path)) return [envLayer(path, readEnv(text), context)];
-
-    const ending = extname(path).toLowerCase();
-    const read = READERS[ending];
-    if (!read && ending) {
-      throw new FileError(
-        `${ending} is no format of config file`,
-        "use .json, .yaml, .toml or .env",
-      );
-    }
-    // By custom, a file such as `.apprc` is JSON or YAML.
-    const tree = (read ?? (/^\s*[{/]/.test(text) ? readJson : readYaml))(text);
-    return [treeLayer(path, tree, context.fields)];
+    return layersOf(parseText(path, text, format, loader.readers), loader);
   });
+}
+
+export function parseText(
+  name: string,
+  text: string,
+  known: Format | undefined,
+  readers: Readers,
+): Document {
+  const format = known ?? customaryFormat(name, text, readers);
+  return { name, format, content: readContent(text, format, readers) };
+}
+
+/** A document's layer, after those of its bases. If one of them cannot be read, none gives a value. */
+export function layersOf(top: Document, loader: Loader): Layer[] {
+  if (!loader.options.extends) return [layerOf(top.name, top.content, loader)];
+  const layers: Layer[] = [];
+  const seen = new Set<string>();
+  const keepsKey = loader.context.fields.some(({ path }) => path === "extends");
+
+  // From the highest down. A base that was met already lies higher, where it hides all that it would set here.
+  const visit = (document: Document, above: { name: string; real: string }[]): void => {
+    const { name, content } = document;
+    const trail = [...above, { name, real: realPathOf(name) }];
+    layers.push(layerOf(name, keepsKey ? content : withoutExtends(content), loader));
+    // A pipe has no folder of its own.
+    const folder = isRegularFile(name) ? dirname(name) : "";
+    const bases = basesOf(expanded(content, loader), folder, loader.context.env);
+
+    for (const base of bases.reverse()) {
+      const real = realPathOf(base.path);
+      const start = trail.findIndex((step) => step.real === real);
+      if (start >= 0) {
+        const circle = [...trail.slice(start).map((step) => step.name), trail[start]?.name];
+        throw new FileError(`extends leads in a circle: ${circle.join(" → ")}`);
+      }
+      if (seen.has(real)) continue;
+      if (seen.add(real).size > MAX_BASES)
+        throw new FileError(`extends reaches more than the limit of ${MAX_BASES} files`);
+      checkExists(base);
+      try {
+        visit(openBase(base.path, document, loader), trail);
+      } catch (error) {
+        if (error instanceof FileError) error.file ??= base.path;
+        throw error;
+      }
+    }
+  };
+  visit(top, []);
+  return layers.reverse();
+}
+
+/** A pipe or a device is refused, since a stranger's file could make the program wait on it. */
+function checkExists({ path, written }: Base): void {
+  if (isRegularFile(path)) return;
+  const hint = "the path starts at this file's folder, and includes the ending";
+  throw new FileError(`it extends ${written}, but there is no such file`, hint);
+}
+
+function openBase(path: string, parent: Document, { readers, options }: Loader): Document {
+  const format = formatOf(path) ?? options.format ?? (extname(path) ? parent.format : undefined);
+  return parseText(path, readText(path) ?? "", format, readers);
+}
+
+function expanded(content: Content, { options, context }: Loader): Content {
+  const expander = new Expander(options.expand, context.env);
+  return Array.isArray(content)
+    ? expandVariables(content, expander)
+    : expandTree(content, expander);
+}
+
+function layerOf(name: string, content: Content, { options, context }: Loader): Layer {
+  const expander = new Expander(options.expand, context.env);
+  return Array.isArray(content)
+    ? envLayer(name, expandVariables(content, expander), context)
+    : expandedTreeLayer(name, content, expander, context.fields);
 }
 
 /** A file that cannot be read gives an issue and none of its values. */
@@ -64,6 +139,7 @@ export function withIssues(path: string, load: () => Layer[]): Layer[] {
     return load();
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return [{ name: path, issues: [error.describe(path)] }];
+    const name = error.file ?? path;
+    return [{ name, issues: [error.describe(name)] }];
   }
 }

@@ -1,3 +1,4 @@
+import type { Field } from "@arglet/core";
 import { fold, kebabCase } from "@arglet/path";
 
 /** Finds names as flags are found: the exact one, then its kebab-case, then any spelling. */
@@ -31,6 +32,12 @@ function isWithin(a: string, b: string, edits: number): boolean {
     isWithin(a.slice(at + inA), b.slice(at + inB), edits - 1);
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at];
   return skip(1, 1) || skip(1, 0) || skip(0, 1) || (swapped && skip(2, 2));
+}
+
+/** The variable that names a secret's file, unless another field declares it as its own. */
+export function pointerOf({ env, settings }: Field, fields: readonly Field[]): string | undefined {
+  const name = `${env}_FILE`;
+  return env && settings.secret && !fields.some((other) => other.env === name) ? name : undefined;
 }
 
 /** A key from a file, short enough for a message. Core escapes it. */

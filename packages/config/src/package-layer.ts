@@ -1,24 +1,22 @@
 import { join } from "node:path";
-import type { Layer, SourceContext } from "@arglet/core";
-import { readJson } from "./formats/json";
-import { withIssues } from "./load";
+import type { Layer } from "@arglet/core";
+import { type Loader, layersOf, withIssues } from "./load";
 import { FileError } from "./reading/error";
 import { isAllowed } from "./reading/permissions";
 import { readText, skimText } from "./reading/text";
-import { treeLayer } from "./tree-layer";
 
 /** What a folder's package.json holds under `key`, if anything. */
-export function packageLayer(folder: string, key: string, { fields }: SourceContext): Layer[] {
+export function packageLayers(folder: string, key: string, loader: Loader): Layer[] {
   const path = join(folder, "package.json");
   // Most have nothing for this program. They need no parser, and their mistakes are not its business.
   if (!isAllowed({ name: "read", path }) || !hasTopKey(skimText(path), key)) return [];
   return withIssues(path, () => {
-    const tree = readJson(readText(path) ?? "");
+    const tree = loader.readers.json(readText(path) ?? "");
     const [entry, second] =
       tree.kind === "table" ? tree.entries.filter((other) => other.key === key) : [];
     if (second) throw new FileError(`${key} is given twice`);
     if (entry && entry.value.kind !== "table") throw new FileError(`${key} must hold an object`);
-    return entry ? [treeLayer(path, entry.value, fields)] : [];
+    return entry ? layersOf({ name: path, content: entry.value, format: "json" }, loader) : [];
   });
 }
 

@@ -1,8 +1,22 @@
-import { type Layer, type Source, type SourceContext, source } from "@arglet/core";
-import { isEnvName, type LoadOptions, loadFile } from "./load";
-import { expandHome } from "./reading/home";
+// The file sources, with every format. `json-sources.ts` has them with one.
+import type { Source } from "@arglet/core";
+import { discoverSource } from "./discover";
+import { fileSource } from "./file";
+import { fileFromSource } from "./file-from";
+import { readEnv } from "./formats/env";
+import { readJson } from "./formats/json";
+import type { Readers } from "./formats/readers";
+import { readToml } from "./formats/toml";
+import { readYaml } from "./formats/yaml";
+import type { DiscoverOptions, FileOptions, NamedFileOptions } from "./options";
+import load from "./parsers/load.cjs";
 
-const envFiles = new WeakMap<Source, (context: SourceContext) => Layer[]>();
+const READERS: Readers = {
+  json: (text) => readJson(text, load.json()),
+  yaml: readYaml,
+  toml: readToml,
+  env: readEnv,
+};
 
 /**
  * A JSON, YAML, TOML or .env file, told apart by its name. It must exist, unless it is `optional`.
@@ -10,33 +24,37 @@ const envFiles = new WeakMap<Source, (context: SourceContext) => Layer[]>();
  * @example
  * arglet(defaults, { sources: [file("app.yaml", { optional: true })] });
  */
-export function file(path: string | URL, options: { optional?: boolean } = {}): Source {
-  return fileSource(path, { optional: options.optional, env: isEnvName(String(path)) });
+export function file(path: string | URL, options: NamedFileOptions = {}): Source {
+  return fileSource(READERS, path, options);
 }
 
 /**
  * A .env file, read under the same names as the environment. Other names in it are ignored.
  * It may be missing, as it usually is in production, unless `optional` is `false`.
  */
-export function envFile(path: string | URL, options: { optional?: boolean } = {}): Source {
-  const { optional = true } = options;
-  return fileSource(path, { optional, env: true });
+export function envFile(path: string | URL, options: NamedFileOptions = {}): Source {
+  const { optional = true, format = "env" } = options;
+  return fileSource(READERS, path, { ...options, optional, format });
 }
 
-/** The layers of a parse's .env files, lowest first, whether or not their turn has come. */
-export function envFileLayers(context: SourceContext): Layer[] {
-  return (context.sources ?? []).flatMap((other) => envFiles.get(other)?.(context) ?? []);
+/**
+ * The file, or the files, that a field names. One that the user names, by a flag, a variable or a
+ * .env file, must exist; the field's default need not. A `-` on the command line is standard input.
+ *
+ * @example
+ * arglet({ config: "app.json", port: 3000 }, { sources: [fileFrom("config")] });
+ */
+export function fileFrom(fieldPath: string, options: FileOptions = {}): Source {
+  return fileFromSource(READERS, fieldPath, options);
 }
 
-function fileSource(path: string | URL, options: LoadOptions): Source {
-  // Once in each parse, however often it is asked for: a pipe cannot be read again.
-  const loaded = new WeakMap<SourceContext, Layer[]>();
-  const load = (context: SourceContext): Layer[] => {
-    const layers = loaded.get(context) ?? loadFile(expandHome(path, context.env), context, options);
-    loaded.set(context, layers);
-    return layers;
-  };
-  const made = source(load);
-  if (options.env) envFiles.set(made, load);
-  return made;
+/**
+ * The user's config file and, above it, the nearest project file or `package.json` key.
+ * Neither need exist.
+ *
+ * @example
+ * arglet(defaults, { sources: [discover("app")] }); // ~/.config/app/config.toml, app.config.json, …
+ */
+export function discover(name: string, options: DiscoverOptions = {}): Source {
+  return discoverSource(READERS, name, options);
 }

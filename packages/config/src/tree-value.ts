@@ -31,7 +31,8 @@ export function toItem({ type }: Field, tree: Tree): unknown {
     case "table":
       return {};
     case "scalar": {
-      const { text, lostAs } = tree;
+      const { text, lostAs, expansion } = tree;
+      if (expansion?.error) throw expansion.error;
       if (type === "string" ? lostAs : type === "custom" && lostAs === "float") {
         throw new FileError(`expects text, but is a TOML ${lostAs}`, QUOTE_IT);
       }

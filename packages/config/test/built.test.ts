@@ -48,3 +48,41 @@ test.each([
     stderr: "",
   });
 });
+
+test.each([
+  [
+    "esm",
+    "cli.mjs",
+    'import { discover } from "@arglet/config/json"; import { parse } from "@arglet/core";',
+  ],
+  [
+    "cjs",
+    "cli.cjs",
+    'const { discover } = require("@arglet/config/json"), { parse } = require("@arglet/core");',
+  ],
+])("a bundle of the JSON entry as %s has no other parser", (format, name, imports) => {
+  const cwd = folder({ "app.json": '{"a":1}', "inner/app.yaml": "a: 2" });
+  const contents = `${imports} const { config, issues } = parse({ a: 0 }, { sources: [discover("app")] });
+    console.log(issues[0]?.message ?? config.a);`;
+  const bundle = (text) =>
+    buildSync({
+      stdin: { contents: text, resolveDir: examples },
+      bundle: true,
+      minify: true,
+      metafile: true,
+      platform: "node",
+      format,
+      outfile: join(cwd, name),
+    }).metafile;
+  const sizeOf = ({ outputs }) => Object.values(outputs)[0].bytes;
+  const whole = bundle(contents.replace("config/json", "config"));
+  const lean = bundle(contents);
+
+  const parsers = Object.keys(lean.inputs).flatMap((path) => /parsers\/(.*)/.exec(path)?.[1] ?? []);
+  expect(parsers.sort()).toEqual(["jsonc-parser.cjs", "load-json.cjs"]);
+  expect(sizeOf(whole) - sizeOf(lean)).toBeGreaterThan(120_000);
+  expect(node([name], { cwd }).stdout).toBe("1\n");
+  expect(node([join(cwd, name)], { cwd: join(cwd, "inner") }).stdout).toContain(
+    "app.yaml: this program reads only JSON files",
+  );
+});

@@ -1,3 +1,4 @@
+import type { Expansion } from "../expansion/expander";
 import load from "../parsers/load.cjs";
 import { FileError } from "../reading/error";
 import { readEscapes } from "./env-escapes";
@@ -13,6 +14,10 @@ export interface Variable {
   unreadable: boolean;
   /** They stand where straight ones would, but stay in the value. */
   hasCurlyQuotes: boolean;
+  /** It is in single quotes, which keep `${…}` as it is. */
+  isLiteral: boolean;
+  /** How `value` came from `${…}`. */
+  expansion?: Expansion | undefined;
 }
 
 const MARK = "__arglet_line_";
@@ -54,7 +59,10 @@ export function readEnv(text: string): Variable[] {
     const error = fault && new FileError(fault[0] as string, fault[1], `${at + 1}:${column + 1}`);
     const unreadable = raw === undefined;
     const hasCurlyQuotes = /^\s*[“„‘]/.test(written) && /[“”’]$/.test(raw ?? "");
-    return [{ name, value: value ?? "", line: at + 1, error, unreadable, hasCurlyQuotes }];
+    const isLiteral = written.trimStart().startsWith("'");
+    return [
+      { name, value: value ?? "", line: at + 1, error, unreadable, hasCurlyQuotes, isLiteral },
+    ];
   });
 }
 

@@ -1,10 +1,10 @@
-import load from "../parsers/load.cjs";
+import type * as Parser from "../parsers/jsonc-parser";
 import { placeOf, syntaxError } from "../reading/error";
 import { checkDepth, type List, type Table, type Tree } from "./tree";
 
 /** JSON, with comments and trailing commas. */
-export function readJson(text: string): Tree {
-  const { visit, printParseErrorCode } = load.json();
+export function readJson(text: string, parser: typeof Parser): Tree {
+  const { visit, printParseErrorCode } = parser;
   const top: List = { kind: "list", items: [] };
   const open: (List | Table)[] = [top];
   let key = "";

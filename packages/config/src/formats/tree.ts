@@ -1,4 +1,5 @@
 import { MAX_DEPTH } from "@arglet/path";
+import type { Expansion } from "../expansion/expander";
 import { FileError } from "../reading/error";
 
 /** What a file holds, in any format. Values stay text, since only the field knows their type. */
@@ -10,11 +11,13 @@ type Nothing =
   /** Suspect if text seems to stand there, as in `color: #fff`. */
   | { kind: "empty"; isSuspect?: boolean };
 
-interface Scalar {
+export interface Scalar {
   kind: "scalar";
   text: string;
   /** What the format made of it, where that lost the text as it was written. */
   lostAs?: "integer" | "float" | "date";
+  /** How `text` came from `${…}`. Whoever uses the text must first throw its `error`, if it has one. */
+  expansion?: Expansion | undefined;
 }
 
 export interface List {

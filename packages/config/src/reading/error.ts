@@ -1,5 +1,8 @@
 /** What is wrong with a file. Whoever knows the file's name adds it. */
 export class FileError extends Error {
+  /** The file at fault, where that is a base of the one that was asked for. */
+  file: string | undefined;
+
   constructor(
     message: string,
     readonly hint?: string,

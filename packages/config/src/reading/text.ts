@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { FileError, placeOf } from "./error";
 
 const MAX_BYTES = 16 * 2 ** 20;
@@ -24,18 +24,57 @@ export function isFile(path: string): boolean {
   }
 }
 
+/** Whether a file is there that is no pipe and no device. */
+export function isRegularFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** A pipe, as in `@<(command)`, has no real path. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
 /** A file's text with `\n` line ends, however it was saved, or `undefined` if there is no such file. */
 export function readText(path: string): string | undefined {
-  let bytes: Uint8Array;
+  const text = readVerbatim(path);
+  return text && tidy(text);
+}
+
+let standardInput: string | undefined;
+
+/** All of standard input. It can be read only once, so it is kept for a later parse. */
+export function readStandardInput(): string {
+  standardInput ??= tidy(decode(bytesOrCause(() => readToEnd(0)) ?? new Uint8Array()));
+  return standardInput;
+}
+
+/** A file's text with its own line ends, or `undefined` if there is no such file. */
+export function readVerbatim(path: string): string | undefined {
+  const bytes = bytesOrCause(() => readBytes(path));
+  return bytes && decode(bytes);
+}
+
+function bytesOrCause(read: () => Uint8Array): Uint8Array | undefined {
   try {
-    bytes = readBytes(path);
+    return read();
   } catch (error) {
     if (error instanceof FileError) throw error;
     const { name, code = name } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;
     throw new AccessError(CAUSES[code] ?? `cannot be read (${code})`);
   }
-  return withoutFence(decode(bytes).replace(/\r\n?/g, "\n"));
+}
+
+function tidy(text: string): string {
+  return withoutFence(text.replace(/\r\n?/g, "\n"));
 }
 
 /** Whatever can be made out of a file that may be someone else's. It never fails. */
@@ -56,21 +95,40 @@ function withoutFence(text: string): string {
   return body.slice(0, -fence.length).replace(/\S.*/, "");
 }
 
-/** Reads piece by piece, because a pipe or a device does not tell its size. */
 function readBytes(path: string): Uint8Array {
   const descriptor = openSync(path, "r");
   try {
-    const pieces: Uint8Array[] = [];
-    const piece = Buffer.allocUnsafe(65_536);
-    for (let total = 0; total <= MAX_BYTES; ) {
-      const size = readSync(descriptor, piece);
-      if (!size) return Buffer.concat(pieces);
-      pieces.push(Buffer.from(piece.subarray(0, size)));
-      total += size;
-    }
-    throw new FileError("it is larger than the limit of 16 MiB");
+    return readToEnd(descriptor);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** Reads piece by piece, because a pipe or a device does not tell its size. */
+function readToEnd(descriptor: number): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  const piece = Buffer.allocUnsafe(65_536);
+  for (let total = 0; total <= MAX_BYTES; ) {
+    const size = readPiece(descriptor, piece);
+    if (!size) return Buffer.concat(pieces);
+    pieces.push(Buffer.from(piece.subarray(0, size)));
+    total += size;
+  }
+  throw new FileError("it is larger than the limit of 16 MiB");
+}
+
+function readPiece(descriptor: number, piece: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, piece);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows reports the end of a pipe as an error.
+      if (code === "EOF") return 0;
+      // Once a program has touched `process.stdin`, reading it no longer waits for a slow writer.
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
   }
 }
 

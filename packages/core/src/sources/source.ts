@@ -5,6 +5,7 @@ import { describeFields } from "../result/fields";
 import type { Source } from "../types/options";
 import { type Applicable, environmentOf } from "../values/layers";
 import { readValue } from "../values/read";
+import { showAsWritten } from "./as-written";
 import { applyLayer } from "./layer";
 import type { Layer, SourceContext } from "./types";
 
@@ -36,7 +37,7 @@ function readSources(run: Run): void {
   for (const { load } of (context.sources as unknown as Loadable[]).toReversed()) {
     // The environment has the depth 1.
     for (const layer of [load(context) ?? []].flat().reverse()) {
-      applyLayer(run, layer, 1 + layers.push(layer));
+      showAsWritten(run, layer, () => applyLayer(run, layer, 1 + layers.push(layer)));
     }
   }
 

@@ -25,6 +25,13 @@ export interface Layer {
   env?: Env;
   /** The source's own findings. One with a `path` is a warning if a higher layer sets that field. */
   issues?: readonly { message: string; hint?: string; path?: string; warning?: boolean }[];
+  /** For values that were made from other text, as from `${NAME}`, and may hold a secret. */
+  asWritten?: {
+    /** The fields that have such a value. `debug` masks them. */
+    paths: readonly string[];
+    /** Rewords a message about the field at `path` or, with no path, one that a validator wrote. */
+    reword(message: string, path?: string): string;
+  };
   /** Called once every layer is in, with the fields that sources have set. It returns warnings. */
   review?: (
     settled: ReadonlyMap<string, { value: unknown; layer: string }>,

@@ -1,0 +1,55 @@
+import { isAbsolute, join } from "node:path";
+import type { SourceContext } from "@arglet/core";
+import type { Variable } from "./formats/env";
+import type { Content } from "./formats/readers";
+import type { Scalar, Tree } from "./formats/tree";
+import { FileError } from "./reading/error";
+import { expandHome } from "./reading/home";
+
+/** A file that another extends. */
+export interface Base {
+  path: string;
+  /** How the other file names it, before any expansion. */
+  written: string;
+}
+
+/** The files that a top-level `extends` names, lowest first. */
+export function basesOf(content: Content, folder: string, env: SourceContext["env"]): Base[] {
+  const names = Array.isArray(content) ? namesInLines(content) : namesInTree(content);
+  return names.map(({ text, expansion }) => {
+    const { error, written = text } = expansion ?? {};
+    if (error) throw new FileError(`extends ${error.message}`, error.hint);
+    const path = expandHome(text, env);
+    return { path: isAbsolute(path) ? path : join(folder, path), written };
+  });
+}
+
+export function withoutExtends(content: Content): Content {
+  if (Array.isArray(content)) return content.filter(({ name }) => !isExtends(name));
+  if (content.kind !== "table") return content;
+  return { kind: "table", entries: content.entries.filter(({ key }) => !isExtends(key)) };
+}
+
+function isExtends(key: string): boolean {
+  return key.toLowerCase() === "extends";
+}
+
+/** A .env file has no lists, so each base has a line. */
+function namesInLines(variables: Variable[]): Scalar[] {
+  return variables.flatMap(({ name, value, error, expansion }): Scalar | [] => {
+    if (!isExtends(name)) return [];
+    if (error) throw error;
+    return value ? { kind: "scalar", text: value, expansion } : [];
+  });
+}
+
+function namesInTree(tree: Tree): Scalar[] {
+  const [entry, second] =
+    tree.kind === "table" ? tree.entries.filter(({ key }) => isExtends(key)) : [];
+  if (second) throw new FileError("extends is given twice", "give it one list of files");
+  if (!entry || entry.value.kind === "empty" || entry.value.kind === "null") return [];
+  return (entry.value.kind === "list" ? entry.value.items : [entry.value]).map((item) => {
+    if (item.kind === "scalar" && item.text) return item;
+    throw new FileError("extends must name a file, or a list of files");
+  });
+}

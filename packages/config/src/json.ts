@@ -1,0 +1,4 @@
+export { expandArgFiles } from "./arg-files";
+export { toJsonSchema } from "./json-schema";
+export { discover, file, fileFrom } from "./json-sources";
+export { secretFiles } from "./secret-files";

@@ -1,0 +1,3 @@
+declare function loadJson(): typeof import("./jsonc-parser");
+
+export = loadJson;
