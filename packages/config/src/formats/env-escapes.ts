@@ -3,8 +3,6 @@ const PATH_START = /(?:^|;)(?:[a-z]:|\.\.?|~|%\w+%)\\|^\\\\\w/i;
 /** Plain names between backslashes, of which one could be no escape: `src\lib\new`. */
 const PATH_BODY = /^(?=.*\\[^nrt\\])[\p{L}\d_ .\\-]+$/u;
 
-const ESCAPES: Record<string, string> = { n: "\n", r: "\r", '"': '"', "\\": "\\" };
-
 /**
  * The text between double quotes in a .env file, or `undefined` for a path that would be broken.
  *
@@ -13,20 +11,30 @@ const ESCAPES: Record<string, string> = { n: "\n", r: "\r", '"': '"', "\\": "\\"
  */
 export function readEscapes(raw: string): string | undefined {
   if (!raw.includes("\\") || isJson(raw)) return raw;
-  const replace = (escapes: RegExp): string =>
-    raw.replace(escapes, (_escape, letter: string) => ESCAPES[letter] as string);
-  const doubled = replace(/\\([nr"\\])/g);
-  const usual = replace(/\\([nr"])/g);
-
-  const json = [doubled, usual, replace(/\\(")/g)].find(isJson);
-  if (json && raw.includes('\\"')) return json;
+  if (raw.includes('\\"')) {
+    const json = [doubled(raw), usual(raw), raw.replaceAll('\\"', '"')].find(isJson);
+    if (json) return json;
+  }
 
   // With the doubled ones gone, a backslash that is left is an escape or stands for itself.
   const singles = raw.replaceAll("\\\\", "");
   const isPath = PATH_START.test(raw) || PATH_BODY.test(singles);
-  if (!/\\[nr]/.test(raw)) return usual;
-  if (isPath) return singles.includes("\\") || /^\\\\\w/.test(raw) ? undefined : doubled;
-  return /(?<!\\)(?:\\\\)+[nr]/.test(raw) ? doubled : usual;
+  if (!/\\[nr]/.test(raw)) return usual(raw);
+  if (isPath) return singles.includes("\\") || /^\\\\\w/.test(raw) ? undefined : doubled(raw);
+  return /(?<!\\)(?:\\\\)+[nr]/.test(raw) ? doubled(raw) : usual(raw);
+}
+
+/** Plain searches: a pattern with a callback takes seconds over millions of escapes. */
+function usual(raw: string): string {
+  return raw.split("\\n").join("\n").split("\\r").join("\r").split('\\"').join('"');
+}
+
+/** The usual escapes, and `\\` for one backslash. */
+function doubled(raw: string): string {
+  return raw
+    .split("\\\\")
+    .map((part) => (part.includes("\\") ? usual(part) : part))
+    .join("\\");
 }
 
 function isJson(text: string): boolean {

@@ -41,10 +41,13 @@ export function readEnv(text: string): Variable[] {
   const insideValues = new Set<number>();
   const shielded = marked.join("\n").replace(/\\(?=[nr])/g, `\\${SHIELD}`);
   for (const [key, value] of Object.entries(load.env().parse(shielded, { fast: true }))) {
-    const unmarked = value.replaceAll(SHIELD, "").replace(MARKS, (_mark, at) => {
-      insideValues.add(Number(at));
-      return "";
-    });
+    const unmarked = value
+      .split(SHIELD)
+      .join("")
+      .replace(MARKS, (_mark, at) => {
+        insideValues.add(Number(at));
+        return "";
+      });
     values.set(Number.parseInt(key.slice(MARK.length), 10), unmarked);
   }
 
