@@ -65,7 +65,18 @@ export function parseText(
   readers: Readers,
 ): Document {
   const format = known ?? customaryFormat(name, text, readers);
-  return { name, format, content: readContent(text, format, readers) };
+  const content = readContent(text, format, readers);
+  // To YAML, the lines of a TOML or .env file are one long text.
+  if (
+    !known &&
+    !Array.isArray(content) &&
+    content.kind === "scalar" &&
+    content.text.includes("=")
+  ) {
+    const hint = "with no ending to tell its format, it is read as JSON or YAML: write key: value";
+    throw new FileError("it must hold keys with values, not a single value", hint);
+  }
+  return { name, format, content };
 }
 
 /** A document's layer, after those of its bases. If one of them cannot be read, none gives a value. */
@@ -80,9 +91,7 @@ export function layersOf(top: Document, loader: Loader): Layer[] {
     const { name, content } = document;
     const trail = [...above, { name, real: realPathOf(name) }];
     layers.push(layerOf(name, keepsKey ? content : withoutExtends(content), loader));
-    // A pipe has no folder of its own.
-    const folder = isRegularFile(name) ? dirname(name) : "";
-    const bases = basesOf(expanded(content, loader), folder, loader.context.env);
+    const bases = basesOf(expanded(content, loader), folderOf(name), loader.context.env);
 
     for (const base of bases.reverse()) {
       const real = realPathOf(base.path);
@@ -105,6 +114,12 @@ export function layersOf(top: Document, loader: Loader): Layer[] {
   };
   visit(top, []);
   return layers.reverse();
+}
+
+/** A pipe has no folder of its own, nor has a file that the shell opened, so the working folder serves. */
+function folderOf(name: string): string {
+  const isHandle = /^\/dev\/(stdin$|fd\/)|^\/proc\/\w+\/fd\//.test(name);
+  return isRegularFile(name) && !isHandle ? dirname(name) : "";
 }
 
 /** A pipe or a device is refused, since a stranger's file could make the program wait on it. */

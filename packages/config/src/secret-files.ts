@@ -43,13 +43,19 @@ function secretLayer(name: string, field: Field, context: SourceContext): Layer 
     const text = readVerbatim(name)?.replace(/\r?\n$|\r$/, "");
     if (text === undefined)
       throw new FileError("there is no such file", `${pointerOf(field, context.fields)} names it`);
-    if (text) return { name, env: { [env as string]: text } };
-    return {
-      name,
-      issues: [{ message: `${name} is empty, so it sets nothing`, path, warning: true }],
-    };
+    const doubt = doubtAbout(text);
+    const issues = doubt ? [{ message: `${name} ${doubt}`, path, warning: true }] : [];
+    return { name, env: { [env as string]: text }, issues };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return { name, issues: [{ ...error.describe(name), path }] };
   }
+}
+
+/** Nobody can see a secret, so a stray blank would be hard to find. One of several lines, such as a key, may have them. */
+function doubtAbout(text: string): string | undefined {
+  const core = text.trim();
+  if (!text) return "is empty, so it sets nothing";
+  if (core === text || core.includes("\n")) return undefined;
+  return "has spaces or blank lines around its text, which count as part of the secret";
 }

@@ -128,3 +128,9 @@ test("format serves the names that do not tell", () => {
     "format must be one of json, yaml, toml, env",
   );
 });
+
+test("TOML under a name that does not tell is told how it was read", () => {
+  expect(chain({ settings: "a = 1" }).issues).toEqual([
+    expect.stringContaining("it is read as JSON or YAML"),
+  ]);
+});

@@ -20,6 +20,7 @@ test.skipIf(!isInstalled("bash")).each([
   ["echo 'extends: base.yaml' | node p.mjs --config -", /^2 from base.yaml/],
   ["FORMAT=env node p.mjs --config <(echo APP_A=1)", /^1 from \/dev\/fd/],
   ["node p.mjs --config <(echo 'extends: base.yaml')", /^2 from base.yaml/],
+  ["echo 'extends: base.yaml' > in; node p.mjs --config /dev/stdin < in", /^2 from base.yaml/],
   ["echo '{' | node p.mjs --config -", /^standard input:2:1: invalid JSON/],
   ["yes | node p.mjs --config -", /^standard input: it is larger than the limit/],
   ["echo 'a: 1' | APP_CONFIG=- node p.mjs", /^-: there is no such file/],

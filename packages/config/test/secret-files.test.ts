@@ -62,3 +62,14 @@ test("a bad or empty file is named, and not shown", () => {
   ]);
   expect(named({ t: "\n" }, {}, fields).warnings).toEqual(["t is empty, so it sets nothing"]);
 });
+
+test.each([
+  ["zq \n", 1],
+  ["zq\n\n", 1],
+  ["zq\r\n", 0],
+  ["zq\nzq\n\n", 0],
+])("%j has %i warnings about stray blanks", (t, count) => {
+  expect(named({ t }).warnings).toEqual(
+    Array(count).fill(expect.stringContaining("t has spaces or blank lines")),
+  );
+});

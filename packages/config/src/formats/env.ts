@@ -39,7 +39,12 @@ export function readEnv(text: string): Variable[] {
 
   const values = new Map<number, string>();
   const insideValues = new Set<number>();
-  const shielded = marked.join("\n").replace(/\\(?=[nr])/g, `\\${SHIELD}`);
+  const shielded = marked
+    .join("\n")
+    .split("\\n")
+    .join(`\\${SHIELD}n`)
+    .split("\\r")
+    .join(`\\${SHIELD}r`);
   for (const [key, value] of Object.entries(load.env().parse(shielded, { fast: true }))) {
     const unmarked = value
       .split(SHIELD)
