@@ -1,5 +1,5 @@
 /** Whether `now` has all that `then` had. Only an object may have gained something. */
-function keeps(then, now) {
+export function keeps(then, now) {
   if (then !== Object(then) || now !== Object(now)) return then === now;
   if (Array.isArray(then) && then.length !== now.length) return false;
   return Object.keys(then).every((key) => keeps(then[key], now[key]));

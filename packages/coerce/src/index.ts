@@ -1,6 +1,8 @@
 export { isBooleanWord, toBoolean } from "./boolean";
+export { formatBytes, toBytes } from "./bytes";
 export { type Coerced, coerce } from "./coerce";
 export { toDate } from "./date";
+export { formatDuration, toDuration } from "./duration";
 export { CoerceError } from "./error";
 export { guess } from "./guess";
 export { joinList, splitList } from "./list";

@@ -2,19 +2,53 @@ import type { Cell, Field, Run } from "./model";
 
 /** A field's cell. It is made on first use, since most fields of most parses keep their default. */
 export function cellOf(run: Run, field: Field): Cell {
-  let cell = run.cells[field.index];
-  if (cell === undefined) {
-    cell = { field, run, input: undefined, value: undefined, failed: false };
-    run.cells[field.index] = cell;
-  }
-  return cell;
+  run.cells[field.index] ??= {
+    field,
+    run,
+    input: undefined,
+    value: undefined,
+    items: undefined,
+    failed: false,
+  };
+  return run.cells[field.index] as Cell;
 }
 
-/** The cell of the whole result, which also stands for no field in particular. */
+/** The cell of the whole result or item, which also stands for no field in particular. */
 export function rootOf(run: Run): Cell {
-  return cellOf(run, run.schema.fields[0] as Field);
+  return cellOf(run, run.fields[0] as Field);
 }
 
 export function allCells(run: Run): Cell[] {
-  return run.schema.fields.map((field) => cellOf(run, field));
+  return run.fields.map((field) => cellOf(run, field));
+}
+
+/** The root cell of one item of a list, or one entry of a record. */
+export function itemOf(cell: Cell, key: string | number, fields = cell.field.item?.fields): Cell {
+  cell.items ??= Object.create(null) as Record<string, Cell>;
+  cell.items[key] ??= rootOf({
+    ...cell.run,
+    fields: fields as Field[],
+    path: pathOf(cell, `${key}`),
+    cells: [],
+  });
+  return cell.items[key];
+}
+
+/** The way from the whole result to a cell, or to a key inside it. */
+export function pathOf({ run, field }: Cell, key?: string): string {
+  return [run.path, field.path, key].filter(Boolean).join(".");
+}
+
+/** The cells of a group's members, or of the items of a list or a record. */
+export function innerCells({ field, run, items }: Cell): Cell[] {
+  return field.members?.map((member) => cellOf(run, member)) ?? Object.values(items ?? {});
+}
+
+export function hasFailed(cell: Cell): boolean {
+  return cell.failed || innerCells(cell).some(hasFailed);
+}
+
+/** Whether a layer has given the whole value. A flag such as `--tags.0` only edits what they leave. */
+export function isSet({ input, value, items, field }: Cell): boolean {
+  return !!input && (value !== undefined || !(items ?? field.members));
 }

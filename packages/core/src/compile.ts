@@ -46,7 +46,7 @@ export function compile<D extends object, Output = never>(
       return new Result(run, complete(run)) as ParseResult<D, Output>;
     },
     scan: (argv, changes) =>
-      describeSteps({ argv, steps: scan(withOptions(schema, changes), argv) }),
+      describeSteps({ argv, issues: [], steps: scan(withOptions(schema, changes), argv) }),
   };
 }
 

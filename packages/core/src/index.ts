@@ -1,8 +1,11 @@
 export { arglet, arglet as default } from "./arglet";
 export { count } from "./builders/count";
+export { json } from "./builders/json";
+export { list } from "./builders/list";
 export { option } from "./builders/option";
 export { positional, rest } from "./builders/positional";
 export { record } from "./builders/record";
+export { bytes, duration } from "./builders/units";
 export { compile, type Parser } from "./compile";
 export { userArguments } from "./host";
 export { ArgletError, DefinitionError } from "./issues/errors";

@@ -34,6 +34,8 @@ export interface Secrets {
   conceal(schema: Schema, steps: Step[]): void;
   /** Masks secrets in a message that the author or a validator wrote. */
   redact(message: string, run: Run): string;
+  /** Whether the getter of this key, in the values of this group, reads a secret. */
+  isReadBy(key: string, values: object, group: Field, run?: Run): boolean;
 }
 
 /** One key of the defaults: a leaf, a group of fields, or a value that is passed through. */
@@ -53,16 +55,23 @@ export interface Field {
   /** A private copy. For a group, the object that each result starts as. */
   readonly default: unknown;
   readonly members: readonly Field[] | undefined;
+  /** A group's members whose defaults follow the others. */
+  readonly getters: readonly Getter[] | undefined;
+  /** What each item or entry of a list or a record is, where that is more than one plain value. */
+  readonly item: Schema | undefined;
   /** The variable that it reads. Empty if it must have none. */
   readonly env: string | undefined;
   /** What separates a list's items. Empty for nothing. */
   readonly separator: string;
+  /** Whether its value is a secret, or has one inside. */
   readonly secret: boolean;
   readonly hidden: boolean;
   /** What its author gave to a builder. Only `settings/` and the folders above it look inside. */
   readonly settings: object | undefined;
   readonly stages: Stages;
 }
+
+export type Getter = readonly [key: string, get: () => unknown];
 
 /** One way to name a field on the command line. */
 export interface Flag {
@@ -74,6 +83,10 @@ export interface Flag {
   readonly shortcut: { readonly value: unknown } | undefined;
   /** The entry that `--define.key` names. */
   readonly key?: string;
+  /** For a flag that leads into an item, such as `--users.0.name`: the list or record it starts at. */
+  readonly holder?: Field;
+  /** For such a flag, follows the way to the item whose field it names. */
+  reach?(run: Run, step: Step): Run;
   /** The next flag in its bucket. */
   readonly next: Flag | undefined;
 }
@@ -84,7 +97,7 @@ export interface Flag {
  * with no builder leaves out. A stage refuses a value by throwing a `Problem` or a `CoerceError`.
  */
 export interface Stages {
-  /** Finds the flag for something inside the field: `b` in `--define.b`. */
+  /** Finds the flag for something inside the field: `0.port` in `--upstreams.0.port`. */
   findInside(field: Field, rest: string): Flag | undefined;
   /** Takes a flag's words from the lexer. */
   take(step: Step, lexer: Lexer, schema: Schema): void;
@@ -94,8 +107,8 @@ export interface Stages {
   use(cell: Cell, step: Step): void;
   /** Takes what a variable or a source holds, unless a higher layer has set the cell. */
   offer(cell: Cell, raw: unknown, input: Input): void;
-  /** Gives the final value, checked. */
-  finish(cell: Cell): unknown;
+  /** Gives the final value, checked. `given` replaces the default inside a default item. */
+  finish(cell: Cell, given?: unknown): unknown;
 }
 
 /** One attempt to set a field, and where it was made. */
@@ -103,12 +116,14 @@ export interface Input {
   /** How far below the arguments it stands: nothing for them, 1 for the environment, then the sources. */
   readonly depth?: number | undefined;
   /** An argument has a token, and anything else an origin. */
-  readonly token?: Token;
+  readonly token?: Token | undefined;
   readonly origin?: Origin | undefined;
   /** What messages call it, unless that is its flag. */
-  readonly name?: string;
+  readonly name?: string | undefined;
   /** What it is a part of, such as a file. Messages then say `port in app.yaml`. */
   readonly place?: string | undefined;
+  /** The layer of a source that holds it. */
+  readonly layer?: object;
   issue?: Issue | undefined;
 }
 
@@ -133,6 +148,7 @@ export interface Step extends Input {
   readonly doubtful: boolean;
   /** An operand that the caller took, as `skipOperands` said. */
   skipped?: boolean;
+  cell: Cell | undefined;
   value: unknown;
 }
 
@@ -143,13 +159,23 @@ export interface Cell {
   /** The input that set it, if one did. */
   input: Input | undefined;
   value: unknown;
+  /** The root cell of each item or entry that has a run of its own, by index or key. */
+  items: Record<string, Cell> | undefined;
+  /** A getter gave it from a secret, though not when it was declared. */
+  secret?: boolean;
   /** Whether an issue concerns it already. */
   failed: boolean;
 }
 
-/** One parse. Only `report` adds to its issues. */
+/**
+ * One parse. Each item of a list or a record is read as a small configuration of its own, by a run
+ * that shares all but the `fields`, `path` and `cells`. Only `report` adds to the issues.
+ */
 export interface Run {
   readonly schema: Schema;
+  readonly fields: readonly Field[];
+  /** Where the item stands in the whole result. */
+  readonly path: string;
   readonly argv: readonly string[];
   readonly steps: readonly Step[];
   /** By the index of their fields. `cellOf` makes them. */

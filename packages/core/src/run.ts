@@ -23,6 +23,8 @@ export function start(schema: Schema, argv: readonly string[] = userArguments())
   const steps = scan(schema, argv);
   return {
     schema,
+    fields: schema.fields,
+    path: "",
     argv,
     steps,
     cells: new Array(schema.fields.length),
@@ -42,7 +44,7 @@ export function complete(run: Run): unknown {
   if (hasRules(run.schema)) checkRules(run);
 
   let config = root.field.stages.finish(root);
-  if (validator) config = validate(root, validator, config);
+  if (validator && config) config = validate(root, validator, config);
   if (debug) logRun(run, config, debug === true ? console.error : debug);
   return config;
 }

@@ -35,8 +35,8 @@ test("a type with no default is undefined, and a list of it is empty", () => {
   });
 });
 
-test("functions, instances and lists of objects pass through, and no flag may name them", () => {
-  const defaults = { hook: () => 1, map: new Map(), jobs: [{ id: 1 }] };
+test("functions, instances and lists that hold them pass through, and no flag may name them", () => {
+  const defaults = { hook: () => 1, map: new Map(), jobs: [{ id: 1, run: () => 1 }] };
   const config = arglet(defaults, []);
   expect(config).toEqual(defaults);
   expect(config.map).toBe(defaults.map);

@@ -372,7 +372,7 @@ test.each([
     { a: option("", { complete: "files" }) },
     'a: "complete" must be "file", "directory" or a function',
   ],
-  [{ a: record([String]) }, "a: a record takes the type of one value"],
+  [{ a: record(new Map()) }, "a: a record takes the type of one value"],
   [{ a: positional({ b: 1 }) }, "a: a positional takes a value or a list of values"],
   [{ a: positional([]), b: positional([]) }, "b: a takes the positional list already"],
   [{ a: rest(), b: rest() }, "b: a takes the rest list already"],

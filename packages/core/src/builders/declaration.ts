@@ -1,19 +1,21 @@
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
-import { type Declaration, isDeclaration } from "../fields/declare";
+import { type Declaration, isDeclaration } from "../fields/declaration";
 import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
 import { declareSettings, type FieldSettings } from "../settings/all";
+import { valuesOfEnum } from "../settings/limits";
+import { type AllSettings, FORMAT } from "../settings/setting";
 import { CONFIGURED } from "../settings/stages";
-import { copy } from "../values/copy";
+import { copy, type Trail } from "../values/copy";
 
 /** Gives a field the behaviour of its builder, before its settings are looked at. */
-export type SetUp = (field: Draft<Field>, schema: Draft<Schema>) => void;
+export type SetUp = (field: Draft<Field>, schema: Draft<Schema>, trail: Trail | undefined) => void;
 
 /** A declaration, with what it takes to extend it. */
 export interface Extensible extends Declaration {
   readonly given: unknown;
-  readonly settings: FieldSettings;
+  readonly settings: AllSettings;
   readonly setUp: SetUp | undefined;
   /** Whether `given`, if it is a value, leaves no room for a `default` setting. */
   readonly ownsDefault: boolean;
@@ -49,12 +51,22 @@ export function givenOf(settings: object = {}): FieldSettings {
   );
 }
 
-function configure(this: Extensible, field: Draft<Field>, schema: Draft<Schema>): void {
-  const { base, given, settings } = this;
+function configure(
+  this: Extensible,
+  field: Draft<Field>,
+  schema: Draft<Schema>,
+  trail: Trail | undefined,
+): void {
+  const { base, given } = this;
+  let { settings } = this;
+  if (isPlainObject(settings.choices))
+    settings = { ...settings, choices: valuesOfEnum(settings.choices) };
+  settings = settings[FORMAT]?.readSettings?.(settings, field.path) ?? settings;
   field.settings = settings;
   field.stages = CONFIGURED;
   if (base === String && given !== String) field.default = copy(given, field.path);
-  this.setUp?.(field, schema);
+  if (settings[FORMAT]?.readData) field.type = "custom";
+  this.setUp?.(field, schema, trail);
 
   if ("default" in settings && this.ownsDefault) {
     const hasOne = field.list ? (field.default as unknown[]).length : field.default !== undefined;

@@ -1,7 +1,7 @@
 import { kebabCase } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
-import { settingsOf } from "../settings/setting";
+import { isSimple, settingsOf } from "../settings/setting";
 import { declaration } from "./declaration";
 import { placeOperands } from "./operands";
 import type { Builder, RestBuilder } from "./signature";
@@ -41,7 +41,7 @@ function setUpOperand(
   const { parse, placeholder } = settingsOf(field);
   const rival = field.list && schema.fields.find((other) => other.kind === kind && other.list);
   if (rival) throw new DefinitionError(field.path, `${rival.path} takes the ${kind} list already`);
-  if (!field.type && !parse) {
+  if (!isSimple(field) && !parse) {
     throw new DefinitionError(field.path, "a positional takes a value or a list of values");
   }
   field.kind = kind;

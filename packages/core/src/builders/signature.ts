@@ -6,7 +6,16 @@ import type { DefaultSetting } from "../settings/default";
 import type { ChoiceSettings } from "../settings/limits";
 import type { ParseSettings } from "../settings/reading";
 import type { Traits } from "../settings/setting";
-import type { Constructor, Given, GroupOf, IsNever, ItemOf, Scalar, Widen } from "../types/config";
+import type {
+  Constructor,
+  Given,
+  GroupOf,
+  IsNever,
+  ItemOf,
+  Scalar,
+  Value,
+  Widen,
+} from "../types/config";
 import type { Declared, Kind, Whole } from "../types/declared";
 
 type Parts = Declared["~arglet"];
@@ -42,9 +51,60 @@ type PartsOf<Base, T = Exclude<Base, null | undefined>> = [Base] extends [null |
             >
           : Plain<IsNever<GroupOf<T>> extends true ? "option" : "group", T, false, Absent<Base>, T>;
 
+// Where `parse` cannot follow, a field's sample says which builder made it.
+
+/** It holds groups, lists or JSON. */
+export interface Shaped {
+  readonly "~shaped": true;
+}
+
+/** Its values may be written as users write them: `"30s"`. */
+export interface InUnits {
+  readonly "~units": true;
+}
+
+type Has<P extends Parts, Mark> = IsNever<Extract<P["sample"], Mark>> extends true ? false : true;
+type TextOf<P extends Parts> = Has<P, InUnits> extends true ? string : never;
+type IsShape<P extends Parts> = true extends P["list"] | Has<P, Shaped>
+  ? true
+  : P["kind"] extends "group"
+    ? true
+    : false;
+type Holding<Base, List extends boolean, Mark> = Plain<
+  "option",
+  Exclude<Value<Base>, undefined>,
+  List,
+  never,
+  Mark
+>;
+
+/** What the new field starts from. To `list`, and for a shape to `record`, the first argument is an item. */
+type Start<Own, Base, P extends Parts = PartsOf<Base>> = [Own] extends [never]
+  ? P
+  : Own extends "list"
+    ? Holding<
+        Base,
+        true,
+        true extends IsShape<P> | (P["kind"] extends "record" ? true : false)
+          ? Shaped
+          : Extract<P["sample"], InUnits>
+      >
+    : [Own, IsShape<P>] extends ["record", true]
+      ? Holding<Base, false, Shaped>
+      : P;
+
+/** An item of a default may leave out the members that have defaults of their own. */
+type Incomplete<T> = T extends Scalar
+  ? T
+  : T extends object
+    ? T extends readonly unknown[]
+      ? readonly Incomplete<T[number]>[]
+      : { readonly [K in keyof T]?: Incomplete<T[K]> }
+    : T;
+
 /** The kind of the new field. With `parse`, a plain object is one value and not a group. */
 type KindOf<Own, P extends Parts, Parsed> = Or<
-  Own,
+  Exclude<Own, "list">,
   P["kind"] extends "group" ? (IsNever<Parsed> extends true ? "group" : "option") : P["kind"]
 >;
 
@@ -59,7 +119,7 @@ type FallbackOf<K, P extends Parts, Parsed, Default> =
           | P["fallback"]
           | (IsNever<Parsed> extends true
               ? never
-              : Exclude<P["sample"], Whole<K, Parsed, P["list"]>>);
+              : Exclude<P["sample"], Whole<K, Parsed, P["list"]> | Shaped | InUnits>);
 
 /** A field's whole value, as an author may write it. */
 type Written<K, Item, List> = K extends "record"
@@ -71,63 +131,78 @@ type Written<K, Item, List> = K extends "record"
 /** An optional property would lose a default's `undefined` in inference, so this is a union. */
 type Defaulted<Default> = DefaultSetting<Default> | { default?: never };
 
-interface TraitsOf<K, Item, List, Fallback> {
+interface TraitsOf<K, Item, List, Fallback, Text = never> {
   kind: K & Kind;
   item: Item;
   list: List & boolean;
   fallback: Fallback;
+  text: Text;
 }
 
-/** The signature of `option`, `positional` and `record`. `Own` is the kind that the builder gives. */
-export type Builder<Own extends Kind> = <
+/** The signature of `option`, `positional`, `list` and `record`. `Own` is the kind that the builder gives. */
+export type Builder<Own extends Kind | "list"> = <
   Base,
   Parsed = never,
-  const Choice extends Or<Parsed, PartsOf<Base>["item"]> = never,
+  const Choice extends Or<Parsed, Start<Own, Base>["item"]> = never,
   const Default extends
     | Written<
-        Or<Own, PartsOf<Base>["kind"]>,
-        Or<Choice, Or<Parsed, PartsOf<Base>["item"]>>,
-        PartsOf<Base>["list"]
+        Or<Exclude<Own, "list">, Start<Own, Base>["kind"]>,
+        WrittenItem<Start<Own, Base>, Or<Choice, Or<Parsed, Start<Own, Base>["item"]>>>,
+        Start<Own, Base>["list"]
       >
     | null
     | undefined = never,
-  Required extends boolean = PartsOf<Base>["required"],
-  Output = PartsOf<Base>["output"],
+  Required extends boolean = Start<Own, Base>["required"],
+  Output = Start<Own, Base>["output"],
 >(
   base: Base,
-  settings?: ParseSettings<PartsOf<Base>, Parsed> &
+  settings?: ParseSettings<TraitsOf<Start<Own, Base>["kind"], unknown, boolean, never>, Parsed> &
     ChoiceSettings<
-      TraitsOf<PartsOf<Base>["kind"], Given<Or<Parsed, PartsOf<Base>["item"]>>, boolean, never>,
-      Choice
+      TraitsOf<
+        Start<Own, Base>["kind"],
+        Given<Or<Parsed, Start<Own, Base>["item"]>>,
+        boolean,
+        never
+      >,
+      readonly Choice[] | Enum<Choice>
     > &
     Defaulted<Default> &
     Rest<
-      Made<Own, PartsOf<Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>>,
+      Made<Own, Start<Own, Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>>,
       Required,
       Output
     >,
 ) => Finished<
-  Made<Own, PartsOf<Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>>,
+  Made<Own, Start<Own, Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>>,
   Given<Required>,
   Given<Output>
 >;
+
+/** Any name, but no number: a numeric enum also has its names under their numbers. */
+type Enum<Choice> = { readonly [name: Capitalize<string> | Uncapitalize<string>]: Choice };
+
+type WrittenItem<P extends Parts, Item> =
+  Has<P, Shaped> extends true ? Incomplete<Item> : Item | TextOf<P>;
 
 interface Made<Own, P extends Parts, Parsed, Choice, Default> {
   kind: KindOf<Own, P, Parsed>;
   item: Or<Choice, Or<Parsed, P["item"]>>;
   list: P["list"];
   fallback: FallbackOf<KindOf<Own, P, Parsed>, P, Parsed, Default>;
-  sample: IsNever<Default> extends true
-    ? P["sample"]
+  text: TextOf<P>;
+  sample: true extends IsNever<Default> | Has<P, Shaped | InUnits>
+    ? IsNever<Parsed> extends true
+      ? P["sample"]
+      : Exclude<P["sample"], Shaped>
     : IsNever<NonNullable<Default>> extends true
       ? never
       : Whole<"option", Or<Choice, Or<Parsed, P["item"]>>, P["list"]>;
 }
 
-type Shape = Record<"kind" | "item" | "list" | "fallback" | "sample", unknown>;
+type Shape = Record<"kind" | "item" | "list" | "fallback" | "text" | "sample", unknown>;
 
 type Rest<M extends Shape, Required, Output> = Checked<
-  TraitsOf<M["kind"], M["item"], M["list"], M["fallback"]>,
+  TraitsOf<M["kind"], M["item"], M["list"], M["fallback"], M["text"]>,
   Required,
   Output
 >;
@@ -160,3 +235,31 @@ type Fixed<K extends Kind, Item, List extends boolean> = <Output = never>(
 
 export type CountBuilder = Fixed<"count", number, false>;
 export type RestBuilder = Fixed<"rest", string, true>;
+
+/** The signature of `json`. */
+export type JsonBuilder = <Default = undefined, Required extends boolean = false, Output = never>(
+  settings?: Checked<TraitsOf<"option", unknown, false, never>, Required, Output> &
+    Partial<DefaultSetting<Default>>,
+) => Declared<"option", unknown, false, Absent<Default>, Given<Required>, Given<Output>, Shaped>;
+
+type UnitSettings<Text, Required, Output> = Checked<
+  TraitsOf<"option", number, false, never, string>,
+  Required,
+  Output
+> &
+  ChoiceSettings<TraitsOf<"option", number, false, never>, readonly Text[]>;
+
+/** The signature of `duration` and `bytes`. The default comes first, or is a setting, or is left out. */
+export interface UnitBuilder<Text> {
+  <const Default extends Text | null | undefined, Required extends boolean = false, Output = never>(
+    value: Default,
+    settings?: UnitSettings<Text, Required, Output>,
+  ): Declared<"option", number, false, Absent<Default>, Given<Required>, Given<Output>, InUnits>;
+  <
+    const Default extends Text | null | undefined = undefined,
+    Required extends boolean = false,
+    Output = never,
+  >(
+    settings?: UnitSettings<Text, Required, Output> & Defaulted<Default>,
+  ): Declared<"option", number, false, Absent<Default>, Given<Required>, Given<Output>, InUnits>;
+}

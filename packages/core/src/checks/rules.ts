@@ -31,7 +31,7 @@ export function checkRules(run: Run): void {
       .filter(isSupplied)
       .sort((a, b) => depthOf(a) - depthOf(b)) as [Cell, ...Cell[]];
     for (const rival of rivals) {
-      if (depthOf(rival) > depthOf(first)) rival.input = undefined;
+      if (depthOf(rival) > depthOf(first)) rival.input = rival.items = undefined;
       else {
         report(rival, rival.input as Input, {
           code: "exclusive",
@@ -64,8 +64,8 @@ function depthOf({ input }: Cell): number {
 }
 
 /** Switching off, resetting a count and clearing all take something away. */
-function isSupplied({ field, input, value }: Cell): boolean {
-  const isOff = (value ?? false) === (field.kind === "count" ? 0 : false);
+function isSupplied({ field, input, value, items }: Cell): boolean {
+  const isOff = (value ?? items ?? false) === (field.kind === "count" ? 0 : false);
   return !!input && !isOff && (!(input as Step).negated || value === true);
 }
 

@@ -1,4 +1,4 @@
-import { cellOf } from "../cells";
+import { hasFailed, innerCells, pathOf } from "../cells";
 import { DefinitionError } from "../issues/errors";
 import { rejection, report, say } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
@@ -8,11 +8,10 @@ import type { SchemaResult, Validator } from "../types/validator";
 export function validate(cell: Cell, validator: Validator<never>, value: unknown): unknown {
   const { field, run } = cell;
   const standard = "~standard" in validator ? validator["~standard"] : undefined;
-  if ((value ?? null) === null) return value;
   // A field's type is the schema's output, which the value does not have if the schema gives none.
   const unchecked = standard && field.type ? undefined : value;
   // A value that could not be read has its issue already.
-  if (field.path ? hasFailed(cell) : run.issues.length) return unchecked;
+  if (pathOf(cell) ? hasFailed(cell) : run.issues.length) return unchecked;
 
   let outcome: unknown;
   try {
@@ -53,10 +52,11 @@ export function validate(cell: Cell, validator: Validator<never>, value: unknown
       // The flag that gave this item need not be the field's last.
       step ??= run.steps.findLast(
         (use) =>
-          use.field?.index === at.field.index &&
+          use.cell === at &&
+          !at.items &&
           (at.field.list ? [use.value].flat().includes(inner) : key in Object(use.value)),
       );
-      at = membersOf(at).find((member) => member.field.key === key) ?? at;
+      at = at.items?.[key] ?? innerCells(at).find((member) => member.field.key === key) ?? at;
     }
     fail(at, message, false, step);
   }
@@ -67,18 +67,10 @@ export function refuseAsync(field: Field): never {
   throw new DefinitionError(field.path, "validate is asynchronous, but parsing is not");
 }
 
-function membersOf({ field, run }: Cell): Cell[] {
-  return field.members?.map((member) => cellOf(run, member)) ?? [];
-}
-
-function hasFailed(cell: Cell): boolean {
-  return cell.failed || membersOf(cell).some(hasFailed);
-}
-
-function fail(cell: Cell, reason: unknown, warning?: boolean, step = cell.input): void {
+export function fail(cell: Cell, reason: unknown, warning?: boolean, step = cell.input): void {
   const { field, run } = cell;
   const problem = rejection(run, reason);
-  if (!field.path) {
+  if (!pathOf(cell)) {
     problem.name = say(run, "the configuration", { name: "" });
     if (problem.detail) Object.assign(problem, { code: "invalid-config", message: "{detail}" });
   }

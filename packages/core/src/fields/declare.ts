@@ -1,23 +1,57 @@
 import { typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
-import type { Draft, Field, Schema } from "../model";
+import type { Draft, Field, Flag, Getter, Schema } from "../model";
+import { createFlag, fileFlag } from "../tokens/table";
+import type { Options } from "../types/options";
 import { copy, descend, type Trail } from "../values/copy";
+import { withGetters } from "../values/derive";
 import { PLAIN } from "../values/plain";
+import { isDeclaration } from "./declaration";
+import { sampleOf } from "./sample";
 
-/** What a builder returns. It brings its own code, so that nothing here imports the settings. */
-export interface Declaration {
-  /** The default that the field starts from. */
-  readonly base: unknown;
-  [BRAND](field: Draft<Field>, schema: Draft<Schema>): void;
+type Values = Record<string, unknown>;
+
+/** Reads one default, with all that is in it: the whole configuration, or the item of a list. */
+export function declareSchema(given: unknown, options: Options, trail?: Trail): Draft<Schema> {
+  const schema: Draft<Schema> = {
+    options,
+    fields: [],
+    extraFlags: [],
+    buckets: [],
+    readsEnv: false,
+    strict: options.unknown === "error",
+    takesOperands: options.skipOperands !== undefined,
+    placeOperands: undefined,
+    secrets: undefined,
+  };
+  declare(schema, given, "", "", trail);
+  const { fields, extraFlags } = schema;
+  const buckets = new Array<Flag | undefined>(
+    1 << (32 - Math.clz32(fields.length + extraFlags.length)),
+  );
+  for (const field of fields) if (field.name) fileFlag(buckets, createFlag(field.name, field));
+  for (const flag of extraFlags) fileFlag(buckets, flag);
+  schema.buckets = buckets;
+  return schema;
 }
 
-export function isDeclaration(value: unknown): value is Declaration {
-  return typeof value === "object" && value !== null && BRAND in value;
+/** Says what each item of a list, or each entry of a record, is. */
+export function declareItem(
+  field: Draft<Field>,
+  given: unknown,
+  options: Options,
+  trail?: Trail,
+): Field {
+  field.item = declareSchema(given, options, trail);
+  field.type = "custom";
+  const [root] = field.item.fields as [Draft<Field>];
+  // Unlike another group, a whole item can be set.
+  if (root.members) root.type = "custom";
+  return root;
 }
 
-/** Adds the field for one value of the defaults and, for a group, those of all that is in it. */
-export function declare(
+function declare(
   schema: Draft<Schema>,
   given: unknown,
   key: string,
@@ -37,6 +71,8 @@ export function declare(
     list: Array.isArray(value),
     default: undefined,
     members: undefined,
+    getters: undefined,
+    item: undefined,
     env: undefined,
     separator: schema.options.arraySeparator ?? ",",
     secret: false,
@@ -46,24 +82,92 @@ export function declare(
   };
   schema.fields.push(field);
 
-  if (!field.list && isPlainObject(value)) {
-    const inside = descend(trail, value, path);
-    const template = { ...value };
-    const members: Field[] = [];
-    for (const name in template) {
-      const inner = template[name];
-      const member = declare(schema, inner, name, path ? `${path}.${name}` : name, inside);
-      members.push(member);
-      if (inner !== member.default) template[name] = member.default;
-    }
-    field.members = members;
-    field.default = template;
-  } else {
-    const sample = field.list ? (value as unknown[])[0] : value;
-    field.type = typeOf(sample ?? "");
-    if (!field.type || typeof sample !== "function") field.default = copy(value, path, trail);
+  if (!field.list && isPlainObject(value)) declareGroup(schema, field, value, trail);
+  else {
+    const first = field.list ? (value as unknown[])[0] : value;
+    field.type = typeOf(first ?? "");
+    if (!isConstructor(first)) field.default = copy(value, path, trail);
     else if (field.list) field.default = [];
+    try {
+      if (field.list && !field.type)
+        declareItem(field, sampleOf(field.default as []), schema.options);
+    } catch {
+      // Its items show no one type, so it is passed through.
+    }
   }
-  declaration?.[BRAND](field, schema);
+  declaration?.[BRAND](field, schema, trail);
   return field;
+}
+
+function isConstructor(value: unknown): unknown {
+  return typeof value === "function" && typeOf(value);
+}
+
+function declareGroup(
+  schema: Draft<Schema>,
+  field: Draft<Field>,
+  group: Values,
+  trail?: Trail,
+): void {
+  const inside = descend(trail, group, field.path);
+  const template = hasGetter(group) ? readGetters(schema, field, group, inside) : { ...group };
+  const members: Field[] = [];
+  for (const key in template) {
+    const given = template[key];
+    const member = declare(schema, given, key, field.path ? `${field.path}.${key}` : key, inside);
+    members.push(member);
+    if (given !== member.default) template[key] = member.default;
+  }
+  field.members = members;
+  field.default = template;
+}
+
+function hasGetter(group: Values): boolean {
+  for (const key in group) if (getterOf(group, key)) return true;
+  return false;
+}
+
+/** A getter that never mentions `this` cannot follow another field, so it is a plain value. */
+function getterOf(group: Values, key: string): Getter[1] | undefined {
+  const get = Object.getOwnPropertyDescriptor(group, key)?.get;
+  return get && /this/.test(`${get}`) ? get : undefined;
+}
+
+/** The group, with what each getter gives for the other defaults in its place. */
+function readGetters(
+  { options }: Schema,
+  field: Draft<Field>,
+  group: Values,
+  trail: Trail,
+): Values {
+  const keys = Object.keys(group);
+  const getters = keys
+    .map((key) => [key, getterOf(group, key)])
+    .filter(([, get]) => get) as unknown as Getter[];
+  const template = Object.fromEntries(
+    keys.map((key) => [key, getterOf(group, key) ? undefined : group[key]]),
+  );
+  const others = { options, fields: [], extraFlags: [] } as unknown as Schema;
+  const root = declare(others, template, field.key, field.path, trail);
+  const self = withGetters(root.default as object, getters);
+
+  field.getters = getters.filter(([key]) => {
+    let base: unknown;
+    try {
+      base = self[key];
+    } catch {
+      // It needs a value that has no default, so it is text with none.
+    }
+    const isDerived = !isPlainObject(base) && !isConstructor([base].flat()[0]);
+    const declaration = {
+      base,
+      [BRAND](member: Draft<Field>): void {
+        member.secret = !!others.secrets?.isReadBy(key, self, root);
+      },
+    };
+    // One that declares something does so from the defaults as they were written.
+    template[key] = isDerived ? declaration : group[key];
+    return isDerived;
+  });
+  return template;
 }

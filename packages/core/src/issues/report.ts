@@ -1,4 +1,5 @@
 import type { CoerceError } from "@arglet/coerce";
+import { pathOf } from "../cells";
 import type { Cell, Input, Run } from "../model";
 import type { Details, Issue, Problem } from "../types/issue";
 import { flagOf, originOf, typedFlag } from "./names";
@@ -17,7 +18,7 @@ export function report(cell: Cell, input: Input, problem: Problem, warning?: boo
 
   const issue: Issue = { code, message: say(run, code, details, problem.message) };
   const origin = originOf(input);
-  if (field.path) issue.path = field.path;
+  if (pathOf(cell)) issue.path = pathOf(cell);
   if (origin) issue.origin = origin;
   if (hint) issue.hint = say(run, hint, details);
 
@@ -32,7 +33,7 @@ export function report(cell: Cell, input: Input, problem: Problem, warning?: boo
 }
 
 /** Reports what a stage threw: a problem, or a reader's error. Anything else is thrown on. */
-export function refuse(cell: Cell, input: Input, thrown: unknown, warning?: boolean): void {
+export function refuse(cell: Cell, input: Input, thrown: unknown): void {
   let problem = thrown as Problem;
   if (thrown instanceof Error) {
     const { expected, text, reason } = thrown as CoerceError;
@@ -46,7 +47,7 @@ export function refuse(cell: Cell, input: Input, thrown: unknown, warning?: bool
       detail: reason,
     };
   }
-  report(cell, input, problem, warning);
+  report(cell, input, problem);
 }
 
 /** Fills in a template, or what `messages` has under its key. */
@@ -58,12 +59,37 @@ export function say(run: Run, key: string, details: Details, template = key): st
 }
 
 /** What to call a value's place: the long flag as it was typed, the variable, or the source's key. */
-export function nameOf({ run, field }: Cell, input: Input, path = field.path): string {
+export function nameOf(cell: Cell, input: Input, path = pathOf(cell)): string {
+  const { run, field } = cell;
   const typed = typedFlag(input);
   if (input.place !== undefined) {
-    return say(run, "{name} in {detail}", { name: path, detail: input.place });
+    return say(run, "{name} in {detail}", { name: excerpt(path, 200), detail: input.place });
   }
-  return input.name ?? (path && typed[1] !== "-" ? flagOf(field) : typed);
+  return input.name ?? (!path || typed[1] === "-" ? typed : run.path ? `--${path}` : flagOf(field));
+}
+
+/** The input of a part of what this one gave, which messages call by its path and its place. */
+export function partOf(cell: Cell, input: Input): Input {
+  return {
+    ...input,
+    token: undefined,
+    origin: originOf(input),
+    place: input.place ?? nameOf(cell, input),
+  };
+}
+
+export function reportMissing(cell: Cell): void {
+  const { run, field, failed } = cell;
+  if (failed || run.incomplete) return;
+  const whole = run.cells[0]?.input;
+  const hint = field.env && "it can also be set by {detail}";
+  const problem: Problem = {
+    code: "required",
+    message: "{name} is required",
+    hint,
+    detail: field.env,
+  };
+  report(cell, whole?.place ? whole : {}, problem);
 }
 
 /** The problem that an author's function or a validator threw or returned, with no secret in it. */

@@ -1,20 +1,17 @@
 import { fold } from "@arglet/path";
 import { cellOf } from "../cells";
-import type { Cell, Field } from "../model";
+import type { Flag, Run } from "../model";
 import type { Problem } from "../types/issue";
+
+type Named = Pick<Flag, "name" | "field">;
 
 /** Each suggestion looks at every field, and nobody reads past this many mistakes. */
 const MOST_SUGGESTIONS = 20;
 
 /** The flag or the key that an unknown name was probably meant to be. */
-export function meant<T extends { field: Field }>(
-  { run }: Cell,
-  typed: string,
-  candidates: readonly T[],
-  nameOf: (candidate: T) => string | undefined,
-): T | undefined {
+export function meant(run: Run, typed: string, candidates: Named[]): Named | undefined {
   if (run.issues.length + run.warnings.length >= MOST_SUGGESTIONS) return undefined;
-  const found = closest(typed, candidates, (one) => !one.field.hidden && nameOf(one));
+  const found = closest(typed, candidates, ({ name, field }) => (field.hidden ? "" : name));
   // One mistake gives one issue: the field that was meant is not also missing.
   if (found && run.schema.strict) cellOf(run, found.field).failed = true;
   return found;
@@ -28,12 +25,12 @@ export function didYouMean(suggestion: string | undefined): Partial<Problem> {
 export function closest<T>(
   typed: string,
   candidates: readonly T[],
-  nameOf: (candidate: T) => string | false | undefined,
+  nameOf: (candidate: T) => string,
 ): T | undefined {
   const word = fold(typed);
   for (let edits = 0; edits < 3; edits++) {
     const found = candidates.find((candidate) => {
-      const name = fold(nameOf(candidate) || "");
+      const name = fold(nameOf(candidate));
       // Every three letters of a name allow one edit.
       return name && edits * 3 <= name.length && isWithin(word, name, edits);
     });

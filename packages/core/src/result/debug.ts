@@ -1,20 +1,21 @@
-import { cellOf } from "../cells";
+import { innerCells, pathOf, rootOf } from "../cells";
 import { nameOf } from "../issues/report";
 import { excerpt, MASK, printable } from "../issues/text";
-import type { Field, Run } from "../model";
+import type { Cell, Run } from "../model";
 
 /** Logs the defaults, what became of each argument, and the result. */
 export function logRun(run: Run, config: unknown, log: (line: string) => void): void {
-  const [root] = run.schema.fields as [Field];
+  const root = rootOf(run);
   const say = (line: string): void => log(`arglet: ${printable(line)}`);
 
-  say(`defaults ${show(root, root.default)}`);
+  say(`defaults ${show(root, root.field.default)}`);
   for (const step of run.steps) {
     const { field, issue, token, shown: text = step.text, value } = step;
-    const name = nameOf(cellOf(run, field ?? root), step);
+    const cell = step.cell as Cell;
+    const name = nameOf(cell, step);
     if (issue) say(`refused ${issue.message}`);
     else if (field) {
-      say(`applied ${name}: ${field.path} = ${show(field, value)}`);
+      say(`applied ${name}: ${pathOf(cell)} = ${show(cell, value)}`);
       const untyped =
         field.type === "string" && field.list && !(field.default as [] | null)?.length;
       if (untyped && /^[\d\s,.-]+$/.test(`${value}`)) {
@@ -29,11 +30,12 @@ export function logRun(run: Run, config: unknown, log: (line: string) => void): 
 }
 
 /** A field's value, with the secrets masked. */
-function show(field: Field, value: unknown): string {
-  if (field.secret) return MASK;
+function show(cell: Cell, value: unknown): string {
+  const { field } = cell;
+  if (field.secret || cell.secret) return MASK;
   if (field.members) {
-    const entries = field.members.map(
-      (member) => `${member.key}: ${show(member, Object(value)[member.key])}`,
+    const entries = innerCells(cell).map(
+      (member) => `${member.field.key}: ${show(member, Object(value)[member.field.key])}`,
     );
     return `{ ${entries.join(", ")} }`;
   }

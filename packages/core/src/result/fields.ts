@@ -6,10 +6,12 @@ import type { Field as Declared, Flag, Schema } from "../model";
 import type { FieldSettings } from "../settings/all";
 import type { HelpSettingsOf } from "../settings/help";
 import { listOf } from "../settings/names";
+import { FORMAT, settingsOf } from "../settings/setting";
 import { findFlag } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
 import type { FieldKind } from "../types/declared";
 import { copy } from "../values/copy";
+import { PLAIN } from "../values/plain";
 
 /** One leaf of the defaults, as help, completion and schemas see it. */
 export interface Field {
@@ -17,7 +19,7 @@ export interface Field {
   readonly path: string;
   readonly keys: readonly string[];
   readonly kind: FieldKind;
-  /** The type of the value, or of each item. `"custom"` where `parse` reads it. */
+  /** The type of the value, or of each item. `"custom"` where `parse` reads it, for JSON, and with `item`. */
   readonly type: ValueType | "custom";
   readonly list: boolean;
   /** Whether its flag stands alone, as a boolean's or a count's does. */
@@ -36,6 +38,19 @@ export interface Field {
   readonly settings: Readonly<FieldSettings>;
   /** The groups around it, outermost first. */
   readonly groups: readonly { readonly path: string; readonly settings: Readonly<HelpSettings> }[];
+  /**
+   * For a list or a record of groups, lists or JSON: the fields of each item, with paths that start at
+   * the item. An item that is no group is one field, whose path is empty.
+   */
+  readonly item?: readonly Field[];
+  /** It is, or is inside, a plain list of objects. Those may hold passwords, so `default` leaves them out. */
+  readonly sample?: boolean;
+  /** For `duration`, `bytes` and `json`: which it is, and a value as a user would write it. */
+  readonly format?: { readonly name: "duration" | "bytes" | "json"; write(value: unknown): string };
+  /** A getter gives its default. `default` is what that gives for the other defaults. */
+  readonly derived?: boolean;
+  /** Its value is a secret, or has one inside. */
+  readonly secret?: boolean;
 }
 
 type HelpSettings = Pick<FieldSettings, keyof HelpSettingsOf>;
@@ -44,30 +59,55 @@ const described = /* @__PURE__ */ new WeakMap<Schema["fields"], readonly Field[]
 
 /** The public, read-only description of a schema's leaves, in the order of their declaration. */
 export function describeFields(schema: Schema): readonly Field[] {
-  const visit = (group: Declared, parents: string[], groups: Field["groups"]): Field[] =>
-    (group.members ?? []).flatMap((field) => {
-      const keys = [...parents, field.key];
-      const settings = Object.freeze(givenOf(field.settings));
-      return field.type
-        ? describeField(schema, field, { keys: Object.freeze(keys), settings, groups })
-        : visit(
-            field,
-            keys,
-            Object.freeze([...groups, Object.freeze({ path: field.path, settings })]),
-          );
-    });
-  const fields =
-    described.get(schema.fields) ??
-    Object.freeze(visit(schema.fields[0] as Declared, [], Object.freeze([])));
+  const fields = described.get(schema.fields) ?? describeSchema(schema, false);
   described.set(schema.fields, fields);
   return fields;
+}
+
+/** Where a field stands. */
+interface Place extends Pick<Field, "keys" | "groups"> {
+  inSample: boolean;
+  derived: boolean;
+}
+
+function describeSchema(schema: Schema, inSample: boolean): readonly Field[] {
+  const visit = (field: Declared, place: Place): Field[] => {
+    const { path, members, getters } = field;
+    if (!members) return field.type ? [describeField(schema, field, place)] : [];
+    const own = path
+      ? [Object.freeze({ path, settings: Object.freeze(givenOf(field.settings)) })]
+      : [];
+    const groups = Object.freeze([...place.groups, ...own]);
+    return members.flatMap((member) => {
+      const derived = !!getters?.some(([key]) => key === member.key);
+      return visit(member, {
+        keys: Object.freeze([...place.keys, member.key]),
+        groups,
+        inSample,
+        derived,
+      });
+    });
+  };
+  const none = Object.freeze([]);
+  return Object.freeze(
+    visit(schema.fields[0] as Declared, { keys: none, groups: none, inSample, derived: false }),
+  );
 }
 
 function describeField(
   schema: Schema,
   field: Declared,
-  { keys, settings, groups }: Pick<Field, "keys" | "settings" | "groups">,
+  { keys, groups, inSample, derived }: Place,
 ): Field {
+  const { item, secret } = field;
+  const format = settingsOf(field)[FORMAT];
+  // Only the fields of a sample have stages that are neither the plain ones nor a builder's.
+  const root = item?.fields[0];
+  const sample = inSample || (!!root && !root.settings && root.stages !== PLAIN);
+  const settings = Object.freeze({
+    ...givenOf(field.settings),
+    ...(secret && !item && { secret }),
+  });
   const { short = [], alias = [], shortcuts = {} } = settings;
   const spell = (name: string): string => spellFlag(schema, field, name);
   const flags = field.label ? [] : [...listOf(short), field.name, ...listOf(alias)].map(spell);
@@ -78,7 +118,7 @@ function describeField(
     type: field.type as Field["type"],
     list: field.list,
     switch: field.kind === "count" || isSwitch(field),
-    default: copy(field.default, field.path),
+    default: sample && field.default ? [] : copy(field.default, field.path),
     name: field.label ?? spell(field.name),
     flags: Object.freeze(
       [...new Set(flags)].sort((a, b) => +a.startsWith("--") - +b.startsWith("--")),
@@ -90,6 +130,11 @@ function describeField(
     hidden: field.hidden,
     settings,
     groups,
+    ...(item && { item: describeSchema(item, sample) }),
+    ...(sample && { sample }),
+    ...(format && { format: Object.freeze({ name: format.name, write: format.write }) }),
+    ...(derived && { derived }),
+    ...(secret && { secret }),
   });
 }
 

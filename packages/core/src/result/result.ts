@@ -1,6 +1,6 @@
-import { allCells } from "../cells";
+import { innerCells, pathOf, rootOf } from "../cells";
 import { originOf } from "../issues/names";
-import type { Run } from "../model";
+import type { Cell, Run } from "../model";
 import type { Issue, Origin } from "../types/issue";
 import type { Step } from "../types/result";
 import { describeSteps, leftoverOf } from "./steps";
@@ -57,9 +57,11 @@ function inspectable(type: typeof Account): typeof Account {
 export const Result = /* @__PURE__ */ inspectable(Account);
 
 function originsOf(run: Run): Record<string, Origin> {
-  return Object.fromEntries(
-    allCells(run)
-      .filter(({ field }) => field.type)
-      .map(({ field, input }) => [field.path, (input && originOf(input)) ?? { kind: "default" }]),
-  );
+  const within = (cell: Cell): [string, Origin][] => {
+    const { field, input, secret } = cell;
+    const origin = (input && originOf(input)) ?? { kind: "default", ...(secret && { secret }) };
+    const inner = innerCells(cell).flatMap(within);
+    return field.type ? [[pathOf(cell), origin], ...inner] : inner;
+  };
+  return Object.fromEntries(within(rootOf(run)));
 }

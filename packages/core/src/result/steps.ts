@@ -3,12 +3,26 @@ import type { Run, Step as RunStep } from "../model";
 import type { Step } from "../types/result";
 
 /** The public account of each token. Secrets are masked, so it is safe to log. */
-export function describeSteps({ steps, argv }: Pick<Run, "steps" | "argv">): Step[] {
+export function describeSteps({
+  steps,
+  argv,
+  issues,
+}: Pick<Run, "steps" | "argv" | "issues">): Step[] {
+  // An issue about a part of a flag's JSON knows only the flag's place.
+  const inParts = new Map(issues.map((issue) => [issue.origin?.index, issue]));
   return steps.map((step) => {
-    const { token, end, field, text, issue } = step;
-    const described: Step = { token, index: token.index, end, status: statusOf(step) };
-    if (field) described.path = field.path;
-    if (field && !issue && step.value !== undefined) described.value = step.value;
+    const { token, end, flag, field, text } = step;
+    const isStructure = field?.item ?? (field?.type && field.members);
+    const issue = step.issue ?? (isStructure ? inParts.get(token.index) : undefined);
+    const described: Step = {
+      token,
+      index: token.index,
+      end,
+      status: issue ? "refused" : statusOf(step),
+    };
+    if (field) described.path = (flag?.holder ?? field).path;
+    const value = isStructure && step.cell ? text : step.value;
+    if (field && !issue && value !== undefined) described.value = value;
     if (issue) described.issue = issue;
 
     if (text !== undefined && (end === token.index || step.words)) {
@@ -23,8 +37,8 @@ export function describeSteps({ steps, argv }: Pick<Run, "steps" | "argv">): Ste
   });
 }
 
-function statusOf({ token, field, issue, problem, skipped }: RunStep): Step["status"] {
-  if (issue || problem) return "refused";
+function statusOf({ token, field, problem, skipped }: RunStep): Step["status"] {
+  if (problem) return "refused";
   return field || skipped || token.kind === "option-terminator" ? "applied" : "ignored";
 }
 

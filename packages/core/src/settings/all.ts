@@ -10,6 +10,7 @@ import { type ChoiceSettings, LIMITS, type LimitSettings } from "./limits";
 import { NAMES, type NameSettings } from "./names";
 import { type ParseSettings, READING, type ReadingSettings } from "./reading";
 import { REPEAT, type RepeatSettings } from "./repeat";
+import { RESOLVE, type ResolveSettings } from "./resolve";
 import { SECRET, type SecretSettings } from "./secret";
 import type { Setting, Traits } from "./setting";
 import { SHORTCUTS, type ShortcutSettings } from "./shortcuts";
@@ -23,6 +24,7 @@ export interface Settings<F extends Traits>
     BareSettings<F>,
     ShortcutSettings<F>,
     RepeatSettings<F>,
+    ResolveSettings<F>,
     ClearableSettings<F>,
     SecretSettings<F>,
     HelpSettingsOf<F> {}
@@ -47,6 +49,7 @@ const ALL: Record<string, Setting<unknown> | undefined> = /* @__PURE__ */ Object
   ARITY,
   BARE,
   REPEAT,
+  RESOLVE,
   CLEARABLE,
   SECRET,
   CHECKS,

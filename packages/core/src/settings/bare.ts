@@ -8,7 +8,7 @@ export interface BareSettings<F extends Traits = Traits> {
   /** The value when the flag stands alone. A value must then be attached: `--inspect=9230`. */
   bare?: When<
     KindIs<F, "option">,
-    Constant<F["item"], F["list"]>,
+    Constant<F["item"] | F["text"], F["list"]>,
     "only an option's flag can stand alone for a value"
   >;
 }

@@ -1,5 +1,6 @@
-import { refuseAsync } from "../checks/validate";
-import { report } from "../issues/report";
+import { hasFailed, itemOf } from "../cells";
+import { refuseAsync, validate } from "../checks/validate";
+import { partOf, report, reportMissing } from "../issues/report";
 import type { Cell } from "../model";
 import type { Validator } from "../types/validator";
 import { BOOLEAN, type Checks, type IsLeaf, isLeaf, type Traits, type When } from "./setting";
@@ -47,11 +48,23 @@ export const CHECKS: Checks<CheckSettings> = {
   },
 };
 
-export function checkRequired(cell: Cell, value: unknown): void {
-  if ((cell.input && (value ?? null) !== null) || cell.failed || cell.run.incomplete) return;
-  const { env } = cell.field;
-  const hint = env && "it can also be set by {detail}";
-  report(cell, {}, { code: "required", message: "{name} is required", hint, detail: env });
+/** `given` is what a default item has for it, which counts as a layer's value does. */
+export function checkRequired(cell: Cell, value: unknown, given: unknown): void {
+  if ((!cell.input && given === undefined) || (value ?? null) === null) reportMissing(cell);
+}
+
+/** Checks each item of a list by the `validate` of the field that was given to `list`. */
+export function validateItems(cell: Cell, validator: Validator<never>, items: unknown): unknown {
+  if (hasFailed(cell) || !Array.isArray(items)) return items;
+  const checked = items.map((item, at) => {
+    const step = cell.run.steps.findLast(
+      (use) => use.cell === cell && [use.value].flat().includes(item),
+    );
+    const own = itemOf(cell, at, [{ ...cell.field, path: "", list: false }]);
+    own.input ??= step ?? (cell.input && partOf(cell, cell.input));
+    return validate(own, validator, item);
+  });
+  return hasFailed(cell) ? [] : checked;
 }
 
 export function warnDeprecated(cell: Cell, advice: true | string): void {

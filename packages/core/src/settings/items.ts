@@ -11,6 +11,21 @@ export function itemsOf(field: Field, value: unknown): unknown[] {
   return field.list && Array.isArray(value) ? value : [value];
 }
 
+/** A field's value, with each item replaced. */
+export function mapItems(
+  field: Field,
+  value: unknown,
+  replace: (item: unknown, key?: string | number) => unknown,
+): unknown {
+  if (value === undefined || value === null) return value;
+  if (field.kind === "record" && isPlainObject(value)) {
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [key, replace(item, key)]),
+    );
+  }
+  return field.list && Array.isArray(value) ? value.map(replace) : replace(value);
+}
+
 /** What two equal items have in common, also when they are dates or URLs. */
 export function identityOf(item: unknown): unknown {
   return typeof item === "object" ? (Object(item).toJSON?.() ?? item) : item;

@@ -9,9 +9,10 @@ import {
   type And,
   BOOLEAN,
   type Checks,
+  FORMAT,
   type IsAnyField,
   type ItemIs,
-  isLeaf,
+  isSimple,
   type KindIs,
   type Not,
   type Setting,
@@ -26,11 +27,10 @@ type BoundOf<Item> = Item extends number | bigint
   : Item extends Date
     ? Date
     : never;
-type BoundFor<F extends Traits, B = true extends IsAnyField<F> ? Bound : BoundOf<F["item"]>> = When<
-  [B] extends [never] ? false : true,
-  B,
-  "only a number, a bigint or a date has bounds"
->;
+type BoundFor<
+  F extends Traits,
+  B = true extends IsAnyField<F> ? Bound : BoundOf<F["item"]> | F["text"],
+> = When<[B] extends [never] ? false : true, B, "only a number, a bigint or a date has bounds">;
 
 export interface LimitSettings<F extends Traits = Traits> {
   /** The least value, or item. */
@@ -41,10 +41,10 @@ export interface LimitSettings<F extends Traits = Traits> {
   integer?: When<ItemIs<F, number>, boolean, "only a number can be held to integers">;
 }
 
-export interface ChoiceSettings<F extends Traits = Traits, Choice = unknown> {
-  /** The values that are allowed. They become the field's type. */
+export interface ChoiceSettings<F extends Traits = Traits, Choices = readonly unknown[]> {
+  /** The values that are allowed, as a list or an enum. They become the field's type. */
   choices?:
-    | (readonly Choice[] &
+    | (Choices &
         When<
           And<Not<ItemIs<F, boolean>>, KindIs<F, "option" | "positional" | "record">>,
           unknown,
@@ -61,7 +61,7 @@ function boundCheck(limit: "min" | "max"): Setting<Bound> {
       expects: "a number, a bigint or a date",
       accepts: (value) => isOrdered(typeOf(value)) && !Number.isNaN(Number(value)),
     },
-    suits: ({ type }) => type === "custom" || isOrdered(type),
+    suits: ({ type, item }) => (type === "custom" && !item) || isOrdered(type),
     declare(field, bound) {
       const { type, path } = field;
       if (type !== "custom" && (type === "date") !== (typeOf(bound) === "date")) {
@@ -77,7 +77,7 @@ function boundCheck(limit: "min" | "max"): Setting<Bound> {
 export const LIMITS: Checks<LimitSettings & ChoiceSettings> = {
   integer: {
     shape: BOOLEAN,
-    suits: ({ type }) => type === "number" || type === "custom",
+    suits: ({ type, item }) => type === "number" || (type === "custom" && !item),
     declare: (field) => checkConstants(field, "integer"),
   },
   min: /* @__PURE__ */ boundCheck("min"),
@@ -88,13 +88,23 @@ export const LIMITS: Checks<LimitSettings & ChoiceSettings> = {
       accepts: (value) => Array.isArray(value) && value.length > 0,
     },
     suits: (field) =>
-      isLeaf(field) && field.type !== "boolean" && field.kind !== "count" && field.kind !== "rest",
+      isSimple(field) &&
+      field.type !== "boolean" &&
+      field.kind !== "count" &&
+      field.kind !== "rest",
     declare(field, choices) {
       checkTypes(field, "choices", choices);
       checkConstants(field, "choices");
     },
   },
 };
+
+/** The values of an enum. A numeric one also has each name under its number, which is no value. */
+export function valuesOfEnum(members: Record<string, unknown>): unknown[] {
+  return Object.keys(members)
+    .filter((key) => members[members[key] as string] !== +key)
+    .map((key) => members[key]);
+}
 
 function isOrdered(type: string | undefined): boolean {
   return type === "number" || type === "bigint" || type === "date";
@@ -133,14 +143,15 @@ export function limit(field: Field, item: unknown, text: string): void {
 }
 
 function explain(field: Field, broken: Limit, text: string): Problem {
-  const { min, max, choices = [] } = settingsOf(field);
+  const { min, max, choices = [], [FORMAT]: format } = settingsOf(field);
+  const write = format?.write ?? textOf;
   if (broken === "min") {
-    return { code: "too-small", message: "{name} must be at least {detail}", detail: textOf(min) };
+    return { code: "too-small", message: "{name} must be at least {detail}", detail: write(min) };
   }
   if (broken === "max") {
-    return { code: "too-large", message: "{name} must be at most {detail}", detail: textOf(max) };
+    return { code: "too-large", message: "{name} must be at most {detail}", detail: write(max) };
   }
-  const names = choices.map(textOf);
+  const names = choices.map((choice) => write(choice));
   const suggestion = !field.secret && closest(text, names, String);
   return {
     code: "invalid-choice",

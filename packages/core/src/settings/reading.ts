@@ -43,8 +43,14 @@ export interface ReadingSettings<F extends Traits = Traits> {
 export const READING: Checks<ParseSettings & ReadingSettings> = {
   parse: {
     shape: { expects: "a function", accepts: (value) => typeof value === "function" },
-    suits: ({ members, kind }) => !members && kind !== "count" && kind !== "rest",
+    suits: ({ members, kind, item, default: value, list }) =>
+      !members &&
+      (!item || (list && (value as unknown[]).length > 0)) &&
+      kind !== "count" &&
+      kind !== "rest",
     declare(field) {
+      // The default is then no sample, but what `parse` might have made.
+      field.item = undefined;
       if (!isSwitch(field)) field.type = "custom";
     },
   },
@@ -53,7 +59,7 @@ export const READING: Checks<ParseSettings & ReadingSettings> = {
       expects: "text or false",
       accepts: (value) => value === false || typeof value === "string",
     },
-    suits: (field) => takesValue(field) && (field.list || field.kind === "record"),
+    suits: (field) => takesValue(field) && !field.item && (field.list || field.kind === "record"),
     declare(field, separator) {
       field.separator = separator || "";
     },

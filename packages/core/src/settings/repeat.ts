@@ -7,6 +7,7 @@ import { readItem } from "../values/read";
 import { identityOf, itemsOf } from "./items";
 import {
   type Checks,
+  FORMAT,
   type IsAnyField,
   isOption,
   type KindIs,
@@ -45,7 +46,7 @@ export const REPEAT: Checks<RepeatSettings> = {
 
 /** A use after the first, under `"error"` or a function. */
 export function mergeRepeated(cell: Cell, step: Step, value: unknown): void {
-  const { repeat, parse } = settingsOf(cell.field);
+  const { repeat, parse, [FORMAT]: format } = settingsOf(cell.field);
   step.value = value;
   if (typeof repeat !== "function") {
     if (cell.failed) return;
@@ -58,7 +59,9 @@ export function mergeRepeated(cell: Cell, step: Step, value: unknown): void {
     throw rejection(cell.run, thrown);
   }
   // Reading it back applies the limits. What `parse` made has no text to read.
-  if (!parse) for (const item of itemsOf(cell.field, folded)) readItem(cell, item, step);
+  if (!parse)
+    for (const item of itemsOf(cell.field, folded))
+      readItem(cell, format ? format.write(item) : item, step);
   cell.value = folded;
 }
 

@@ -1,13 +1,13 @@
+import { isPlainObject } from "@arglet/path";
 import type { Lexer } from "@arglet/tokenizer";
 import { allCells } from "../cells";
 import { isLetter } from "../issues/names";
 import { MASK } from "../issues/text";
-import type { Field, Run, Schema, Secrets, Step } from "../model";
+import type { Draft, Field, Run, Schema, Secrets, Step } from "../model";
 import { resolveLong } from "../tokens/resolve";
 import { findShort } from "../tokens/table";
 import { MISSING_VALUE } from "../tokens/take";
 import { textOf } from "../values/read";
-import { itemsOf } from "./items";
 import { BOOLEAN, type Checks, type IsLeaf, isLeaf, type Traits, type When } from "./setting";
 
 export interface SecretSettings<F extends Traits = Traits> {
@@ -15,24 +15,51 @@ export interface SecretSettings<F extends Traits = Traits> {
   secret?: When<IsLeaf<F>, boolean, "a group has no value to mask: mark its fields">;
 }
 
-const SECRETS: Secrets = { conceal, redact };
+const SECRETS: Secrets = { conceal, redact, isReadBy };
 
 export const SECRET: Checks<SecretSettings> = {
   secret: {
     shape: BOOLEAN,
     suits: isLeaf,
     declare(field, wanted, schema) {
-      field.secret = wanted;
-      if (wanted) schema.secrets = SECRETS;
+      if (!wanted) return;
+      makeSecret(field);
+      schema.secrets = SECRETS;
     },
   },
 };
 
-/** The text that each parse has read for its secrets, whether or not it was a value in the end. */
-const texts = /* @__PURE__ */ new WeakMap<Run, string[]>();
+function makeSecret(field: Draft<Field>): void {
+  field.secret = true;
+  field.item?.fields.forEach(makeSecret);
+}
 
-export function noteSecret(run: Run, text: string): void {
-  if (!texts.get(run)?.push(text)) texts.set(run, [text]);
+/** What each parse has read for its secrets. The runs of its items share its list of warnings. */
+const noted = /* @__PURE__ */ new WeakMap<Run["warnings"], unknown[]>();
+
+export function noteSecret({ warnings }: Run, value: unknown): void {
+  if (!noted.get(warnings)?.push(value)) noted.set(warnings, [value]);
+}
+
+/** Calls the getter on a stand-in for `this`, which sees every field that it or another getter reads. */
+function isReadBy(key: string, values: object, group: Field, run?: Run): boolean {
+  let found = false;
+  const watch = (object: object, { members }: Field): object =>
+    new Proxy(object, {
+      get(target, name, receiver) {
+        const member = members?.find((one) => one.key === name);
+        const value = Reflect.get(target, name, receiver);
+        found ||= !!(member && (member.secret || run?.cells[member.index]?.secret));
+        return member?.members && isPlainObject(value) ? watch(value, member) : value;
+      },
+    });
+  try {
+    const value = Reflect.get(values, key, watch(values, group));
+    if (found && run) noteSecret(run, value);
+  } catch {
+    // Whoever asked calls it too, and deals with that.
+  }
+  return found;
 }
 
 /** A secret that starts with a dash must not come back as an unknown flag. */
@@ -74,12 +101,17 @@ function conceal(schema: Schema, steps: Step[]): void {
 /** Libraries quote a value in part (`JSON.parse` shows ten characters), so pieces are masked too. */
 const PIECE = 6;
 
+function textsIn(value: unknown): string[] {
+  if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).flatMap(textsIn);
+  return value === undefined || value === null ? [] : [textOf(value)];
+}
+
 function redact(message: string, run: Run): string {
   const values = allCells(run).flatMap(({ field, value }) =>
-    field.secret ? [...itemsOf(field, field.default), ...itemsOf(field, value)] : [],
+    field.secret && !field.item && !field.members ? [field.default, value] : [],
   );
   const pieces = new Set<string>();
-  for (const text of new Set([...(texts.get(run) ?? []), ...values.map(textOf)])) {
+  for (const text of new Set([...(noted.get(run.warnings) ?? []), ...values].flatMap(textsIn))) {
     for (const form of [text, JSON.stringify(text).slice(1, -1)]) {
       for (let at = 0; !at || at + PIECE <= form.length; at++) {
         pieces.add(form.slice(at, at + PIECE));

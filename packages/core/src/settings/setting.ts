@@ -32,14 +32,36 @@ export const ANYTHING: Shape = { expects: "a value", accepts: () => true };
 
 export const always = (): boolean => true;
 export const isLeaf = (field: Field): boolean => !!field.type;
-export const isOption = (field: Field): boolean => isLeaf(field) && field.kind === "option";
+/** A leaf that reads its own items. The items of any other have settings of their own. */
+export const isSimple = (field: Field): boolean => isLeaf(field) && !field.item;
+export const isOption = (field: Field): boolean => isSimple(field) && field.kind === "option";
 export const hasFlag = (field: Field): boolean => isLeaf(field) && !field.label;
 export const takesValue = (field: Field): boolean =>
   hasFlag(field) && field.kind !== "count" && !isSwitch(field);
 
-const NONE: FieldSettings = {};
+/** How text that is no plain value is read and written: a duration, a size, JSON. */
+export interface Format {
+  readonly name: "duration" | "bytes" | "json";
+  read(text: string): unknown;
+  write(value: unknown): string;
+  /** Reads a structure from a source, if the format has any. */
+  readData?(raw: unknown): unknown;
+  /** Reads the settings that the author wrote as text. */
+  readSettings?(settings: AllSettings, path: string): AllSettings;
+}
 
-export function settingsOf(field: Field): FieldSettings {
+// Builders leave these among the settings. As symbols, they are copied with them but never listed.
+export const FORMAT: unique symbol = /* @__PURE__ */ Symbol.for("arglet.format");
+export const VALIDATE_ITEM: unique symbol = /* @__PURE__ */ Symbol.for("arglet.validateItem");
+
+export type AllSettings = FieldSettings & {
+  [FORMAT]?: Format;
+  [VALIDATE_ITEM]?: FieldSettings["validate"];
+};
+
+const NONE: AllSettings = {};
+
+export function settingsOf(field: Field): AllSettings {
   return field.settings ?? NONE;
 }
 
@@ -51,6 +73,8 @@ export interface Traits {
   list: boolean;
   /** The default's type where it is not that of the items. */
   fallback: unknown;
+  /** `string` where the author may write a value as users do, such as `"30s"`. */
+  text: unknown;
 }
 
 /** The type of a setting that makes no sense for its field. The compiler's error shows the reason. */

@@ -9,7 +9,7 @@ import { checkName } from "./names";
 import { type Checks, hasFlag, type KindIs, type Traits, type When } from "./setting";
 
 type Stored<F extends Traits> =
-  | Constant<F["item"], F["list"]>
+  | Constant<F["item"] | F["text"], F["list"]>
   | (F["list"] extends true ? never : Extract<F["fallback"], null | undefined>);
 
 export interface ShortcutSettings<F extends Traits = Traits> {
@@ -24,7 +24,7 @@ export interface ShortcutSettings<F extends Traits = Traits> {
 export const SHORTCUTS: Checks<ShortcutSettings> = {
   shortcuts: {
     shape: { expects: "an object of names and values", accepts: isPlainObject },
-    suits: (field) => hasFlag(field) && field.kind !== "record",
+    suits: (field) => hasFlag(field) && !field.item && field.kind !== "record",
     declare(field, values, schema) {
       for (const [name, value] of Object.entries(values)) {
         checkName(field, name);

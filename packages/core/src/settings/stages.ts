@@ -1,30 +1,33 @@
 // What happens to the value of a field with settings, in order. Each step does what a plain default's
 // does, unless a setting says otherwise. `count` and `record` replace a few steps with their own.
 import type { Lexer } from "@arglet/tokenizer";
+import { isSet } from "../cells";
 import { validate } from "../checks/validate";
 import type { Cell, Field, Input, Schema, Stages, Step } from "../model";
 import { isSwitch, takeValue } from "../tokens/take";
-import { evaluateUse, finishValue, merge, offerValue, readText } from "../values/plain";
+import { applyVariable, environmentOf } from "../values/layers";
+import { evaluateUse, findInList, finishValue, merge, offerValue, readText } from "../values/plain";
 import { readItem } from "../values/read";
 import { readCounted, readWords, takeWords } from "./arity";
 import { standsAlone, takeAttached } from "./bare";
-import { checkRequired, warnDeprecated } from "./checks";
+import { checkRequired, validateItems, warnDeprecated } from "./checks";
 import { applyRemovals, offerBeneath, takeRemoval, useRemoval } from "./clearable";
 import { constantOf } from "./items";
 import { limit } from "./limits";
 import { readWith } from "./reading";
 import { keepLastOfEach, mergeRepeated } from "./repeat";
+import { resolveRest } from "./resolve";
 import { noteSecret, takeDashedSecret } from "./secret";
-import { settingsOf } from "./setting";
+import { FORMAT, settingsOf, VALIDATE_ITEM } from "./setting";
 import { readShortcut, takeShortcut } from "./shortcuts";
 
 export const CONFIGURED: Stages = {
-  findInside: () => undefined,
+  findInside: findInList,
   take,
   read,
   use,
   offer,
-  finish: (cell) => check(cell, finishValue(cell)),
+  finish,
 };
 
 export function take(step: Step, lexer: Lexer, schema: Schema): void {
@@ -41,19 +44,19 @@ export function take(step: Step, lexer: Lexer, schema: Schema): void {
   if (field.secret) takeDashedSecret(step, lexer, schema);
 }
 
-export function read(cell: Cell, text: string, _input: Input, reader = readText): unknown {
+export function read(cell: Cell, text: string, input: Input, reader = readText): unknown {
   const { field, run } = cell;
-  const { parse } = settingsOf(field);
+  const { parse, resolve, [FORMAT]: format } = settingsOf(field);
   if (field.secret) noteSecret(run, text);
-  const item = parse ? readWith(parse, text, run) : reader(cell, text);
+  const item = parse ? readWith(parse, text, run) : format ? format.read(text) : reader(cell, text);
   limit(field, item, text);
-  return item;
+  return resolve ? readWith(() => resolve(item as never, input.layer as never), text, run) : item;
 }
 
 export function use(cell: Cell, step: Step): void {
   const { clearable, repeat } = settingsOf(cell.field);
   if (clearable && step.negated && cell.field.list) useRemoval(cell, step);
-  else if (cell.input && repeat && repeat !== "unique")
+  else if (isSet(cell) && repeat && repeat !== "unique")
     mergeRepeated(cell, step, evaluate(cell, step));
   else merge(cell, step, evaluate(cell, step));
 }
@@ -71,17 +74,44 @@ function evaluate(cell: Cell, step: Step): unknown {
 }
 
 function offer(cell: Cell, raw: unknown, input: Input): void {
-  const { clearable, arity } = settingsOf(cell.field);
+  const { clearable, arity, parse, [FORMAT]: format } = settingsOf(cell.field);
   if (clearable && offerBeneath(cell, raw, input)) return;
-  offerValue(cell, raw, input, arity === undefined ? undefined : readCounted);
+  if (arity !== undefined) offerValue(cell, raw, input, readCounted);
+  // Text is JSON in a flag or a variable, but inside a structure it is just text.
+  else if (format?.readData && !parse && input.place)
+    offerValue(cell, raw, input, () => format.readData?.(raw));
+  else offerValue(cell, raw, input);
 }
 
-/** The second half of `finish`: what is done to the value that the layers leave. */
-export function check(cell: Cell, merged: unknown): unknown {
-  const { clearable, repeat, deprecated, required, validate: validator } = settingsOf(cell.field);
-  let value = clearable ? applyRemovals(cell, merged) : merged;
+export function finish(cell: Cell, given?: unknown, mergeLayers = finishValue): unknown {
+  const { field, run } = cell;
+  const {
+    clearable,
+    resolve,
+    repeat,
+    deprecated,
+    required,
+    validate: validator,
+    [VALIDATE_ITEM]: ofItem,
+    [FORMAT]: format,
+  } = settingsOf(field);
+  if (run.path && field.env) applyVariableInItem(cell);
+  let value = mergeLayers(cell, given);
+  if (field.secret && !field.item && !field.members) noteSecret(run, value);
+  if (clearable) value = applyRemovals(cell, value);
+  if (resolve) value = resolveRest(cell, resolve, value);
   if (repeat === "unique") value = keepLastOfEach(value);
   if (deprecated) warnDeprecated(cell, deprecated);
-  if (required) checkRequired(cell, value);
-  return validator ? validate(cell, validator, value) : value;
+  if (required) checkRequired(cell, value, given);
+  if (ofItem) value = validateItems(cell, ofItem, value);
+  // To JSON, `null` is a value like any other.
+  const isValue = value !== undefined && (value !== null || (format?.readData && cell.input));
+  return validator && isValue ? validate(cell, validator, value) : value;
+}
+
+/** Items come into being after the environment is read. It beats a source all the same, but not a flag. */
+function applyVariableInItem(cell: Cell): void {
+  if (cell.input?.depth && environmentOf(cell.run)[cell.field.env as string])
+    cell.input = undefined;
+  applyVariable(cell);
 }

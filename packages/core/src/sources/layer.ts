@@ -2,11 +2,12 @@ import { isPlainObject } from "@arglet/path";
 import { allCells } from "../cells";
 import { DefinitionError } from "../issues/errors";
 import { nameOf, report } from "../issues/report";
-import { didYouMean, meant } from "../issues/suggest";
 import { excerpt } from "../issues/text";
-import type { Cell, Input, Run } from "../model";
+import type { Cell, Flag, Input, Run } from "../model";
 import { notSettable } from "../tokens/resolve";
+import { createFlag } from "../tokens/table";
 import type { Problem } from "../types/issue";
+import { isKey, reportUnknownKey } from "../values/members";
 import type { Layer } from "./types";
 
 /** Offers each of a layer's values and variables to its field, and reports the layer's own issues. */
@@ -15,10 +16,10 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
   if (typeof place !== "string") {
     throw new DefinitionError("sources", "a source must return layers with a name, and no promise");
   }
-  const { strict, options } = run.schema;
+  const { fields } = run;
   const [root, ...others] = allCells(run) as [Cell, ...Cell[]];
   const cells = new Map(others.map((cell) => [cell.field.path, cell]));
-  const input: Input = { depth, origin: { kind: "source", name: place }, place };
+  const input: Input = { depth, origin: { kind: "source", name: place }, place, layer };
   const named = (key: string): Input => ({
     ...input,
     place: undefined,
@@ -33,6 +34,7 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
     if (!warning && !cell) run.incomplete = true;
   }
 
+  let keys: Flag[] | undefined;
   const visit = (values: object, prefix: string): void => {
     for (const [key, raw] of Object.entries(values)) {
       if (raw === undefined) continue;
@@ -45,18 +47,14 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
           ...notSettable(cell.field, (leaf) => leaf.path),
           ...suggestRecord(cell),
         });
-      } else if (!options.ignoreKey?.(path)) {
-        const hint =
-          suggestRecord(cells.get(path.replace(/\.[^.]*$/, ""))) ??
-          didYouMean(
-            meant(root, path, others, ({ field }) => (field.type ?? field.members) && field.path)
-              ?.field.path,
-          );
-        report(
+      } else {
+        keys ??= fields.filter(isKey).map((field) => createFlag(field.path, field));
+        reportUnknownKey(
           root,
-          named(path),
-          { code: "unknown-key", message: "unknown key {name}", ...hint },
-          !strict,
+          path,
+          input,
+          keys,
+          suggestRecord(cells.get(path.replace(/\.[^.]*$/, ""))),
         );
       }
     }

@@ -3,10 +3,11 @@ import type { Field, Schema } from "../model";
 import { spellFlag } from "../result/fields";
 import { fitsUses, type Range, rangeOf } from "../settings/arity";
 import { itemsOf } from "../settings/items";
-import { settingsOf } from "../settings/setting";
+import { FORMAT, settingsOf } from "../settings/setting";
 import { findFlag } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
-import { jsonItems, textOf } from "../values/read";
+import { jsonItems } from "../values/read";
+import { toData, writeItem } from "./json";
 import { isSame } from "./same";
 
 /** The flags that should give a field this value. Values are attached, so they may start with a dash. */
@@ -15,14 +16,16 @@ export function flagsFor(schema: Schema, field: Field, value: unknown): string[]
   const { separator } = field;
   const { arity, separator: ownSeparator } = settingsOf(field);
   const attach = (text: string): string => `${flag}=${text}`;
-  const texts = itemsOf(field, value).map(textOf);
+  if (field.item || settingsOf(field)[FORMAT]?.readData)
+    return [attach(`${JSON.stringify(toData(field, value))}`)];
+  const texts = itemsOf(field, value).map((item) => writeItem(field, item));
 
   if (field.kind === "record") {
     const pairs = Object.entries(Object(value))
       .filter(
         ([key, item]) => settingsOf(field).required || !isSame(item, Object(field.default)[key]),
       )
-      .map(([key, item]) => `${key}=${textOf(item)}`);
+      .map(([key, item]) => `${key}=${writeItem(field, item)}`);
     return pairs.map((pair) => attach(ownSeparator ? joinList([pair], separator) : pair));
   }
   if (field.list) {

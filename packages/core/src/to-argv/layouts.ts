@@ -1,8 +1,8 @@
 import type { Field, Schema } from "../model";
 import { itemsOf } from "../settings/items";
 import { settingsOf } from "../settings/setting";
-import { textOf } from "../values/read";
 import { flagsFor } from "./flags";
+import { writeItem } from "./json";
 
 /** Ways to lay out the flags, operands and rest, the plainest first. */
 export function* layouts(
@@ -10,9 +10,10 @@ export function* layouts(
   wanted: Map<Field, unknown>,
   changed: Set<Field>,
 ): Iterable<string[]> {
-  const fields = [...wanted.keys()].filter((field) => field.type && !field.secret);
+  const fields = [...wanted.keys()].filter((field) => field.type && (!field.secret || field.item));
   const isDue = (field: Field): boolean => changed.has(field) || !!settingsOf(field).required;
-  const wordsOf = (field: Field): string[] => itemsOf(field, wanted.get(field)).map(textOf);
+  const wordsOf = (field: Field): string[] =>
+    itemsOf(field, wanted.get(field)).map((item) => writeItem(field, item));
 
   const due = fields.filter(isDue);
   const flags = due.flatMap((field) =>

@@ -1,4 +1,4 @@
-import { isPlainObject } from "@arglet/path";
+import { getPath, isPlainObject } from "@arglet/path";
 import { identityOf } from "../settings/items";
 
 /** Whether two values of a field are equal, item by item. */
@@ -7,10 +7,10 @@ export function isSame(a: unknown, b: unknown): boolean {
     return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
   }
   if (isPlainObject(a) && isPlainObject(b)) {
-    const keys = Object.keys(a);
-    return (
-      keys.length === Object.keys(b).length &&
-      keys.every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key]))
+    // A member that is `undefined` is as good as none.
+    const own = (object: object, key: string): unknown => getPath(object, [key]);
+    return [...Object.keys(a), ...Object.keys(b).filter((key) => !Object.hasOwn(a, key))].every(
+      (key) => isSame(own(a, key), own(b, key)),
     );
   }
   return typeof a === typeof b && Object.is(identityOf(a), identityOf(b));

@@ -8,6 +8,7 @@ import { settingsOf } from "../settings/setting";
 import type { Config, Given } from "../types/config";
 import type { Issue } from "../types/issue";
 import type { Options } from "../types/options";
+import { hasSecret } from "./json";
 import { layouts } from "./layouts";
 import { isSame } from "./same";
 
@@ -39,10 +40,22 @@ export function toArgv<D extends object>(
     return leaves.filter((field) => !isSame(wanted.get(field), got.get(field)));
   };
   const changed = new Set(missedBy(start(schema, [])));
+  // A getter follows what the other flags change, so it is written out only if that is not enough.
+  const derived = schema.fields.flatMap(({ members = [], getters = [] }) =>
+    members.filter(({ key }) => getters.some(([name]) => name === key)),
+  );
+  for (const field of derived) changed.add(field);
+  for (const field of derived) {
+    changed.delete(field);
+    const [argv] = layouts(schema, wanted, changed);
+    if (missedBy(start(schema, argv)).includes(field)) changed.add(field);
+  }
 
   const secrets = leaves.filter(
     (field) =>
-      field.secret && (changed.has(field) || (settingsOf(field).required && wanted.get(field))),
+      field.secret &&
+      (changed.has(field) || (settingsOf(field).required && wanted.get(field))) &&
+      (!field.item || hasSecret(field, wanted.get(field))),
   );
   if (secrets.length) {
     throw new ArgletError(refusals(schema, secrets, "it is a secret: pass it in the environment"));
@@ -50,7 +63,9 @@ export function toArgv<D extends object>(
 
   // A required secret that `config` lacks is left for the environment to give, and what `parse`
   // says about text that was made up here would only confuse.
-  const unheard = leaves.filter((field) => field.secret || field.type === "custom");
+  const unheard = leaves.filter(
+    (field) => !field.item && (field.secret || field.type === "custom"),
+  );
 
   // Parsing is the judge: the first layout that gives the config back is the answer.
   const failures: Issue[][] = [];

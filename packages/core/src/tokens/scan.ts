@@ -31,6 +31,7 @@ export function scan(schema: Schema, argv: readonly string[]): Step[] {
       negated: false,
       problem: undefined,
       doubtful: !!mistake && (token.kind === "positional" || mistake.problem === MISSING_VALUE),
+      cell: undefined,
       value: undefined,
     };
     let isFlag = token.kind === "option";

@@ -44,7 +44,20 @@ export type ItemOf<List extends readonly unknown[]> =
       ? number extends List["length"]
         ? Widen<List[number]>
         : Read<List[number]>
-      : List[number];
+      : Sampled<List[number]>;
+
+/** An item of a sample keeps its type, unless a member shows none and so reads text. */
+type Sampled<T> = WithText<T> extends T ? T : WithText<T>;
+
+type WithText<T> = true extends IsUnion<T> | IsAny<T>
+  ? T
+  : [T] extends [null]
+    ? string | null
+    : [T] extends [readonly (infer Item)[]]
+      ? (IsNever<Item> extends true ? string : WithText<Item>)[]
+      : IsNever<GroupOf<T>> extends true
+        ? T
+        : { [K in keyof T]: WithText<T[K]> };
 
 /** Objects that are passed through. A class shows itself by members that a mapped type loses. */
 type IsInstance<T> = T extends

@@ -5,6 +5,8 @@ export interface Origin {
   name?: string;
   /** The argument's place in argv. */
   index?: number;
+  /** A getter worked the value out from a secret, so it is one too. */
+  secret?: boolean;
 }
 
 /** What went wrong. Codes are stable, so programs can match on them. */

@@ -14,7 +14,7 @@ export interface Step {
   /** Where in its own argument its value starts: 7 for `--port=80`, 0 for an operand. */
   valueAt?: number;
   status: "applied" | "ignored" | "refused";
-  /** The field that it names or fills. */
+  /** The field that it names or fills. For `--users.0.name`, that is `users`. */
   path?: string;
   /** The value that was read. A secret's is masked, here and in `token`. */
   value?: unknown;

@@ -8,14 +8,16 @@ import { spell } from "../issues/names";
 import { refuse, report } from "../issues/report";
 import { didYouMean, meant } from "../issues/suggest";
 import type { Cell, Run, Step } from "../model";
+import { createFlag } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
 import type { Env } from "../types/options";
 
 /** Reads each step's value into its field's cell, and reports the steps that are wrong. */
 export function applyArguments(run: Run): void {
   for (const step of run.steps) {
-    const { field, problem } = step;
-    const cell = field ? cellOf(run, field) : rootOf(run);
+    const { flag, field, problem } = step;
+    const cell = field ? cellOf(flag?.reach?.(run, step) ?? run, field) : rootOf(run);
+    step.cell = cell;
     if (problem) report(cell, step, problem);
     else if (field) {
       try {
@@ -42,10 +44,14 @@ function reportUnknown(root: Cell, step: Step): void {
     const [typed = ""] = (argv[token.index] as string).split("=", 1);
     const positive = typed.replace(/^--no-/, "");
     const flags = [
-      ...schema.fields.map((field) => ({ name: field.name, field })),
+      ...schema.fields.map((field) => createFlag(field.name, field)),
       ...schema.extraFlags,
     ];
-    const flag = meant(root, positive, flags, ({ name, field }) => field.type && name);
+    const flag = meant(
+      root.run,
+      positive,
+      flags.filter(({ field }) => field.type),
+    );
     const negation = flag && positive !== typed && isSwitch(flag.field) ? "no-" : "";
     report(root, step, {
       code: "unknown-flag",

@@ -1,15 +1,17 @@
 // What happens to the value of a plain default, in order. `settings/stages.ts` builds on each step.
 
 import { readerOf, toBoolean, type ValueType } from "@arglet/coerce";
-import { cellOf } from "../cells";
+import { cellOf, isSet } from "../cells";
 import { refuse } from "../issues/report";
-import type { Cell, Input, Stages, Step } from "../model";
+import type { Cell, Field, Flag, Input, Stages, Step } from "../model";
 import { takeValue } from "../tokens/take";
 import { copy } from "./copy";
+import { derive } from "./derive";
+import { findInItem, finishItems } from "./items";
 import { readValue } from "./read";
 
 export const PLAIN: Stages = {
-  findInside: () => undefined,
+  findInside: findInList,
   take: takeValue,
   read: readText,
   use: (cell, step) => merge(cell, step, evaluateUse(cell, step)),
@@ -17,14 +19,23 @@ export const PLAIN: Stages = {
   finish: finishValue,
 };
 
+/** `0` or `0.port`, after the name of a list. */
+export function findInList(field: Field, path: string): Flag | undefined {
+  const [, index, rest] = /^(\d+)(?:\.(.+))?$/s.exec(path) ?? [];
+  if (!index || !field.list || !field.type) return undefined;
+  // One plain item is read as its list reads it, and nothing else is done to it.
+  const stages = { ...PLAIN, read: field.stages.read };
+  const fields = field.item?.fields ?? [{ ...field, path: "", list: false, stages }];
+  return findInItem(field, fields, +index, rest);
+}
+
 export function readText(cell: Cell, text: string): unknown {
   return readerOf(cell.field.type as ValueType)(text);
 }
 
 /** The value of one use of a flag. A switch's is text too, so that `parse` and the limits see it. */
 export function evaluateUse(cell: Cell, step: Step): unknown {
-  const { list, stages } = cell.field;
-  return list ? readValue(cell, textOfUse(step), step) : stages.read(cell, textOfUse(step), step);
+  return readValue(cell, textOfUse(step), step);
 }
 
 export function textOfUse({ text, negated }: Step): string {
@@ -40,34 +51,49 @@ export function merge(cell: Cell, step: Step, value: unknown): void {
   else for (const item of value as unknown[]) (cell.value as unknown[]).push(item);
 }
 
-/**
- * A value that a higher layer overrides is read all the same: a bad one would be an error on the
- * day the override goes, so it is a warning.
- */
-export function offerValue(cell: Cell, raw: unknown, input: Input, read = readValue): void {
-  const overridden = !!cell.input;
+export function offerValue(target: Cell, raw: unknown, input: Input, read = readValue): void {
+  const cell = input.depth && isSet(target) ? overridden(target) : target;
+  // A later flag replaces the list that an earlier one gave inside an item.
+  if (cell.value) cell.value = cell.items = undefined;
   try {
-    const value = read(cell, raw, input);
-    if (overridden) return;
-    cell.value = value;
-    cell.input = input;
+    cell.value = read(cell, raw, input);
+    cell.input ??= input;
   } catch (thrown) {
-    refuse(cell, input, thrown, overridden);
+    refuse(cell, input, thrown);
   }
 }
 
+/**
+ * A stand-in for a cell that a higher layer has set. What it is offered is read all the same: a bad
+ * value would be an error on the day the override goes, so its issues are warnings.
+ */
+export function overridden(cell: Cell): Cell {
+  return { ...cell, items: undefined, run: { ...cell.run, issues: cell.run.warnings } };
+}
+
 /** What the layers gave, or else a copy of the default. A group is a fresh object of its members'. */
-export function finishValue(cell: Cell): unknown {
+export function finishValue(cell: Cell, given?: unknown): unknown {
+  const { field } = cell;
+  if (field.members) return finishGroup(cell, field.members, given as Values | undefined);
+  const fallback = given === undefined ? field.default : given;
+  if (cell.items) return finishItems(cell, fallback);
+  return cell.input ? cell.value : copy(fallback, field.path);
+}
+
+type Values = Record<string, unknown>;
+
+function finishGroup(cell: Cell, members: readonly Field[], given: Values | undefined): Values {
   const { field, run } = cell;
-  if (!field.members) return cell.input ? cell.value : copy(field.default, field.path);
   // The copy has every key already, so even `__proto__` is assigned as an own key.
-  const group: Record<string, unknown> = { ...(field.default as object) };
-  for (const member of field.members) {
-    const inner = run.cells[member.index];
-    // Most members are plain: they have a value, or else the copy has their default already.
-    if (member.stages !== PLAIN || (!inner?.input && typeof member.default === "object")) {
-      group[member.key] = member.stages.finish(cellOf(run, member));
-    } else if (inner?.input) group[member.key] = inner.value;
+  const group: Values = { ...(field.default as object), ...given };
+  for (const member of members) {
+    const { index, key, stages } = member;
+    // A plain scalar that nothing has touched is in the copy already.
+    if (run.cells[index] || stages !== PLAIN || typeof member.default === "object") {
+      const value = stages.finish(cellOf(run, member), given?.[key]);
+      if (value !== undefined || key in group) group[key] = value;
+    }
   }
+  if (field.getters) derive(cell, group, given);
   return group;
 }

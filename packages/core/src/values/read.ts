@@ -1,24 +1,57 @@
 import { CoerceError, splitList, typeOf } from "@arglet/coerce";
+import { isPlainObject } from "@arglet/path";
+import { itemOf } from "../cells";
+import { partOf } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
 import { parseJson } from "./json";
+import { offerMembers } from "./members";
 
-/** Reads what any layer holds as a field's value: text, a typed value, or a list of either. */
+/** Reads what any layer holds as a field's value: text, a typed value, or a structure of either. */
 export function readValue(cell: Cell, raw: unknown, input: Input): unknown {
   const { field } = cell;
   // `null` stands for "no value" only where the field's type has room for that.
   if (raw === null && (field.default ?? null) === null) return field.default;
+  if (field.members) {
+    const data = dataOf(raw);
+    if (isPlainObject(data)) return offerMembers(cell, data, partOf(cell, input));
+    // Its members are not also missing.
+    cell.run.incomplete = true;
+    throw new CoerceError(input.place ? "an object" : "a JSON object", sketchOf(raw));
+  }
   if (!field.list) return readItem(cell, raw, input);
-  const items = Array.isArray(raw) ? raw : itemsIn(field, scalarText(raw));
-  return items.map((item) => readItem(cell, item, input));
+  const items = Array.isArray(raw) ? raw : itemsIn(field, raw);
+  if (!field.item) return items.map((item) => readItem(cell, item, input));
+
+  // Each goes to a run of its own, after those of the flag's earlier uses.
+  const part = partOf(cell, input);
+  let index = (cell.value as unknown[] | undefined)?.length ?? 0;
+  for (const item of items) {
+    const root = itemOf(cell, index++);
+    root.field.stages.offer(root, item, item === raw ? input : part);
+  }
+  return items;
 }
 
 export function readItem(cell: Cell, raw: unknown, input: Input): unknown {
   return cell.field.stages.read(cell, scalarText(raw), input);
 }
 
-function itemsIn(field: Field, text: string): unknown[] {
-  if (!field.separator) return text ? [text] : [];
-  return jsonItems(field, text) ?? splitList(text, field.separator);
+function itemsIn(field: Field, raw: unknown): unknown[] {
+  if (raw === "") return [];
+  if (field.item) {
+    // A JSON array is several items, unless it is plainly one row of a list of lists.
+    const data = dataOf(raw);
+    return Array.isArray(data) && (!field.item.fields[0]?.list || data.every(Array.isArray))
+      ? data
+      : [raw];
+  }
+  const text = scalarText(raw);
+  return field.separator ? (jsonItems(field, text) ?? splitList(text, field.separator)) : [text];
+}
+
+/** Where a structure is due, text is JSON. */
+export function dataOf(raw: unknown): unknown {
+  return typeof raw === "string" ? parseJson(raw) : raw;
 }
 
 /** The items of a JSON array of the list's type. `[a-z]` is none, nor is `[1]` in a list of text. */
@@ -33,10 +66,16 @@ export function jsonItems({ type }: Field, text: string): unknown[] | undefined 
 function scalarText(raw: unknown): string {
   if (typeof raw === "string") return raw;
   if (typeOf(raw) && typeof raw !== "function") return textOf(raw);
-  throw new CoerceError(
-    "a single value",
-    raw === null ? "null" : Array.isArray(raw) ? "[…]" : "{…}",
-  );
+  throw new CoerceError("a single value", sketchOf(raw));
+}
+
+/** What a message shows of a value of the wrong shape. */
+export function sketchOf(raw: unknown): string {
+  return Array.isArray(raw)
+    ? "[…]"
+    : raw === null || (typeOf(raw) && typeof raw !== "function")
+      ? `${raw}`
+      : "{…}";
 }
 
 /** An item as a user would type it. */

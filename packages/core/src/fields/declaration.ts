@@ -1,0 +1,14 @@
+import { BRAND } from "../brand";
+import type { Draft, Field, Schema } from "../model";
+import type { Trail } from "../values/copy";
+
+/** What a builder returns. It brings its own code, so that nothing here imports the settings. */
+export interface Declaration {
+  /** The default that the field starts from. */
+  readonly base: unknown;
+  [BRAND](field: Draft<Field>, schema: Draft<Schema>, trail: Trail | undefined): void;
+}
+
+export function isDeclaration(value: unknown): value is Declaration {
+  return typeof value === "object" && value !== null && BRAND in value;
+}

@@ -1,0 +1,41 @@
+import { isPlainObject } from "@arglet/path";
+import type { Field } from "../model";
+import { itemsOf, mapItems } from "../settings/items";
+import { FORMAT, settingsOf } from "../settings/setting";
+import { textOf } from "../values/read";
+import { isSame } from "./same";
+
+/** One item of a field, as a user would type it. */
+export function writeItem(field: Field, item: unknown): string {
+  return (settingsOf(field)[FORMAT]?.write ?? textOf)(item);
+}
+
+/** A value with items or members, as data that JSON text can hold. */
+export function toData(field: Field, value: unknown): unknown {
+  const root = field.item?.fields[0];
+  if (field.members && isPlainObject(value)) {
+    const members = field.members.filter((member) => member.type ?? member.members);
+    // A secret is left for its default to give. If that is another value, the result will not be the same.
+    const shown = members.filter(({ secret, item, members: inner }) => !secret || item || inner);
+    return Object.fromEntries(
+      shown.map((member) => [member.key, toData(member, value[member.key])]),
+    );
+  }
+  const format = settingsOf(field)[FORMAT];
+  return mapItems(field, value, (item) => {
+    if (root) return toData(root, item);
+    const isNative = format
+      ? format.readData
+      : typeof item === "boolean" || (Number.isSafeInteger(item) && !Object.is(item, -0));
+    return isNative ? item : writeItem(field, item);
+  });
+}
+
+/** Whether a value has a secret in it that is not that field's default. */
+export function hasSecret(field: Field, value: unknown): boolean {
+  const root = field.item?.fields[0];
+  if (root) return itemsOf(field, value).some((item) => hasSecret(root, item));
+  if (field.members)
+    return field.members.some((member) => hasSecret(member, Object(value)[member.key]));
+  return field.secret && !isSame(value, field.default);
+}
