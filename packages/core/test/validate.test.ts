@@ -103,3 +103,8 @@ test.each([
     }),
   );
 });
+
+test.each([z.object({ n: z.number() }), v.object({ n: v.number() }), type({ n: "number" })])(
+  "a schema in place of the defaults is a DefinitionError that says what to do: %#",
+  (schema) => expect(() => parse(schema, [])).toThrow("fromSchema()"),
+);

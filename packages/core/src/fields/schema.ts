@@ -8,6 +8,9 @@ import { declareSchema } from "./declare";
 
 /** Reads the defaults and options into a schema. Every mistake in them is thrown here. */
 export function createSchema(defaults: object, options: Options): Schema {
+  if ("~standard" in Object(defaults)) {
+    throw new DefinitionError("", "wrap a schema in fromSchema() of @arglet/config");
+  }
   const schema = declareSchema(defaults, options);
   if (!schema.fields[0]?.members)
     throw new DefinitionError("", "the defaults must be a plain object");
