@@ -13,6 +13,7 @@ const WIDEST_VALUE = 40;
 export function printConfig(
   { route, parser, io }: Invocation,
   { config, origins }: Success,
+  _flag?: string,
 ): number {
   const say = wordingOf(route.node);
   const rows = parser.fields.flatMap(({ path, keys, hidden, settings }) => {

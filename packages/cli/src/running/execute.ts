@@ -49,7 +49,12 @@ export async function execute(
       await named(invocation),
       result.issues,
     );
-  if (printConfig) return (await import("../printing/config")).printConfig(invocation, result);
+  if (printConfig)
+    return (await import("../printing/config")).printConfig(
+      invocation,
+      result,
+      argv[request.index],
+    );
   return { node: route.node, result };
 }
 
