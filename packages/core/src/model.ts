@@ -23,6 +23,10 @@ export interface Schema {
   readonly strict: boolean;
   /** Whether an operand can mean something: positionals or commands are declared. */
   readonly takesOperands: boolean;
+  /** For a command that uses a parent's names again: the schema as it reads the argument at this index. */
+  readonly at?: (index: number) => Schema;
+  /** Whether the argument at this index is the name of a command, where one is due. */
+  readonly isCommand?: ((index: number) => boolean) | undefined;
   /** Gives the operands to their fields. `positional` and `rest` bring it. */
   readonly placeOperands: ((schema: Schema, steps: Step[]) => void) | undefined;
   /** The `secret` setting brings it. */
@@ -57,6 +61,8 @@ export interface Field {
   readonly members: readonly Field[] | undefined;
   /** A group's members whose defaults follow the others. */
   readonly getters: readonly Getter[] | undefined;
+  /** The member that has taken a group's name, and so takes a single value that is given to the group. */
+  readonly namesake: Field | undefined;
   /** What each item or entry of a list or a record is, where that is more than one plain value. */
   readonly item: Schema | undefined;
   /** The variable that it reads. Empty if it must have none. */
@@ -161,7 +167,7 @@ export interface Cell {
   value: unknown;
   /** The root cell of each item or entry that has a run of its own, by index or key. */
   items: Record<string, Cell> | undefined;
-  /** A getter gave it from a secret, though not when it was declared. */
+  /** Its field is no secret, but this value was made from one: by a getter, or by a source. */
   secret?: boolean;
   /** Whether an issue concerns it already. */
   failed: boolean;

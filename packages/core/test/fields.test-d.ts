@@ -272,3 +272,26 @@ test("parse on an extended field leaves its default's type", () => {
     e: string | number;
   }>();
 });
+
+test("bare: true makes a switch or a value", () => {
+  const config = arglet({
+    a: option(String, { bare: true, arity: [0, 1] }),
+    b: option(String, { bare: true, arity: [0, 1], choices: ["inline"], default: false }),
+    c: option(2, { bare: true, min: 1, integer: true }),
+    d: option("", { bare: "x", arity: [0, 1] }),
+    e: option(false, { bare: true }),
+    f: option(String, { bare: true, parse: (text) => text === "on" }),
+    g: option("x", { bare: true, validate: (value) => value !== false }),
+  });
+  expectTypeOf(config).toEqualTypeOf<{
+    a: string | boolean | undefined;
+    b: "inline" | boolean;
+    c: number | boolean;
+    d: string;
+    e: boolean;
+    f: boolean | undefined;
+    g: string | boolean;
+  }>();
+  // @ts-expect-error false needs bare: true
+  option(String, { default: false });
+});

@@ -43,7 +43,7 @@ function holdsSecret(field: Field): boolean {
 }
 
 function checkInner(field: Field): void {
-  if (field.label) throw new DefinitionError(field.path, "an item takes no operands");
+  if (field.type && field.label) throw new DefinitionError(field.path, "an item takes no operands");
   if (settingsOf(field).short?.length)
     throw new DefinitionError(field.path, "a short flag could not say which item it is for");
 }

@@ -147,13 +147,15 @@ export type Builder<Own extends Kind | "list"> = <
   const Default extends
     | Written<
         Or<Exclude<Own, "list">, Start<Own, Base>["kind"]>,
-        WrittenItem<Start<Own, Base>, Or<Choice, Or<Parsed, Start<Own, Base>["item"]>>>,
+        | WrittenItem<Start<Own, Base>, Or<Choice, Or<Parsed, Start<Own, Base>["item"]>>>
+        | Switched<Bare, Parsed>,
         Start<Own, Base>["list"]
       >
     | null
     | undefined = never,
   Required extends boolean = Start<Own, Base>["required"],
   Output = Start<Own, Base>["output"],
+  const Bare = never,
 >(
   base: Base,
   settings?: ParseSettings<TraitsOf<Start<Own, Base>["kind"], unknown, boolean, never>, Parsed> &
@@ -166,14 +168,13 @@ export type Builder<Own extends Kind | "list"> = <
       >,
       readonly Choice[] | Enum<Choice>
     > &
-    Defaulted<Default> &
-    Rest<
-      Made<Own, Start<Own, Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>>,
+    Defaulted<Default> & { bare?: Bare | undefined } & Rest<
+      Made<Own, Start<Own, Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>, Given<Bare>>,
       Required,
       Output
     >,
 ) => Finished<
-  Made<Own, Start<Own, Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>>,
+  Made<Own, Start<Own, Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>, Given<Bare>>,
   Given<Required>,
   Given<Output>
 >;
@@ -181,12 +182,16 @@ export type Builder<Own extends Kind | "list"> = <
 /** Any name, but no number: a numeric enum also has its names under their numbers. */
 type Enum<Choice> = { readonly [name: Capitalize<string> | Uncapitalize<string>]: Choice };
 
+/** `bare: true` makes any flag a switch too, unless `parse` reads its words. */
+type Switched<Bare, Parsed> =
+  IsNever<Parsed> extends true ? (Bare extends true ? boolean : never) : never;
+
 type WrittenItem<P extends Parts, Item> =
   Has<P, Shaped> extends true ? Incomplete<Item> : Item | TextOf<P>;
 
-interface Made<Own, P extends Parts, Parsed, Choice, Default> {
+interface Made<Own, P extends Parts, Parsed, Choice, Default, Bare> {
   kind: KindOf<Own, P, Parsed>;
-  item: Or<Choice, Or<Parsed, P["item"]>>;
+  item: Or<Choice, Or<Parsed, P["item"]>> | Switched<Bare, Parsed>;
   list: P["list"];
   fallback: FallbackOf<KindOf<Own, P, Parsed>, P, Parsed, Default>;
   text: TextOf<P>;

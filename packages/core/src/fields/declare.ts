@@ -1,8 +1,8 @@
 import { typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
-import type { Draft, Field, Flag, Getter, Schema } from "../model";
-import { createFlag, fileFlag } from "../tokens/table";
+import type { Draft, Field, Getter, Schema } from "../model";
+import { fileFlags } from "../tokens/table";
 import type { Options } from "../types/options";
 import { copy, descend, type Trail } from "../values/copy";
 import { withGetters } from "../values/derive";
@@ -13,7 +13,12 @@ import { sampleOf } from "./sample";
 type Values = Record<string, unknown>;
 
 /** Reads one default, with all that is in it: the whole configuration, or the item of a list. */
-export function declareSchema(given: unknown, options: Options, trail?: Trail): Draft<Schema> {
+export function declareSchema(
+  given: unknown,
+  options: Options,
+  trail?: Trail,
+  file = fileFlags,
+): Draft<Schema> {
   const schema: Draft<Schema> = {
     options,
     fields: [],
@@ -26,13 +31,7 @@ export function declareSchema(given: unknown, options: Options, trail?: Trail): 
     secrets: undefined,
   };
   declare(schema, given, "", "", trail);
-  const { fields, extraFlags } = schema;
-  const buckets = new Array<Flag | undefined>(
-    1 << (32 - Math.clz32(fields.length + extraFlags.length)),
-  );
-  for (const field of fields) if (field.name) fileFlag(buckets, createFlag(field.name, field));
-  for (const flag of extraFlags) fileFlag(buckets, flag);
-  schema.buckets = buckets;
+  schema.buckets = file(schema);
   return schema;
 }
 
@@ -72,6 +71,7 @@ function declare(
     default: undefined,
     members: undefined,
     getters: undefined,
+    namesake: undefined,
     item: undefined,
     env: undefined,
     separator: schema.options.arraySeparator ?? ",",

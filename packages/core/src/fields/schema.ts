@@ -2,16 +2,16 @@ import { envCase } from "@arglet/path";
 import { checkRulePaths, hasRules } from "../checks/rules";
 import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
-import { refuseName } from "../tokens/table";
+import { type fileFlags, refuseName } from "../tokens/table";
 import type { Options } from "../types/options";
 import { declareSchema } from "./declare";
 
 /** Reads the defaults and options into a schema. Every mistake in them is thrown here. */
-export function createSchema(defaults: object, options: Options): Schema {
+export function createSchema(defaults: object, options: Options, file?: typeof fileFlags): Schema {
   if ("~standard" in Object(defaults)) {
     throw new DefinitionError("", "wrap a schema in fromSchema() of @arglet/config");
   }
-  const schema = declareSchema(defaults, options);
+  const schema = declareSchema(defaults, options, undefined, file);
   if (!schema.fields[0]?.members)
     throw new DefinitionError("", "the defaults must be a plain object");
   if (options.envPrefix !== undefined) nameVariables(schema, options.envPrefix);

@@ -7,7 +7,7 @@ import type { FieldSettings } from "../settings/all";
 import type { HelpSettingsOf } from "../settings/help";
 import { listOf } from "../settings/names";
 import { FORMAT, settingsOf } from "../settings/setting";
-import { findFlag } from "../tokens/table";
+import { findFlag, findShort } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
 import type { FieldKind } from "../types/declared";
 import { copy } from "../values/copy";
@@ -110,7 +110,10 @@ function describeField(
   });
   const { short = [], alias = [], shortcuts = {} } = settings;
   const spell = (name: string): string => spellFlag(schema, field, name);
-  const flags = field.label ? [] : [...listOf(short), field.name, ...listOf(alias)].map(spell);
+  // A command may have taken a name over. A field that has lost them all still has them before the command.
+  const names = field.label ? [] : [...listOf(short), field.name, ...listOf(alias)];
+  const kept = names.filter((name) => findShort(schema, name)?.field === field);
+  const flags = (kept[0] ? kept : names).map(spell);
   return Object.freeze({
     path: field.path,
     keys,

@@ -4,23 +4,28 @@ import { INVALID_NEGATION, MISSING_VALUE } from "../tokens/take";
 import type { Problem } from "../types/issue";
 import { readItem, readValue } from "../values/read";
 import {
-  type And,
   type Checks,
   isOption,
   type KindIs,
   settingsOf,
   type Traits,
+  type Unsuited,
   type When,
 } from "./setting";
 
 export type Range = readonly [min: number, max: number];
 
 export interface AritySettings<F extends Traits = Traits> {
-  /** How many words a list takes with each use: `2` or `[1, Infinity]`. */
+  /**
+   * How many words a list takes with each use: `2` or `[1, Infinity]`. For a single value with `bare`,
+   * `[0, 1]` makes the next word its value.
+   */
   arity?: When<
-    And<KindIs<F, "option">, F["list"]>,
-    number | Range,
-    "only a list's flag takes several words"
+    KindIs<F, "option">,
+    true extends F["list"]
+      ? number | Range
+      : readonly [min: 0, max: 1] | Unsuited<"a single value can only be optional: [0, 1]">,
+    "only an option's flag counts its words"
   >;
 }
 
@@ -34,7 +39,10 @@ export const ARITY: Checks<AritySettings> = {
         return isCount(min) && (isCount(max) || max === Infinity) && max >= Math.max(min, 1);
       },
     },
-    suits: (field) => isOption(field) && field.list,
+    suits(field) {
+      const { arity, bare } = settingsOf(field);
+      return isOption(field) && (field.list || (bare !== undefined && `${arity}` === "0,1"));
+    },
   },
 };
 

@@ -1,11 +1,24 @@
 import type { Lexer } from "@arglet/tokenizer";
-import type { Field, Step } from "../model";
+import { report } from "../issues/report";
+import { excerpt } from "../issues/text";
+import type { Cell, Field, Schema, Step } from "../model";
 import { isSwitch } from "../tokens/take";
 import { type Constant, checkTypes, itemsOf } from "./items";
-import { ANYTHING, type Checks, isOption, type KindIs, type Traits, type When } from "./setting";
+import {
+  ANYTHING,
+  type Checks,
+  isOption,
+  type KindIs,
+  settingsOf,
+  type Traits,
+  type When,
+} from "./setting";
 
 export interface BareSettings<F extends Traits = Traits> {
-  /** The value when the flag stands alone. A value must then be attached: `--inspect=9230`. */
+  /**
+   * The value when the flag stands alone. Another value must be attached (`--inspect=9230`), unless
+   * `arity` is `[0, 1]`. `true` suits any type, and makes the flag a switch or a value.
+   */
   bare?: When<
     KindIs<F, "option">,
     Constant<F["item"] | F["text"], F["list"]>,
@@ -21,10 +34,28 @@ export const BARE: Checks<BareSettings> = {
   },
 };
 
-export function takeAttached(step: Step, lexer: Lexer, field: Field): void {
-  if (!isSwitch(field)) step.text ??= lexer.attached();
+/** Takes the value that is attached or, where it is optional, the next word if that can be one. */
+export function takeOptional(step: Step, lexer: Lexer, { isCommand }: Schema): void {
+  const field = step.field as Field;
+  if (settingsOf(field).arity !== undefined) {
+    step.text ??= lexer.attached() ?? (isCommand?.(lexer.index + 1) ? undefined : lexer.value());
+  } else if (!isSwitch(field)) step.text ??= lexer.attached();
 }
 
 export function standsAlone({ text, negated, words }: Step): boolean {
   return text === undefined && !negated && !words?.length;
+}
+
+/** `--host 0.0.0.0` was probably meant as `--host=0.0.0.0`, if nothing else takes the word. */
+export function warnOfDetached(cell: Cell, step: Step): void {
+  const { steps } = cell.run;
+  const next = steps[steps.indexOf(step) + 1];
+  if (next?.token.kind !== "positional" || next.field || next.skipped || next.problem) return;
+  const problem = {
+    code: "detached-boolean",
+    message: "{name} is followed by {detail}, which would be an operand",
+    hint: "write it as {name}=…",
+    detail: next.shown ?? excerpt(next.token.value),
+  } as const;
+  report(cell, step, problem, true);
 }

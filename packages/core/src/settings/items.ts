@@ -3,6 +3,7 @@ import { isPlainObject } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
 import type { Field } from "../model";
 import { copy } from "../values/copy";
+import { settingsOf } from "./setting";
 
 /** The items of a field's value: a list's, a record's, or the value itself if there is one. */
 export function itemsOf(field: Field, value: unknown): unknown[] {
@@ -31,10 +32,17 @@ export function identityOf(item: unknown): unknown {
   return typeof item === "object" ? (Object(item).toJSON?.() ?? item) : item;
 }
 
+/** Whether `bare: true` has made `true` and `false` values of a field of another type. */
+export function isSwitchOrValue(field: Field): boolean {
+  const { bare, parse } = settingsOf(field);
+  return bare === true && !parse && field.type !== "boolean";
+}
+
 /** Refuses values that the author gave, if they are not of the field's type. */
 export function checkTypes(field: Field, setting: string, items: readonly unknown[]): void {
   const fits = (item: unknown): boolean =>
-    typeOf(item) === field.type && typeof item !== "function";
+    (typeOf(item) === field.type && typeof item !== "function") ||
+    (typeof item === "boolean" && isSwitchOrValue(field));
   if (field.type !== "custom" && !items.every(fits)) {
     throw new DefinitionError(
       field.path,

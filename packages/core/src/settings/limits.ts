@@ -4,7 +4,7 @@ import { closest, didYouMean } from "../issues/suggest";
 import type { Field } from "../model";
 import type { Problem } from "../types/issue";
 import { textOf } from "../values/read";
-import { checkTypes, identityOf, itemsOf } from "./items";
+import { checkTypes, identityOf, isSwitchOrValue, itemsOf } from "./items";
 import {
   type And,
   BOOLEAN,
@@ -113,6 +113,7 @@ function isOrdered(type: string | undefined): boolean {
 /** The first limit that an item is outside of. */
 function brokenBy(field: Field, item: unknown): Limit | undefined {
   const { integer, min, max, choices } = settingsOf(field);
+  if (typeof item === "boolean" && isSwitchOrValue(field)) return undefined;
   if (integer && !Number.isInteger(item)) return "integer";
   if (min !== undefined && (item as Bound) < min) return "min";
   if (max !== undefined && (item as Bound) > max) return "max";

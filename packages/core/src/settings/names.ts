@@ -1,6 +1,7 @@
+import { fold } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
-import { isLetter } from "../issues/names";
-import type { Field } from "../model";
+import { isLetter, spell } from "../issues/names";
+import type { Draft, Field, Schema } from "../model";
 import { createFlag } from "../tokens/table";
 import {
   type Checks,
@@ -19,7 +20,7 @@ type Names = string | readonly string[];
 export interface NameSettings<F extends Traits = Traits> {
   /** One-letter flags: `"p"` is `-p`. */
   short?: When<HasFlag<F>, Names, "an operand or a group has no flag to shorten">;
-  /** More long names, each the flag's whole name. */
+  /** More long names, each the flag's whole name. One may be that of the field's own group. */
   alias?: When<HasFlag<F>, Names, "an operand or a group has no flag to name">;
   /** The flag's whole name, in place of the field's path. */
   name?: When<HasFlag<F>, string, "an operand or a group has no flag to name">;
@@ -51,14 +52,14 @@ export const NAMES: Checks<NameSettings> = {
     suits: hasFlag,
     declare(field, names, schema) {
       for (const name of listOf(names))
-        schema.extraFlags.push(createFlag(checkName(field, name), field));
+        schema.extraFlags.push(createFlag(claim(field, name, schema), field));
     },
   },
   name: {
     shape: TEXT,
     suits: hasFlag,
-    declare(field, name) {
-      field.name = checkName(field, name);
+    declare(field, name, schema) {
+      field.name = claim(field, name, schema);
     },
   },
   env: {
@@ -73,6 +74,20 @@ export const NAMES: Checks<NameSettings> = {
     },
   },
 };
+
+/** A group around the field gives its name up: `--coverage` for `coverage.enabled`. */
+function claim(field: Field, name: string, { fields }: Schema): string {
+  const isAround = ({ path }: Field): boolean =>
+    field.path.startsWith(`${path}.`) && fold(path) === fold(name);
+  const group: Draft<Field> | undefined =
+    field.path === field.key ? undefined : fields.find(isAround);
+  if (group && !group.type) {
+    group.label ??= spell(group.name);
+    group.name = "";
+    group.namesake = field;
+  }
+  return checkName(field, name);
+}
 
 export function listOf(names: Names): readonly string[] {
   return Array.isArray(names) ? names : [names as string];

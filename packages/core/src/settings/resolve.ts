@@ -1,7 +1,7 @@
 import { hasFailed } from "../cells";
 import { fail } from "../checks/validate";
 import type { Cell } from "../model";
-import { mapItems } from "./items";
+import { isSwitchOrValue, mapItems } from "./items";
 import {
   type Checks,
   type IsAnyField,
@@ -37,7 +37,11 @@ export function resolveRest(cell: Cell, resolve: Resolve<never, unknown>, value:
   try {
     return hasFailed(cell)
       ? value
-      : mapItems(cell.field, value, (item) => resolve(item as never, undefined));
+      : mapItems(cell.field, value, (item) =>
+          typeof item === "boolean" && isSwitchOrValue(cell.field)
+            ? item
+            : resolve(item as never, undefined),
+        );
   } catch (thrown) {
     fail(cell, thrown);
     return value;

@@ -92,7 +92,11 @@ export type Not<A> = A extends true ? false : true;
 export type KindIs<F extends Traits, K extends Kind> = Among<F["kind"], K>;
 export type IsAnyField<F extends Traits> = Kind extends F["kind"] ? true : false;
 export type ItemIs<F extends Traits, T> =
-  true extends IsAnyField<F> ? boolean : [F["item"]] extends [T] ? true : false;
+  true extends IsAnyField<F>
+    ? boolean
+    : [F["item"] extends boolean ? F["item"] : Exclude<F["item"], boolean>] extends [T]
+      ? true
+      : false;
 
 export type IsLeaf<F extends Traits> = Not<KindIs<F, "group">>;
 export type HasFlag<F extends Traits> = KindIs<F, "option" | "count" | "record">;

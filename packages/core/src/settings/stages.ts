@@ -1,18 +1,19 @@
 // What happens to the value of a field with settings, in order. Each step does what a plain default's
 // does, unless a setting says otherwise. `count` and `record` replace a few steps with their own.
+import { toBoolean } from "@arglet/coerce";
 import type { Lexer } from "@arglet/tokenizer";
 import { isSet } from "../cells";
 import { validate } from "../checks/validate";
 import type { Cell, Field, Input, Schema, Stages, Step } from "../model";
-import { isSwitch, takeValue } from "../tokens/take";
+import { isSwitch, takeBooleanWord, takeValue } from "../tokens/take";
 import { applyVariable, environmentOf } from "../values/layers";
 import { evaluateUse, findInList, finishValue, merge, offerValue, readText } from "../values/plain";
 import { readItem } from "../values/read";
 import { readCounted, readWords, takeWords } from "./arity";
-import { standsAlone, takeAttached } from "./bare";
+import { standsAlone, takeOptional, warnOfDetached } from "./bare";
 import { checkRequired, validateItems, warnDeprecated } from "./checks";
 import { applyRemovals, offerBeneath, takeRemoval, useRemoval } from "./clearable";
-import { constantOf } from "./items";
+import { constantOf, isSwitchOrValue } from "./items";
 import { limit } from "./limits";
 import { readWith } from "./reading";
 import { keepLastOfEach, mergeRepeated } from "./repeat";
@@ -35,8 +36,9 @@ export function take(step: Step, lexer: Lexer, schema: Schema): void {
   const { clearable, arity, bare, allowDash } = settingsOf(field);
   if (step.flag?.shortcut) takeShortcut(step, lexer, schema);
   else if (clearable && step.negated) takeRemoval(step, lexer, schema);
-  else if (arity !== undefined) takeWords(step, lexer, field);
-  else if (bare !== undefined && !step.negated) takeAttached(step, lexer, field);
+  else if (step.negated && isSwitchOrValue(field)) takeBooleanWord(step, lexer, schema);
+  else if (arity !== undefined && field.list) takeWords(step, lexer, field);
+  else if (bare !== undefined && !step.negated) takeOptional(step, lexer, schema);
   else {
     if (allowDash && !step.negated && !isSwitch(field)) step.text ??= lexer.value(true);
     takeValue(step, lexer, schema);
@@ -47,6 +49,7 @@ export function take(step: Step, lexer: Lexer, schema: Schema): void {
 export function read(cell: Cell, text: string, input: Input, reader = readText): unknown {
   const { field, run } = cell;
   const { parse, resolve, [FORMAT]: format } = settingsOf(field);
+  if (isSwitchOrValue(field) && /^(true|false)$/i.test(text)) return toBoolean(text);
   if (field.secret) noteSecret(run, text);
   const item = parse ? readWith(parse, text, run) : format ? format.read(text) : reader(cell, text);
   limit(field, item, text);
@@ -63,10 +66,13 @@ export function use(cell: Cell, step: Step): void {
 
 function evaluate(cell: Cell, step: Step): unknown {
   const { field } = cell;
-  const { bare, clearable } = settingsOf(field);
+  const { arity, bare, clearable } = settingsOf(field);
   if (step.flag?.shortcut) return readShortcut(step, step.flag.shortcut.value);
   if (clearable && step.negated) return "";
-  if (bare !== undefined && standsAlone(step)) return constantOf(field, bare);
+  if (bare !== undefined && standsAlone(step)) {
+    if (arity === undefined) warnOfDetached(cell, step);
+    return constantOf(field, bare);
+  }
   if (step.words) return readWords(cell, step, step.words);
   // An operand is one item, whatever commas it has.
   if (field.label && field.list) return [readItem(cell, step.text, step)];
@@ -76,7 +82,7 @@ function evaluate(cell: Cell, step: Step): unknown {
 function offer(cell: Cell, raw: unknown, input: Input): void {
   const { clearable, arity, parse, [FORMAT]: format } = settingsOf(cell.field);
   if (clearable && offerBeneath(cell, raw, input)) return;
-  if (arity !== undefined) offerValue(cell, raw, input, readCounted);
+  if (arity !== undefined && cell.field.list) offerValue(cell, raw, input, readCounted);
   // Text is JSON in a flag or a variable, but inside a structure it is just text.
   else if (format?.readData && !parse && input.place)
     offerValue(cell, raw, input, () => format.readData?.(raw));

@@ -1,4 +1,5 @@
-import type { Draft, Field, Run } from "../model";
+import { allCells } from "../cells";
+import type { Draft, Run } from "../model";
 import type { Layer } from "./types";
 
 /**
@@ -9,16 +10,12 @@ export function showAsWritten(run: Run, { asWritten }: Layer, apply: () => void)
   const { schema, issues, warnings } = run;
   const [errors, doubts] = [issues.length, warnings.length];
   if (asWritten) {
-    const mask = (field: Field): Field => ({
-      ...field,
-      secret: field.secret || asWritten.paths.includes(field.path),
-      members: field.members?.map(mask),
-    });
+    for (const cell of allCells(run)) cell.secret ||= asWritten.paths.includes(cell.field.path);
     (run as Draft<Run>).schema = {
       ...schema,
-      // Each cell has its field already, so only `debug` meets these.
-      fields: schema.fields.with(0, mask(schema.fields[0] as Field)),
       secrets: {
+        isReadBy: () => false,
+        ...schema.secrets,
         // The arguments have been read by now.
         conceal() {},
         redact(message) {

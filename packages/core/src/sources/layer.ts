@@ -42,6 +42,7 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
       const cell = cells.get(path);
       if (cell?.field.type) cell.field.stages.offer(cell, raw, input);
       else if (cell?.field.members && isPlainObject(raw)) visit(raw, `${path}.`);
+      else if (cell?.field.namesake) cell.field.stages.offer(cell, raw, input);
       else if (cell) {
         report(cell, input, {
           ...notSettable(cell.field, (leaf) => leaf.path),

@@ -7,7 +7,8 @@ import { isSame } from "./same";
 
 /** One item of a field, as a user would type it. */
 export function writeItem(field: Field, item: unknown): string {
-  return (settingsOf(field)[FORMAT]?.write ?? textOf)(item);
+  const format = settingsOf(field)[FORMAT];
+  return format && typeof item !== "boolean" ? format.write(item) : textOf(item);
 }
 
 /** A value with items or members, as data that JSON text can hold. */

@@ -34,14 +34,15 @@ export function scan(schema: Schema, argv: readonly string[]): Step[] {
       cell: undefined,
       value: undefined,
     };
+    const names = schema.at?.(token.index) ?? schema;
     let isFlag = token.kind === "option";
     if (token.kind === "option") {
       step.text = token.value;
-      if (token.name.length + 1 < token.rawName.length) resolveLong(schema, step, token.name);
-      else step.flag = findShort(schema, token.name);
+      if (token.name.length + 1 < token.rawName.length) resolveLong(names, step, token.name);
+      else step.flag = findShort(names, token.name);
     } else if (token.kind === "positional") {
       step.text = token.value;
-      isFlag = !lexer.stopped && readAsFlag(schema, step, token.value);
+      isFlag = !lexer.stopped && readAsFlag(names, step, token.value);
       if (!isFlag && skip-- > 0) step.skipped = true;
       else if (!isFlag && schema.options.stopEarly) lexer.stopped = true;
     }

@@ -13,6 +13,22 @@ export function createFlag(
   return { name, field, shortOnly, shortcut, next: undefined };
 }
 
+export function flagsOf({ fields, extraFlags }: Schema): Flag[] {
+  return [...fields.map((field) => createFlag(field.name, field)), ...extraFlags];
+}
+
+export function emptyTable(size: number): (Flag | undefined)[] {
+  return new Array(1 << (32 - Math.clz32(size)));
+}
+
+/** The table of each field's own flag, and of those that settings have added. */
+export function fileFlags({ fields, extraFlags }: Schema): Schema["buckets"] {
+  const buckets = emptyTable(fields.length + extraFlags.length);
+  for (const field of fields) if (field.name) fileFlag(buckets, createFlag(field.name, field));
+  for (const flag of extraFlags) fileFlag(buckets, flag);
+  return buckets;
+}
+
 /** Files a flag under its name, and refuses a name that is taken. */
 export function fileFlag(buckets: (Flag | undefined)[], flag: Draft<Flag>): void {
   const at = bucketOf(flag.name, buckets);

@@ -22,7 +22,7 @@ export function derive({ field, run }: Cell, group: Values, given: Values | unde
   const self = withGetters(group, due);
   for (const [key] of due) {
     const cell = cellFor(key);
-    cell.secret = run.schema.secrets?.isReadBy(key, self, field, run);
+    cell.secret ||= run.schema.secrets?.isReadBy(key, self, field, run);
     try {
       group[key] = copy(self[key], key);
     } catch (thrown) {

@@ -8,7 +8,7 @@ import { spell } from "../issues/names";
 import { refuse, report } from "../issues/report";
 import { didYouMean, meant } from "../issues/suggest";
 import type { Cell, Run, Step } from "../model";
-import { createFlag } from "../tokens/table";
+import { flagsOf } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
 import type { Env } from "../types/options";
 
@@ -43,10 +43,7 @@ function reportUnknown(root: Cell, step: Step): void {
     // The whole argument is compared, since `-port` is more likely a slip than a cluster.
     const [typed = ""] = (argv[token.index] as string).split("=", 1);
     const positive = typed.replace(/^--no-/, "");
-    const flags = [
-      ...schema.fields.map((field) => createFlag(field.name, field)),
-      ...schema.extraFlags,
-    ];
+    const flags = flagsOf(schema);
     const flag = meant(
       root.run,
       positive,

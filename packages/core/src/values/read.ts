@@ -1,6 +1,6 @@
 import { CoerceError, splitList, typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
-import { itemOf } from "../cells";
+import { cellOf, itemOf } from "../cells";
 import { partOf } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
 import { parseJson } from "./json";
@@ -14,6 +14,8 @@ export function readValue(cell: Cell, raw: unknown, input: Input): unknown {
   if (field.members) {
     const data = dataOf(raw);
     if (isPlainObject(data)) return offerMembers(cell, data, partOf(cell, input));
+    if (field.namesake)
+      return field.namesake.stages.offer(cellOf(cell.run, field.namesake), raw, input);
     // Its members are not also missing.
     cell.run.incomplete = true;
     throw new CoerceError(input.place ? "an object" : "a JSON object", sketchOf(raw));
