@@ -22,8 +22,8 @@ export const minified: Options = {
     compress: { passes: 3, inline: 1, reduce_funcs: false, sequences: false },
     // An uncaught error prints its class and its line of source, and bundlers need the annotations.
     keep_classnames: true,
-    mangle: { reserved: ["arglet", "ArgletError", "DefinitionError"] },
-    format: { max_line_len: 100, preserve_annotations: true, ascii_only: true },
+    mangle: { reserved: ["arglet", "ArgletError", "DefinitionError", "issues"] },
+    format: { semicolons: false, max_line_len: 100, preserve_annotations: true, ascii_only: true },
   },
   sourcemap: true,
 };

@@ -30,7 +30,8 @@ export function arglet(defaults: object, second?: unknown, third?: unknown): unk
   const run = start(createSchema(defaults, options), argv);
   const config = complete(run);
   for (const warning of run.warnings) (options.onWarning ?? printWarning)(warning);
-  if (run.issues.length) throw new ArgletError(run.issues);
+  const { issues } = run;
+  if (issues.length) throw new ArgletError(issues);
   return config;
 }
 

@@ -27,3 +27,13 @@ test("a field, source or error made through require is recognised through import
   expect(stderr).toBe("");
   expect(JSON.parse(stdout)).toEqual([expected, expected]);
 });
+
+test("an uncaught mistake opens with a short line that a person can read", () => {
+  const script = 'import arglet from "@arglet/core"; arglet({ port: 1 }, ["--port=x"]);';
+  const { stderr } = node(["--input-type=module", "-e", script], { cwd: join(root, "examples") });
+  const [, line, , , message] = stderr.split("\n");
+  expect([line, message]).toEqual([
+    "if(issues.length)throw new ArgletError(issues)",
+    "ArgletError: --port expects a number",
+  ]);
+});
