@@ -1,4 +1,5 @@
 export { expandArgFiles } from "./arg-files";
+export { fromSchema } from "./from-schema/from-schema";
 export { toJsonSchema } from "./json-schema";
 export { secretFiles } from "./secret-files";
 export { discover, envFile, file, fileFrom } from "./sources";

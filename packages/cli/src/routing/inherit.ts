@@ -3,6 +3,22 @@ import { DefinitionError, type Options } from "@arglet/core";
 
 type Group = Record<string, unknown>;
 
+/** What `fromSchema` leaves on its defaults, so that its fields can stand beside others. */
+export interface SchemaPart {
+  owner: object;
+  fields: object;
+  /** The defaults with these fields, in which each schema checks its own. */
+  join(fields: object, parts: readonly SchemaPart[]): object;
+}
+
+const SCHEMA = Symbol.for("arglet.schema");
+
+export function schemaOf(config: { [SCHEMA]?: SchemaPart }): SchemaPart | undefined {
+  const schema = config?.[SCHEMA];
+  // A spread copies the symbol too. Such a config goes to core as it is, and is refused there.
+  return schema?.owner === config ? schema : undefined;
+}
+
 /** A command may add fields to a parent's plain group, but may not declare one again. */
 export function mergeDefaults(inherited: object, own: object, prefix = ""): object {
   const merged: Group = { ...inherited, ...own };

@@ -1,7 +1,7 @@
 import { compile, DefinitionError, type Options, type Parser } from "@arglet/core";
 import type { CliOptions, CommandSettings } from "../types";
 import { namesOf, usesAny } from "./clash";
-import { mergeDefaults, mergeOptions } from "./inherit";
+import { mergeDefaults, mergeOptions, type SchemaPart, schemaOf } from "./inherit";
 import { operandKeys } from "./operands";
 
 export type Settings = CliOptions & Omit<CommandSettings, "validate">;
@@ -27,6 +27,8 @@ export class Node {
 
   readonly #parent: Node | undefined;
   readonly #config: object;
+  /** The schemas that check its config: its parents', then its own. */
+  readonly #schemas: readonly SchemaPart[];
   #byName: Map<string, Node> | undefined;
   #defaults: object | undefined;
   #parser: Parser<unknown> | undefined;
@@ -42,8 +44,10 @@ export class Node {
       : { ...settings, unknown: settings.unknown ?? "error" };
     this.root = parent?.root ?? this;
     this.#parent = parent;
-    // A copy, since the author may change the object for the next command.
-    this.#config = parent ? { ...config } : config;
+    const schema = schemaOf(config);
+    this.#schemas = (parent ? parent.#schemas : []).concat(schema ?? []);
+    // A copy, since the author may change the object for the next command. Core refuses a bare schema.
+    this.#config = schema?.fields ?? (parent && !("~standard" in config) ? { ...config } : config);
 
     if (parent) parent.#checkPlaceFor(this);
     if (!parent || !this.#holdsAlone(parent)) this.#compile();
@@ -85,7 +89,8 @@ export class Node {
   }
 
   #compile(): Parser<unknown> {
-    this.#parser = compile(this.defaults, this.options) as Parser<unknown>;
+    const defaults = this.#schemas[0]?.join(this.defaults, this.#schemas) ?? this.defaults;
+    this.#parser = compile(defaults, this.options) as Parser<unknown>;
     return this.#parser;
   }
 

@@ -1,0 +1,138 @@
+// JSON Schema has many ways to say one thing. This brings them to one: a list of alternatives.
+import { DefinitionError } from "@arglet/core";
+import { getPath, isPlainObject } from "@arglet/path";
+import { NATIVE } from "./standard";
+
+/** The keywords that Arglet reads. The schema itself enforces all others. */
+export interface Keywords {
+  $ref?: string;
+  allOf?: Description[];
+  anyOf?: Description[];
+  oneOf?: Description[];
+  type?: string | string[];
+  const?: unknown;
+  enum?: unknown[];
+  properties?: Record<string, Description>;
+  required?: string[];
+  additionalProperties?: Description;
+  patternProperties?: Record<string, Description>;
+  items?: Description | Description[];
+  prefixItems?: Description[];
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  default?: unknown;
+  title?: string;
+  description?: string;
+  deprecated?: boolean;
+  writeOnly?: boolean;
+  format?: string;
+  [NATIVE]?: string;
+}
+
+export type Description = Keywords | boolean;
+
+/** One kind of value that is allowed. With no `type`, it is any value. */
+export type Alternative = Omit<Keywords, "type"> & { type?: string | undefined };
+
+/** Where in the whole description a part stands. */
+export interface Place {
+  root: Keywords;
+  path: string;
+  /** The descriptions that references have led to on the way here. */
+  entered: readonly unknown[];
+}
+
+export interface Flat {
+  /** What is said of the value as a whole, such as its default. */
+  notes: Keywords;
+  alternatives: Alternative[];
+  entered: readonly unknown[];
+}
+
+export function flatten(description: Description, place: Place): Flat {
+  const entered = [...place.entered];
+
+  const visit = (part: Description, above: readonly unknown[]): Omit<Flat, "entered"> => {
+    if (typeof part === "boolean") return { notes: {}, alternatives: part ? [{}] : [] };
+    const { $ref, allOf = [], anyOf, oneOf, ...own } = part;
+    let notes: Keywords = own;
+    let alternatives = byType(own);
+    const add = (more: Omit<Flat, "entered">): void => {
+      notes = { ...more.notes, ...notes };
+      alternatives = alternatives.flatMap((a) => more.alternatives.flatMap((b) => both(a, b)));
+    };
+    if ($ref !== undefined) {
+      const target = follow($ref, place);
+      entered.push(target);
+      // Where a description comes round to itself, no list of fields would end.
+      add(visit(above.includes(target) ? true : target, [...above, target]));
+    }
+    for (const one of allOf) add(visit(one, above));
+    for (const union of [anyOf, oneOf]) {
+      if (!union) continue;
+      const parts = union.map((one) => visit(one, above));
+      const [first, ...others] = parts.filter((one) =>
+        one.alternatives.some(({ type }) => type !== "null"),
+      );
+      add({
+        notes: first && !others.length ? first.notes : {},
+        alternatives: parts.flatMap((one) => one.alternatives),
+      });
+    }
+    return { notes, alternatives };
+  };
+  return { ...visit(description, place.entered), entered };
+}
+
+function follow(reference: string, { root, path }: Place): Description {
+  const keys = reference
+    .split("/")
+    .slice(1)
+    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+  // A reference should be escaped as a URL is, but libraries also write names as they are.
+  const target =
+    reference === "#"
+      ? root
+      : reference.startsWith("#/")
+        ? (getPath(root, keys) ?? getPath(root, keys.map(unescaped)))
+        : undefined;
+  if (isPlainObject(target) || typeof target === "boolean") return target;
+  throw new DefinitionError(path, `its schema refers to "${reference}", which is not part of it`);
+}
+
+function unescaped(key: string): string {
+  try {
+    return decodeURIComponent(key);
+  } catch {
+    return key;
+  }
+}
+
+/** JSON Schema's name for the type of a value. */
+export function typeOf(value: unknown): string {
+  return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+}
+
+function byType(own: Keywords): Alternative[] {
+  const values = "const" in own ? [own.const] : own.enum;
+  if (values) return values.map((value) => ({ type: typeOf(value), enum: [value] }));
+  const type = own[NATIVE] ?? own.type ?? (own.properties && "object");
+  return [type].flat().map((one) => ({ ...own, type: one }));
+}
+
+/** What two alternatives allow together. It may allow more than they do, since the schema checks. */
+function both(a: Alternative, b: Alternative): Alternative[] {
+  const types = [...new Set([a.type, b.type])].filter((type) => type !== undefined).sort();
+  if (types.length > 1 && types.join() !== "integer,number") return [];
+  const merged = { ...b, ...a, type: types[0] };
+  if (a.required && b.required) merged.required = [...a.required, ...b.required];
+  if (a.properties && b.properties) {
+    const members = new Map(Object.entries(a.properties));
+    for (const [key, member] of Object.entries(b.properties))
+      members.set(key, { allOf: [members.get(key) ?? true, member] });
+    merged.properties = Object.fromEntries(members);
+  }
+  return [merged];
+}

@@ -1,0 +1,136 @@
+// Decides which kind of field each part of a JSON Schema is.
+import { DefinitionError } from "@arglet/core";
+import { isPlainObject } from "@arglet/path";
+import { type Alternative, type Description, flatten, type Keywords, type Place } from "./flatten";
+
+export type ScalarType = "string" | "number" | "boolean" | "bigint" | "date";
+
+export interface Limits {
+  choices?: unknown[] | undefined;
+  min?: number | undefined;
+  max?: number | undefined;
+  integer?: boolean | undefined;
+}
+
+type Form =
+  | { kind: "scalar"; type: ScalarType; limits: Limits }
+  | { kind: "group"; members: Map<string, Shape> }
+  | { kind: "list" | "record"; item: Shape }
+  | { kind: "json"; types: (string | undefined)[] };
+
+export type Shape = Form & {
+  /** The object around it must have it. */
+  required: boolean;
+  nullable: boolean;
+  default: unknown;
+  notes: Keywords;
+};
+
+/** What the object or the list around a value says of it. */
+interface Role {
+  required: boolean;
+  /** Its part of the object's default. */
+  default?: unknown;
+  isItem?: boolean;
+}
+
+const SCALARS = ["string", "number", "integer", "boolean", "bigint", "date"];
+const READABLE = [...SCALARS, "object", "array", "null", undefined];
+
+/** @throws {DefinitionError} unless it describes one object, whose members a user could all give. */
+export function shapeOfRoot(root: Keywords): Shape & { kind: "group" } {
+  const shape = shapeOf(root, { root, path: "", entered: [] }, { required: true });
+  if (shape.kind === "group") return shape;
+  throw new DefinitionError("", "the schema must describe one object with named members");
+}
+
+function shapeOf(description: Description, place: Place, role: Role): Shape {
+  const { notes, alternatives, entered } = flatten(description, place);
+  const readable = alternatives.filter(({ type }) => READABLE.includes(type));
+  const values = readable.filter(({ type }) => type !== "null");
+  const unreadable = alternatives.find((one) => !readable.includes(one));
+  if (unreadable && !values.length) {
+    throw new DefinitionError(
+      place.path,
+      `no flag or file can give its type (${unreadable.type}): take text or JSON, and transform that`,
+    );
+  }
+
+  const nullable = values.length < readable.length;
+  const fallback = role.default === undefined ? notes.default : role.default;
+  // To the other builders `null` means "no value", which an item or a field with a default never has.
+  const needsNull = nullable && !!place.path && (role.isItem || (fallback ?? null) !== null);
+  const form = needsNull ? undefined : formOf(values, { ...place, entered }, fallback);
+  return {
+    ...(form ?? { kind: "json", types: readable.map(({ type }) => type) }),
+    required: role.required,
+    nullable,
+    default: fallback,
+    notes,
+  };
+}
+
+function formOf(values: Alternative[], place: Place, fallback: unknown): Form | undefined {
+  const [first, ...others] = values;
+  if (!first?.type) return undefined;
+  if (SCALARS.includes(first.type)) {
+    const type = scalarOf(first);
+    if (others.some((one) => scalarOf(one) !== type)) return undefined;
+    return { kind: "scalar", type, limits: limitsOf(first, others) };
+  }
+  if (others.length || first.enum) return undefined;
+
+  const inside = (key: string): Place => ({
+    ...place,
+    path: place.path ? `${place.path}.${key}` : key,
+  });
+  const itemOf = (item: Description): Shape =>
+    shapeOf(item, inside("*"), { required: true, isItem: true });
+  const { items = true, properties = {}, required = [], additionalProperties: rest } = first;
+  if (first.type === "array") {
+    const isTuple = first.prefixItems || Array.isArray(items);
+    return isTuple ? undefined : { kind: "list", item: itemOf(items) };
+  }
+
+  const isOpen = rest || first.patternProperties;
+  if (!Object.keys(properties).length && (isOpen || (!first.properties && rest !== false)))
+    return { kind: "record", item: itemOf((!first.patternProperties && rest) || true) };
+  // A group would refuse the keys that it does not name.
+  if (isOpen && place.path) return undefined;
+  const given = new Map(Object.entries(isPlainObject(fallback) ? fallback : {}));
+  const members = Object.entries(properties).map(([key, member]): [string, Shape] => [
+    key,
+    shapeOf(member, inside(key), { required: required.includes(key), default: given.get(key) }),
+  ]);
+  return { kind: "group", members: new Map(members) };
+}
+
+function scalarOf({ type }: Alternative): ScalarType {
+  return (type === "integer" ? "number" : type) as ScalarType;
+}
+
+function limitsOf(first: Alternative, others: Alternative[]): Limits {
+  const all = [first, ...others];
+  if (all.every((one) => one.enum) && first.type !== "boolean")
+    return { choices: [...new Set(all.flatMap((one) => one.enum))] };
+  if (others.length || scalarOf(first) !== "number") return {};
+
+  const integer = first.type === "integer";
+  const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below } = first;
+  return {
+    integer: integer || undefined,
+    min: stated(integer && above !== undefined ? Math.floor(above) + 1 : minimum),
+    max: stated(integer && below !== undefined ? Math.ceil(below) - 1 : maximum),
+  };
+}
+
+/** Every integer of zod's has the bounds of a safe integer, which would only clutter the help. */
+function stated(bound: number | undefined): number | undefined {
+  return Math.abs(bound ?? 0) < Number.MAX_SAFE_INTEGER ? bound : undefined;
+}
+
+/** Whether it is an object that is left out unless a layer sets something in it. */
+export function isOptionalGroup(shape: Shape): boolean {
+  const hasDefault = (shape.default ?? null) !== null;
+  return shape.kind === "group" && !hasDefault && (!shape.required || shape.nullable);
+}
