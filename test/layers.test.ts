@@ -66,7 +66,7 @@ const LAYERS = {
     "printing/terminal/",
     "printing/wording.ts",
     "routing/",
-    "types.ts",
+    ["cli-error.ts", "types.ts"],
   ],
 };
 

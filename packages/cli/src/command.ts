@@ -2,8 +2,10 @@ import { DefinitionError, userArguments } from "@arglet/core";
 import { Node, type Settings } from "./routing/node";
 import { execute } from "./running/execute";
 import { runHandler } from "./running/handler";
-import { type Host, inProcess } from "./running/host";
-import type { Command, ProgramSettings } from "./types";
+import { inProcess } from "./running/host";
+import type { HandlerHost } from "./running/life";
+import { standIn, watchedProcess } from "./running/watch";
+import type { Command, ProgramSettings, RunContext, SetupResult, SharedBy } from "./types";
 
 /**
  * A program with commands.
@@ -16,20 +18,21 @@ import type { Command, ProgramSettings } from "./types";
  * });
  * await app.run();
  */
-export function command<Own extends object = object>(settings: ProgramSettings<Own>): Command<Own> {
+export function command<Own extends object = object, Made extends SetupResult<RunContext> = void>(
+  settings: ProgramSettings<Own, RunContext, Made>,
+): Command<Own, SharedBy<Made>> {
   return commandOf(
     new Node(settings.name ?? "", settings.config ?? {}, checked(settings.name, settings)),
   );
 }
 
-function commandOf<D>(node: Node): Command<D> {
-  const made: Command<D> = {
+function commandOf<D, Shared>(node: Node): Command<D, Shared> {
+  const made: Command<D, Shared> = {
     command: (name, settings = {}) =>
       commandOf(new Node(name, settings.config ?? {}, checked(name, settings), node)),
     async run(argv = userArguments(), io) {
-      if (!io) return inProcess((host) => run(node.root, argv, host));
-      const given = { env: {}, ...io };
-      return run(node.root, argv, { io: given, own: given });
+      if (io) return run(node.root, argv, standIn(io));
+      return inProcess((host) => run(node.root, argv, watchedProcess(host)));
     },
   };
   // For the reference entry, which shares no code with this one.
@@ -48,7 +51,7 @@ function checked(name: string, given: object): Settings {
   return settings;
 }
 
-async function run(root: Node, argv: readonly string[], host: Host): Promise<number> {
+async function run(root: Node, argv: readonly string[], host: HandlerHost): Promise<number> {
   const outcome = await execute(root, argv, host);
   return typeof outcome === "number" ? outcome : runHandler(outcome.node, outcome.result, host);
 }

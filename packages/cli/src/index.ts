@@ -1,4 +1,5 @@
 export { cli } from "./cli";
+export { CliError } from "./cli-error";
 export { command } from "./command";
 export type {
   CliOptions,
@@ -8,4 +9,6 @@ export type {
   Handler,
   Io,
   ProgramSettings,
+  RunContext,
+  RunIo,
 } from "./types";

@@ -15,6 +15,28 @@ export interface Io {
   env?: Readonly<Record<string, string | undefined>>;
 }
 
+/** Where text comes from. Node's streams fit. */
+export interface Input extends AsyncIterable<string | Uint8Array> {
+  isTTY?: boolean | undefined;
+}
+
+/** `AbortSignal`, in a project whose types have one. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } }
+  ? S
+  : {
+      readonly aborted: boolean;
+      addEventListener(type: "abort", listener: () => void): void;
+      removeEventListener(type: "abort", listener: () => void): void;
+    };
+
+/** All that `run` takes in place of the process. */
+export interface RunIo extends Io {
+  /** Empty unless given. */
+  stdin?: Input | undefined;
+  /** Aborting it stands for Ctrl-C. */
+  signal?: Signal | undefined;
+}
+
 /** What help says about a program or a command. */
 interface Description {
   /** What it does. Its first line is also its entry in the list of commands. */
@@ -46,7 +68,7 @@ export interface CliOptions<D = unknown, Result = unknown>
   name?: string;
 }
 
-/** What a handler is given beside its config. */
+/** The part of a handler's context that is plain data, and so is easy to build in a test. */
 export interface Context extends Required<Io> {
   /** Where each value came from, by path. */
   readonly origins: Readonly<Record<string, Origin>>;
@@ -54,32 +76,73 @@ export interface Context extends Required<Io> {
   readonly leftover: readonly string[];
 }
 
-/** Carries out a command with the defaults `D`. What it throws is printed, and the program fails. */
-export type Handler<D> = (config: Config<D>, context: Context) => unknown;
+/** A spread leaves these out. TypeScript knows that only of a class's getters. */
+declare class OnDemand {
+  get stdin(): Input;
+  /** Aborts on SIGINT, SIGTERM or a closed stdout. A handler that reads it is trusted to stop. */
+  get signal(): Signal;
+}
+
+interface Running extends Context, OnDemand {
+  /** The names of the commands that lead here, without the program's: `["remote", "add"]`. */
+  readonly command: readonly string[];
+  /** Runs `work` when the command ends, in whatever way. The last to be deferred runs first. */
+  defer(work: () => unknown): void;
+}
+
+/** What a handler is given beside its config. `Shared` is what each `setup` on the way returned. */
+export type RunContext<Shared = unknown> = Running & Shared;
+
+/**
+ * Carries out a command with the defaults `D`. What it throws is printed, and the program fails.
+ *
+ * @example
+ * const done: Handler<{ id: number }, RunContext<{ db: Db }>> = ({ id }, { db }) => db.finish(id);
+ */
+export type Handler<D, C = Context> = (config: Config<D>, context: C) => unknown;
+
+/** What a `setup` may return: nothing, or members that the context `C` does not have. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` gives void
+type Untaken<C> = void | (object & { [K in keyof C | "then"]?: never });
+export type SetupResult<C> = Untaken<C> | PromiseLike<Untaken<C>>;
+
+/** What a `setup` that returns `Made` adds to the context. */
+export type SharedBy<Made> = [Awaited<Made>] extends [object] ? Awaited<Made> : unknown;
 
 /** Keeps a type parameter from being inferred here. */
 type Given<T> = [T][T extends unknown ? 0 : never];
 
-interface Action<Own, Inherited, All = Inherited & Given<Own>>
+interface Action<Own, Inherited, C, Made, All = Inherited & Given<Own>>
   extends Omit<ParseOptions<All, never>, "validate">,
     Description {
   /** Its own defaults. Its parents' flags are added to them. */
   config?: Own;
   /** Checks the whole config, of this command and of those under it. */
   validate?: Extract<Options<All>["validate"], (...args: never) => unknown>;
-  run?: Handler<All>;
+  /**
+   * Runs before the handler of this command, or of any under it. What it returns joins their
+   * context. Write it above `run`, or its type does not reach there.
+   */
+  setup?: (config: Config<All>, context: RunContext<C>) => Made;
+  /** Sees what a handler or a `setup` throws, here or beneath. A `CliError` that it throws takes its place. */
+  onError?: (error: unknown, context: RunContext<C & Partial<SharedBy<Given<Made>>>>) => unknown;
+  run?: Handler<All, C & SharedBy<Given<Made>>>;
   /** In place of `run`: loads the handler, only when the command is run. */
-  load?: () => Promise<Handler<All> | { default: Handler<All> }>;
+  load?: () => Promise<Loaded<Handler<All, C & SharedBy<Given<Made>>>>>;
 }
 
+type Loaded<T> = T | { default: T };
+
 /** The settings of `command`. */
-export interface ProgramSettings<Own = unknown> extends Action<Own, unknown>, Program {
+export interface ProgramSettings<Own = unknown, C = Context, Made = void>
+  extends Action<Own, unknown, C, Made>,
+    Program {
   name: string;
 }
 
 /** The settings of a command under another. Options that it leaves out are its parent's. */
-export interface CommandSettings<Own = unknown, Inherited = unknown>
-  extends Action<Own, Inherited> {
+export interface CommandSettings<Own = unknown, Inherited = unknown, C = Context, Made = void>
+  extends Action<Own, Inherited, C, Made> {
   /** More names. */
   alias?: string | readonly string[];
   /** Keep it out of help, completion and suggestions. */
@@ -93,19 +156,22 @@ type FlagsOf<D> = {
   [K in keyof D as D[K] extends Declared<"positional" | "rest"> ? never : K]: D[K];
 };
 
-/** A program, or one of its commands. `D` is its defaults, with those it inherits. */
-export interface Command<D = unknown> {
+/**
+ * A program, or one of its commands. `D` is its defaults, with those it inherits, and `Shared` is
+ * what its `setup` and its parents' add to the context.
+ */
+export interface Command<D = unknown, Shared = unknown> {
   /**
    * Adds a command under this one, and returns the new one.
    * @throws {DefinitionError} if a name or a flag is taken.
    */
-  command<Own extends object = object>(
+  command<Own extends object = object, Made extends SetupResult<RunContext<Shared>> = void>(
     name: string,
-    settings?: CommandSettings<Own, FlagsOf<D>>,
-  ): Command<FlagsOf<D> & Own>;
+    settings?: CommandSettings<Own, FlagsOf<D>, RunContext<Shared>, Made>,
+  ): Command<FlagsOf<D> & Own, Shared & SharedBy<Made>>;
   /**
-   * Runs the whole program, and resolves to the exit code. It never forces an exit: it sets
-   * `process.exitCode` after a failure, or with `io` given leaves the process alone.
+   * Runs the whole program, and resolves to the exit code. It sets `process.exitCode` after a
+   * failure, and forces an exit only after a signal. With `io` given it leaves the process alone.
    */
-  run(argv?: readonly string[], io?: Io): Promise<number>;
+  run(argv?: readonly string[], io?: RunIo): Promise<number>;
 }

@@ -1,24 +1,45 @@
 import { DefinitionError } from "@arglet/core";
 import type { Node, Success } from "../routing/model";
-import type { Context, Handler, Io } from "../types";
-import type { Host } from "./host";
+import type { Handler, RunContext } from "../types";
+import { contextOf, share } from "./context";
+import { type HandlerHost, Life, type Report } from "./life";
 import { isHangUp } from "./process-io";
 
-/** Carries out a command, prints what it throws, and gives the exit code. */
-export async function runHandler(node: Node, result: Success, host: Host): Promise<number> {
-  try {
+/** Carries out a command: each `setup` on the way, its handler, and what they defer. Gives the exit code. */
+export function runHandler(node: Node, result: Success, host: HandlerHost): Promise<number> {
+  const reporter =
+    (reached: readonly Node[]): Report =>
+    async (thrown, signal) => {
+      const { reportThrown } = await import("../printing/failure/outcome");
+      if (isHangUp(thrown)) return 0;
+      const code = await reportThrown(thrown, {
+        node,
+        result,
+        context,
+        io: host.own,
+        signal,
+        reached,
+      });
+      return code ?? (host.chosenCode?.() || 1);
+    };
+  const life = new Life(host, reporter([]));
+  const context = contextOf(node, result, host.io, life);
+  const config = result.config as object;
+  const reached: Node[] = [];
+
+  return life.run(async () => {
+    for (const name of node.path) {
+      const next = reached.at(-1)?.child(name) ?? node.root;
+      reached.push(next);
+      if (next.settings.setup) share(context, await next.settings.setup(config, context), next);
+      if (life.interruption) return;
+    }
     const handler = node.settings.load ? await loadHandler(node) : node.settings.run;
-    await handler?.(result.config as object, contextOf(result, host.io));
-    return 0;
-  } catch (error) {
-    const { printThrown } = await import("../printing/failure/thrown");
-    if (isHangUp(error)) return 0;
-    printThrown(node, result.config, error, host.own);
-    return host.chosenCode?.() || 1;
-  }
+    if (!life.interruption) await handler?.(config, context);
+  }, reporter(reached));
 }
 
-async function loadHandler({ settings, path }: Node): Promise<Handler<unknown>> {
+async function loadHandler({ settings, path }: Node): Promise<Handler<unknown, RunContext>> {
   const loaded = await settings.load?.();
   const handler = loaded && "default" in loaded ? loaded.default : loaded;
   if (typeof handler === "function") return handler;
@@ -26,25 +47,4 @@ async function loadHandler({ settings, path }: Node): Promise<Handler<unknown>> 
     path.join(" "),
     "load must give a function, or a module whose default is one",
   );
-}
-
-/** Streams, origins and leftovers take time, so each is fetched only when the handler asks for it. */
-function contextOf(result: Success, io: Required<Io>): Context {
-  const context = { env: io.env };
-  const lend = <From>(from: From, key: keyof From & keyof Context): void => {
-    let replaced: unknown;
-    Object.defineProperty(context, key, {
-      get: () => replaced ?? from[key],
-      set: (value) => {
-        replaced = value;
-      },
-      enumerable: true,
-      configurable: true,
-    });
-  };
-  lend(io, "stdout");
-  lend(io, "stderr");
-  lend(result, "origins");
-  lend(result, "leftover");
-  return context as Context;
 }

@@ -1,4 +1,4 @@
-import type { Io } from "../types";
+import type { Input, Io } from "../types";
 import { flush, outputTo, watchStreams } from "./process-io";
 
 type Env = Required<Io>["env"];
@@ -7,7 +7,7 @@ type ExitCode = typeof process.exitCode;
 /** What a program runs in: the process, or a stand-in for it. */
 export interface Host {
   /** What the parser and the handler are given. */
-  io: Required<Io>;
+  io: Required<Io> & { stdin: Input };
   /** The same for Arglet's own printing, which asks for no permission. */
   own: Required<Io>;
   /** The exit code that the program has set itself, or 0. */
@@ -52,6 +52,9 @@ function chosenCode(): number {
 export function processHost(): Host {
   return {
     io: {
+      get stdin() {
+        return process.stdin;
+      },
       get stdout() {
         return process.stdout;
       },

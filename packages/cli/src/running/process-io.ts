@@ -8,12 +8,18 @@ const hangUps = new WeakSet<object>();
 const writes = new Set<Promise<void>>();
 let isWatching = false;
 
+/** Called whenever a write finds that the reader of stdout has left. */
+export const hangUpListeners = new Set<() => void>();
+
 /** A reader such as `head` may close the pipe early. That is no failure of this program. */
 function guard(stream: Stream): Stream {
   if (inUse.has(stream)) return stream;
   inUse.add(stream);
   return stream.prependListener("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") hangUps.add(error);
+    if (error.code === "EPIPE") {
+      hangUps.add(error);
+      if (stream === process.stdout) for (const listener of hangUpListeners) listener();
+    }
     // Any other error is as fatal as it would be without this listener.
     else if (stream.listenerCount("error") === 1) throw error;
   });

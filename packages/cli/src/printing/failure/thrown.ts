@@ -1,4 +1,5 @@
 import { isPlainObject } from "@arglet/path";
+import type { CliError } from "../../cli-error";
 import type { Node } from "../../routing/model";
 import type { Io } from "../../types";
 import { screenOf } from "../terminal/screen";
@@ -13,9 +14,12 @@ const BUGS = [TypeError, ReferenceError, SyntaxError, RangeError];
 export function printThrown(node: Node, config: unknown, thrown: unknown, io: Required<Io>): void {
   const say = wordingOf(node);
   const redact = redactorFor(node, config);
-  const causes = causesOf(thrown);
+  const known = foreseen(thrown);
+  if (known && !known.message && !known.hint) return;
+  const causes = known ? [] : causesOf(thrown);
   const lines = [
     ...linesOf(redact((!causes.length && stackOf(thrown, node)) || messageOf(thrown))),
+    ...(known?.hint ? linesOf(redact(`${known.hint}`)).map((line) => `  ${line}`) : []),
     ...causes.map((cause) => {
       const detail = printable(redact(messageOf(cause)).replace(/\s*\n\s*/g, " "));
       return `  ${say("caused by: {detail}", { detail })}`;
@@ -23,6 +27,13 @@ export function printThrown(node: Node, config: unknown, thrown: unknown, io: Re
   ];
   const label = screenOf(io.stderr, io.env).error(`${say("error")}:`);
   io.stderr.write(`${label} ${lines.join("\n")}\n`);
+}
+
+/** The error, if it is a `CliError`. Importing that class would split the entry into two files. */
+export function foreseen(thrown: unknown): CliError | undefined {
+  return attempt(() =>
+    Symbol.for("arglet.CliError") in Object(thrown) ? (thrown as CliError) : undefined,
+  );
 }
 
 /** All that lies beneath an error, each once, depth first. */

@@ -1,0 +1,54 @@
+// What becomes of a value that a handler, a `setup` or deferred work has thrown.
+import type { Node, Success } from "../../routing/model";
+import type { Io, RunContext } from "../../types";
+import { foreseen, printThrown } from "./thrown";
+
+/** The run in which it was thrown. */
+interface Scene {
+  node: Node;
+  result: Success;
+  context: RunContext;
+  io: Required<Io>;
+  signal: AbortSignal | undefined;
+  /** The commands whose `onError` is to see it, from the root down. */
+  reached: readonly Node[];
+}
+
+/** Prints it unless it is no failure. Gives the exit code, if the error settles that. */
+export async function reportThrown(thrown: unknown, scene: Scene): Promise<number | undefined> {
+  const { node, result, context, io, signal, reached } = scene;
+  if (signal?.aborted && isAbort(thrown, signal.reason)) return 0;
+
+  let error = thrown;
+  const further: unknown[] = [];
+  for (const { settings } of reached.toReversed()) {
+    try {
+      await settings.onError?.(error, context);
+    } catch (next) {
+      if (foreseen(next)) error = next;
+      // A crash reporter that fails must not hide the crash.
+      else if (next !== error) further.push(next);
+    }
+  }
+  for (const each of [error, ...further]) printThrown(node, result.config, each, io);
+
+  const code = foreseen(error)?.exitCode;
+  // The system keeps one byte of it, so 256 would be a success.
+  return code === undefined || code === (code & 255) ? code : 1;
+}
+
+/** Node wraps the signal's reason as a cause, `fetch` throws it as it is, and some only take its name. */
+function isAbort(thrown: unknown, reason: unknown): boolean {
+  const seen = new Set<unknown>();
+  try {
+    for (let error = thrown; error && !seen.has(error) && !foreseen(error); ) {
+      seen.add(error);
+      const { name, cause } = error as Error;
+      if (error === reason || (name === "AbortError" && cause === undefined)) return true;
+      error = cause;
+    }
+  } catch {
+    // What throws when it is read is no abort.
+  }
+  return false;
+}
