@@ -1,49 +1,40 @@
 import type { Hint } from "./hints";
-
-export const HELPER = "__arglet";
-
-export function helperImport(core: string): string {
-  return `;import { compile as ${HELPER}Compile, option as ${HELPER}Option, record as ${HELPER}Record } from "${core}";`;
-}
-
-/**
- * Added to each changed file. It makes new defaults from the author's and a hint, with core's
- * public builders, so the author's own object is evaluated once and never changed.
- *
- * A cast can be wrong (`process.env.MODE as "a" | "b"`), so a field that core would refuse is left
- * as the author wrote it.
- */
-export const HELPER_SOURCE: string = `
-function ${HELPER}(value, { type, many, choices, describe, keys }) {
-  const fieldsOf = (value) => { try { return ${HELPER}Compile({ value }).fields; } catch {} };
-  if (keys && value?.constructor === Object) {
-    value = { ...value };
-    for (const [key, hint] of keys) if (hint.type || key in value) value[key] = ${HELPER}(value[key], hint);
-  } else if (type) {
-    const declare = many === "record" ? ${HELPER}Record : ${HELPER}Option;
-    const typed = declare(many === "list" ? [globalThis[type]] : globalThis[type], { choices, default: value });
-    if (fieldsOf(typed)) value = typed;
-  }
-  const field = describe && fieldsOf(value)?.[0];
-  const isDescribed = field && (field.groups[0] ?? field).settings.describe !== undefined;
-  return describe && !isDescribed ? ${HELPER}Option(value, { describe }) : value;
-}
-`;
+import type { Item } from "./items";
 
 /** A hint as source text, or `undefined` if it has nothing to say. */
-export function hintSource({ type, many, choices, describe, keys = [] }: Hint): string | undefined {
-  const inner = keys.flatMap(([key, hint]) => {
-    const source = hintSource(hint);
-    return source ? `[${JSON.stringify(key)}, ${source}]` : [];
+export function hintSource(hint: Hint): string | undefined {
+  const { type, many, choices, describe, item, isLazy, keys = [] } = hint;
+  const inner = keys.flatMap(([key, own]) => {
+    const source = hintSource(own);
+    return source ? `[${literal(key)}, ${source}]` : [];
   });
-  const literal = (value: unknown): string =>
-    typeof value === "bigint" ? `${value}n` : JSON.stringify(value);
-  const parts = [
-    ...Object.entries({ type, many, describe }).map(
-      ([name, text]) => text && `${name}: ${literal(text)}`,
-    ),
-    choices && `choices: [${choices.map(literal).join(", ")}]`,
-    inner.length && `keys: [${inner.join(", ")}]`,
-  ].filter(Boolean);
+  return objectSource({
+    ...literals({ type, many, choices, describe }),
+    item: item && itemSource(item),
+    keys: inner.length ? `[${inner.join(", ")}]` : undefined,
+    isLazy: isLazy && inner.length ? "true" : undefined,
+  });
+}
+
+function itemSource({ item, keys, ...plain }: Item): string {
+  const members = keys?.map(([key, own]) => `[${literal(key)}, ${itemSource(own)}]`);
+  const parts = { item: item && itemSource(item), keys: members && `[${members.join(", ")}]` };
+  return objectSource({ ...literals(plain), ...parts }) ?? "{}";
+}
+
+/** Gives `undefined` if it has nothing to say. */
+function objectSource(members: Record<string, string | undefined>): string | undefined {
+  const parts = Object.entries(members).flatMap(([key, text]) => (text ? `${key}: ${text}` : []));
   return parts.length ? `{ ${parts.join(", ")} }` : undefined;
+}
+
+function literals(members: object): Record<string, string | undefined> {
+  return Object.fromEntries(
+    Object.entries(members).map(([key, value]) => [key, value && literal(value)]),
+  );
+}
+
+function literal(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
+  return typeof value === "bigint" ? `${value}n` : JSON.stringify(value);
 }

@@ -1,5 +1,7 @@
 import type { CallExpression, MemberExpression, Node, ObjectExpression } from "oxc-parser";
 import type { File } from "./file";
+import { functionOf } from "./functions";
+import { type Item, itemOf } from "./items";
 import { constantOf, exportOf, isImported, keyOf } from "./names";
 import {
   type Choice,
@@ -16,10 +18,16 @@ import {
 export interface Hint {
   type?: string | undefined;
   many?: "list" | "record" | undefined;
+  /** In place of `type`, for a list or a record of more than plain values. */
+  item?: Item | undefined;
   choices?: Choice[] | undefined;
   describe?: string | undefined;
   /** For a group, the hints of its keys. */
   keys?: [string, Hint][] | undefined;
+  /** The value, if it is a function. That matters only where it is a command's `config`. */
+  maker?: Node | undefined;
+  /** The `keys` are those of what the value returns. */
+  isLazy?: boolean | undefined;
   /** The value, if it is imported. That matters only where it is known to be a group. */
   imported?: Node | undefined;
   /** The parts of it that may have choices or comments which cannot be read. */
@@ -60,7 +68,7 @@ export function hintOf(reader: Reader, node: Node, shape?: Shape, trail: Node[] 
           : [node.consequent, node.alternate];
       const typed = shape
         ? undefined
-        : branches.map((branch) => hintOf(reader, branch, shape, trail)).find(({ type }) => type);
+        : branches.map((branch) => hintOf(reader, branch, shape, trail)).find(isTyped);
       // The other branch may have any value of that type.
       if (typed) return { ...typed, choices: undefined };
       break;
@@ -83,19 +91,14 @@ export function hintOf(reader: Reader, node: Node, shape?: Shape, trail: Node[] 
     case "CallExpression": {
       const [first] = node.arguments;
       if (first && isFreeze(node)) return hintOf(reader, first, shape, trail);
-      const builder = /^core\.(option|positional|record|count|rest)$/.exec(
-        exportOf(file, node.callee) ?? "",
-      )?.[1];
+      const builder = BUILDER.exec(exportOf(file, node.callee) ?? "")?.[1];
       if (!builder) break;
-      // The builder then extends the field that the hint makes, so its own settings win.
-      const readsType =
-        first && (builder === "option" || builder === "positional") && !hasSetting(node, "parse");
-      if (!readsType) return {};
-      const hint = hintOf(reader, first, undefined, trail);
-      reader.wrap(first, hasSetting(node, "choices") ? { ...hint, unseen: [] } : hint);
+      readBuilder(reader, node, builder, trail);
       return {};
     }
     default: {
+      const maker = functionOf(file, node);
+      if (maker) return { maker };
       const constant = constantOf(file, node);
       if (!constant?.init || trail.includes(constant)) break;
       const annotation = constant.id.typeAnnotation
@@ -105,14 +108,46 @@ export function hintOf(reader: Reader, node: Node, shape?: Shape, trail: Node[] 
     }
   }
   const hint = shape && hintFrom(shape);
-  if (shape && shape.kind !== "absent" && !hint?.type && isEmpty(node)) {
+  if (shape && shape.kind !== "absent" && !(hint && isTyped(hint)) && isEmpty(node)) {
     reader.warn(node);
     return {};
   }
   if (shape && needsImport(shape) && /^(Literal|(Array|Object)Expression)$/.test(node.type))
     return { ...hint, unseen: [node] };
-  const isTyped = shape?.kind === "group" && !needsImport(shape);
-  return { ...hint, imported: !isTyped && isImported(file, node, "value") ? node : undefined };
+  const isKnown = shape?.kind === "group" && !needsImport(shape);
+  return { ...hint, imported: !isKnown && isImported(file, node, "value") ? node : undefined };
+}
+
+const BUILDER =
+  /^(?:core|config)\.(option|positional|list|record|count|rest|json|duration|bytes|filePath|fromSchema)$/;
+
+/** The settings of a list that reads its own items, which one of objects or of lists does not. */
+const PLAIN_SETTINGS = [
+  "separator",
+  "arity",
+  "bare",
+  "clearable",
+  "choices",
+  "min",
+  "max",
+  "integer",
+];
+
+/** The builder extends the field that the hint makes of its first argument, so its own settings win. */
+function readBuilder(reader: Reader, call: CallExpression, builder: string, trail: Node[]): void {
+  const [first] = call.arguments;
+  if (!first || !/^(option|positional|list|record)$/.test(builder) || hasSetting(call, "parse"))
+    return;
+  const hint = hintOf(reader, first, undefined, trail);
+  // To `record`, a plain value shows only a type, and is no default.
+  if (builder === "record" && !hint.keys && !hint.many) return;
+  const isPlain = builder === "positional" || PLAIN_SETTINGS.some((key) => hasSetting(call, key));
+  if (hint.item && isPlain) reader.warn(first);
+  else reader.wrap(first, hasSetting(call, "choices") ? { ...hint, unseen: [] } : hint);
+}
+
+function isTyped({ type, item }: Hint): boolean {
+  return !!(type ?? item);
 }
 
 /** A default such as `Mode.Dev` has the type of its whole enum. */
@@ -168,7 +203,12 @@ function hintFrom(shape: Shape): Hint {
   }
   const many = shape.kind === "list" || shape.kind === "record" ? shape : undefined;
   const item = many?.item ?? shape;
-  if (item.kind !== "scalar") return {};
+  if (item.kind !== "scalar") {
+    // A list of `unknown` reads text, which JSON would want in quotes.
+    const isText = many?.kind === "list" && item.kind === "unknown";
+    const declared = many && !isText ? itemOf(item) : undefined;
+    return declared ? { many: many?.kind, item: declared } : {};
+  }
   // One literal is only a default, as it is in the result's type, and a switch needs no choices.
   const hasChoices = item.type !== "Boolean" && (item.choices?.length ?? 0) > 1;
   return { type: item.type, many: many?.kind, choices: hasChoices ? item.choices : undefined };

@@ -1,6 +1,7 @@
 import type { CallExpression, Node } from "oxc-parser";
 import { hintSource } from "./emit";
 import type { File } from "./file";
+import { returnedBy } from "./functions";
 import { type Hint, hintOf, type Reader } from "./hints";
 import { exportOf } from "./names";
 import { shapeOf } from "./shapes";
@@ -13,6 +14,8 @@ export interface Reading {
   empty: Set<Node>;
   /** Values of which only another file could tell more. */
   unseen: Set<Node>;
+  /** Whether a hint declares a list or a record of more than plain values. */
+  hasItems: boolean;
 }
 
 const TAKES_DEFAULTS =
@@ -22,12 +25,18 @@ const TAKES_DEFAULTS =
 const SETTINGS_AT: Record<string, number> = { "cli.command": 0, "cli.command.command": 1 };
 
 export function readCalls(file: File): Reading {
-  const reading: Reading = { wrapped: new Map(), empty: new Set(), unseen: new Set() };
+  const reading: Reading = {
+    wrapped: new Map(),
+    empty: new Set(),
+    unseen: new Set(),
+    hasItems: false,
+  };
   const reader: Reader = {
     file,
     warn: (node) => reading.empty.add(node),
     wrap(node, hint) {
       for (const unseen of unseenIn(hint)) reading.unseen.add(unseen);
+      reading.hasItems ||= hasItems(hint);
       const source = hintSource(hint);
       if (source && node.type !== "SpreadElement") reading.wrapped.set(node, source);
     },
@@ -49,8 +58,22 @@ function readCall(
   const settings = args[SETTINGS_AT[name] ?? -1];
   if (settings) {
     const config = hintOf(reader, settings).keys?.find(([key]) => key === "config")?.[1];
-    reader.wrap(settings, { keys: [["config", asGroup(config ?? {})]] });
+    const hint = config?.maker ? madeBy(reader, config.maker) : asGroup(config ?? {});
+    reader.wrap(settings, { keys: [["config", hint]] });
   }
+}
+
+/** The hint for what a function returns. With several returns, nobody can tell which one's it is. */
+function madeBy(reader: Reader, maker: Node): Hint {
+  const [returned, ...others] = returnedBy(reader.file, maker);
+  const { returnType } = maker as { returnType?: Node | null };
+  const shape = returnType ? shapeOf(reader.file, returnType) : undefined;
+  if (!returned || others.length) return { unseen: others.length ? [maker] : [] };
+  return { ...asGroup(hintOf(reader, returned, shape)), isLazy: true };
+}
+
+function hasItems({ item, keys = [] }: Hint): boolean {
+  return !!item || keys.some(([, hint]) => hasItems(hint));
 }
 
 /** The defaults themselves are a group, even if their type is a record. */

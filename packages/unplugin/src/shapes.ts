@@ -15,14 +15,26 @@ interface Scalar {
 export interface Member {
   shape: Shape;
   doc: string | undefined;
+  optional: boolean;
 }
 
-export type Shape =
+/** `absent` is what it allows in place of a value. */
+export type Shape = Form & { absent?: "undefined" | "null" | undefined };
+
+type Form =
   | Scalar
   | { kind: "list" | "record"; item: Shape }
-  | { kind: "group"; members: Map<string, Member>; imported?: boolean }
+  | Group
   | { kind: "absent" }
-  | { kind: "unknown"; imported?: boolean };
+  | { kind: "unknown"; imported?: boolean; any?: boolean };
+
+interface Group {
+  kind: "group";
+  members: Map<string, Member>;
+  imported?: boolean;
+  /** It has more members than these. */
+  partial?: boolean;
+}
 
 export const UNKNOWN: Shape = { kind: "unknown" };
 const IMPORTED: Shape = { kind: "unknown", imported: true };
@@ -44,8 +56,12 @@ export function shapeOf(file: File, node: Node | null | undefined, trail: Node[]
     case "TSBigIntKeyword":
       return { kind: "scalar", type: node.type.replace(/^TS|Keyword$/g, "") };
     case "TSUndefinedKeyword":
+      return { kind: "absent", absent: "undefined" };
     case "TSNullKeyword":
-      return { kind: "absent" };
+      return { kind: "absent", absent: "null" };
+    case "TSUnknownKeyword":
+    case "TSAnyKeyword":
+      return { kind: "unknown", any: true, absent: "undefined" };
     case "TSLiteralType":
       return literalOf(node.literal);
     case "TSTypeAnnotation":
@@ -135,7 +151,12 @@ function literalOf(node: Node | null): Shape {
 }
 
 function unionOf(all: Shape[]): Shape {
-  const parts = all.filter(({ kind }) => kind !== "absent");
+  const allowed = all.map(({ absent }) => absent);
+  const absent = allowed.includes("undefined") ? "undefined" : allowed.find(Boolean);
+  return { ...commonTo(all.filter(({ kind }) => kind !== "absent")), absent };
+}
+
+function commonTo(parts: Shape[]): Shape {
   const [first = { kind: "absent" }] = parts;
   if (parts.length < 2) return first;
   const isAlike = (part: Shape): part is Scalar =>
@@ -202,9 +223,10 @@ function groupOf(file: File, signatures: Node[], trail: Node[]): Shape {
   for (const node of signatures) {
     const key = node.type === "TSPropertySignature" ? keyOf(node) : undefined;
     if (key === undefined || node.type !== "TSPropertySignature") continue;
-    members.set(key, { shape: shapeOf(file, node.typeAnnotation, trail), doc: file.docOf(node) });
+    const shape = shapeOf(file, node.typeAnnotation, trail);
+    members.set(key, { shape, doc: file.docOf(node), optional: node.optional });
   }
-  return { kind: "group", members };
+  return { kind: "group", members, partial: members.size < signatures.length };
 }
 
 /** A key that none of the known parts has is unknown, so only an imported part leaves a mark. */
@@ -213,8 +235,9 @@ function mergeGroups(parts: Shape[]): Shape {
   const members = new Map(
     parts.flatMap((part) => (part.kind === "group" ? [...part.members] : [])),
   );
+  const partial = parts.some((part) => part.kind !== "group" || part.partial);
   return members.size
-    ? { kind: "group", members, imported: parts.some(needsImport) }
+    ? { kind: "group", members, imported: parts.some(needsImport), partial }
     : unknownFrom(parts);
 }
 

@@ -1,11 +1,11 @@
 import { MagicString, type SourceMap } from "magic-string";
 import type { ImportDeclaration, Node } from "oxc-parser";
-import { HELPER, HELPER_SOURCE, helperImport } from "./emit";
 import { readFile } from "./file";
 import { readCalls } from "./read";
+import { APPLY, runtimeFor } from "./runtime";
 
 const EMPTY =
-  "Arglet cannot tell the type of this empty value. Write its run-time form, such as [Number], Number or record(Number).";
+  "Arglet cannot tell the type of this empty value. Write its run-time form, such as [Number], Number, record(Number) or list({ port: Number }).";
 const UNSEEN =
   "Arglet cannot read these defaults or their type from this file alone, so choices and comments may be missing. Declare them here, or give choices through option().";
 
@@ -18,7 +18,7 @@ export function transform(
   const file = readFile(code, path);
   if (!file) return undefined;
 
-  const { wrapped, empty, unseen } = readCalls(file);
+  const { wrapped, empty, unseen, hasItems } = readCalls(file);
   // A line gets one warning, and that about an empty value says more.
   const lineOf = ({ start }: Node): number => code.slice(0, start).split("\n").length;
   const warnings = new Map<number, string>();
@@ -29,16 +29,15 @@ export function transform(
 
   const output = new MagicString(code);
   for (const [{ start, end }, source] of wrapped) {
-    output.prependRight(start, `${HELPER}(`).appendLeft(end, `, ${source})`);
+    output.prependRight(start, `${APPLY}(`).appendLeft(end, `, ${source})`);
   }
   const imports = file.nodes.filter(
     (node): node is ImportDeclaration =>
       node.type === "ImportDeclaration" && /^@?arglet(\/|$)/.test(node.source.value),
   );
   const core = imports.some(({ source }) => source.value === "arglet") ? "arglet" : "@arglet/core";
-  output
-    .appendLeft((imports[0] as ImportDeclaration).end, helperImport(core))
-    .append(HELPER_SOURCE);
+  const { head, tail } = runtimeFor(core, hasItems);
+  output.appendLeft((imports[0] as ImportDeclaration).end, head).append(tail);
   return {
     code: output.toString(),
     map: output.generateMap({ source: path, includeContent: true, hires: "boundary" }),

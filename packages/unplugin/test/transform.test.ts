@@ -1,31 +1,6 @@
-import * as cli from "@arglet/cli";
-import * as config from "@arglet/config";
-import * as core from "@arglet/core";
-import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { transform } from "../src/transform";
-
-const MODULES = {
-  "@arglet/core": core,
-  arglet: core,
-  "@arglet/cli": cli,
-  "@arglet/config": config,
-};
-const HEAD = 'import arglet, { compile, option, parse, positional } from "@arglet/core"\n';
-
-/** Transforms and runs a module, and gives its export `result` and the plugin's warnings. */
-function build(source) {
-  const warnings = [];
-  const output = transform(source, "cli.ts", (message) => warnings.push(message))?.code ?? source;
-  const module = { exports: {} };
-  const { code } = transformSync(output, { loader: "ts", format: "cjs" });
-  new Function("module", "require", code)(module, (name) => ({
-    __esModule: true,
-    URL,
-    ...MODULES[name],
-  }));
-  return { result: module.exports.result, warnings };
-}
+import { build, HEAD } from "./build";
 
 test.each([
   ["", "[] as number[]", "1,2", [], [1, 2]],
@@ -185,7 +160,11 @@ test.each([
   ["", "{ x: [] as (string | number)[] }"],
   ["", "{ x: [] as (keyof X)[] }"],
   ["", "{ x: undefined as { a: number } | undefined }"],
-  ["", "{ x: {} as Record<string, string[]> }"],
+  ['import type { Id } from "./id";', "{ x: {} as Record<string, { id: Id }[]> }"],
+  ["interface Tree { kids: Tree[] }", "{ x: [] as Tree[] }"],
+  ["interface A extends Omit<B, 'b'> { a: 1 }", "{ x: [] as A[] }"],
+  ["", "{ x: [] as { a: number; run(): void }[] }"],
+  ["", "{ x: [] as unknown[] }"],
 ])("%s %s is not guessed, and warns once with the line", (before, defaults) => {
   const { warnings, result } = build(
     `${HEAD}${before}\nconst d = ${defaults};\nexport const result = [arglet(d, []), arglet(d, []), d];`,
