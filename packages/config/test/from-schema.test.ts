@@ -200,7 +200,21 @@ test("null overrides a default, and is an item", () => {
   });
   expect(config(schema, ["--log=7"])).toEqual({ log: "7", tls: null });
   const values = { log: null, gaps: [1, null] };
-  expect(config(schema, ["--tls.cert=c"], values)).toEqual({ ...values, tls: { cert: "c" } });
+  expect(config(schema, ['--tls={"cert":"c"}'], values)).toEqual({ ...values, tls: { cert: "c" } });
+  expect(config(schema, [], { tls: null }).tls).toBeNull();
+});
+
+test("a record of records keeps both levels", () => {
+  const schema = z.object({ quota: z.record(z.string(), z.record(z.string(), z.number())) });
+  expect(config(schema, ['--quota.b={"x":2}'], { quota: { a: { x: 1 } } })).toEqual({
+    quota: { a: { x: 1 }, b: { x: 2 } },
+  });
+});
+
+test("JSON with a secret inside is a secret", () => {
+  const login = z.object({ key: z.string().meta({ writeOnly: true }) }).meta({ id: "login" });
+  const schema = z.object({ a: z.union([login, z.number()]), b: z.tuple([z.string()]) });
+  expect(compile(fromSchema(schema)).fields.map(({ secret }) => !!secret)).toEqual([true, false]);
 });
 
 test("unions, tuples and open objects are JSON, and an issue says where inside", () => {

@@ -38,7 +38,7 @@ function memberOf(shape: Shape, within: Within): unknown {
   const value = defaultOf(shape);
   const settings = { describe, deprecated: notes.deprecated || undefined };
   if (within.optional) {
-    const isShown = value !== undefined && !isSecret(shape, within);
+    const isShown = value !== undefined && !(within.secret || shape.secret);
     const defaultText = isShown ? textOf(value) : undefined;
     return fieldOf(shape, { ...settings, default: undefined, defaultText }, within);
   }
@@ -47,7 +47,7 @@ function memberOf(shape: Shape, within: Within): unknown {
 }
 
 function fieldOf(shape: Shape, given: object, within: Within, values?: unknown[]): unknown {
-  const secret = isSecret(shape, within);
+  const secret = within.secret || shape.secret;
   if (shape.kind === "group")
     return BUILDERS.option(fieldsOf(shape.members, { ...within, secret }), given);
 
@@ -61,10 +61,6 @@ function fieldOf(shape: Shape, given: object, within: Within, values?: unknown[]
   }
   const item = fieldOf(shape.item, {}, {}, Object.values(value ?? {}));
   return BUILDERS[shape.kind](item, settings);
-}
-
-function isSecret({ notes }: Shape, within: Within): boolean {
-  return !!(within.secret || notes.writeOnly || notes.format === "password");
 }
 
 /** The default as the field holds it. One of another type is left for the schema to fill in. */

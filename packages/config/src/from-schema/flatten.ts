@@ -86,7 +86,7 @@ export function flatten(description: Description, place: Place): Flat {
   return { ...visit(description, place.entered), entered };
 }
 
-function follow(reference: string, { root, path }: Place): Description {
+export function follow(reference: string, { root, path }: Place): Description {
   const keys = reference
     .split("/")
     .slice(1)

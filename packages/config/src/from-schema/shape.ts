@@ -2,6 +2,7 @@
 import { DefinitionError } from "@arglet/core";
 import { isPlainObject } from "@arglet/path";
 import { type Alternative, type Description, flatten, type Keywords, type Place } from "./flatten";
+import { holdsSecret, isSecret } from "./secrets";
 
 export type ScalarType = "string" | "number" | "boolean" | "bigint" | "date";
 
@@ -24,6 +25,7 @@ export type Shape = Form & {
   nullable: boolean;
   default: unknown;
   notes: Keywords;
+  secret: boolean;
 };
 
 /** What the object or the list around a value says of it. */
@@ -58,15 +60,17 @@ function shapeOf(description: Description, place: Place, role: Role): Shape {
 
   const nullable = values.length < readable.length;
   const fallback = role.default === undefined ? notes.default : role.default;
-  // To the other builders `null` means "no value", which an item or a field with a default never has.
-  const needsNull = nullable && !!place.path && (role.isItem || (fallback ?? null) !== null);
-  const form = needsNull ? undefined : formOf(values, { ...place, entered }, fallback);
+  const form = formOf(values, { ...place, entered }, fallback);
+  // To the other builders `null` means "no value", which a group, an item or a default always has.
+  const hasValue = form?.kind === "group" || role.isItem || (fallback ?? null) !== null;
+  const own = nullable && hasValue && place.path ? undefined : form;
   return {
-    ...(form ?? { kind: "json", types: readable.map(({ type }) => type) }),
+    ...(own ?? { kind: "json", types: readable.map(({ type }) => type) }),
     required: role.required,
     nullable,
     default: fallback,
     notes,
+    secret: own ? isSecret(notes) : holdsSecret(description, place),
   };
 }
 
@@ -94,7 +98,7 @@ function formOf(values: Alternative[], place: Place, fallback: unknown): Form | 
 
   const isOpen = rest || first.patternProperties;
   if (!Object.keys(properties).length && (isOpen || (!first.properties && rest !== false)))
-    return { kind: "record", item: itemOf((!first.patternProperties && rest) || true) };
+    return recordOf(itemOf((!first.patternProperties && rest) || true));
   // A group would refuse the keys that it does not name.
   if (isOpen && place.path) return undefined;
   const given = new Map(Object.entries(isPlainObject(fallback) ? fallback : {}));
@@ -103,6 +107,13 @@ function formOf(values: Alternative[], place: Place, fallback: unknown): Form | 
     shapeOf(member, inside(key), { required: required.includes(key), default: given.get(key) }),
   ]);
   return { kind: "group", members: new Map(members) };
+}
+
+/** `record` takes a record of plain values as one plain value, so such an entry is JSON. */
+function recordOf(item: Shape): Form {
+  if (item.kind !== "record" || item.item.kind !== "scalar") return { kind: "record", item };
+  const secret = item.secret || item.item.secret;
+  return { kind: "record", item: { ...item, kind: "json", types: ["object"], secret } };
 }
 
 function scalarOf({ type }: Alternative): ScalarType {
@@ -131,6 +142,5 @@ function stated(bound: number | undefined): number | undefined {
 
 /** Whether it is an object that is left out unless a layer sets something in it. */
 export function isOptionalGroup(shape: Shape): boolean {
-  const hasDefault = (shape.default ?? null) !== null;
-  return shape.kind === "group" && !hasDefault && (!shape.required || shape.nullable);
+  return shape.kind === "group" && !shape.required && shape.default === undefined;
 }
