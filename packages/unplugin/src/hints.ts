@@ -206,8 +206,7 @@ function hintFrom(shape: Shape): Hint {
   if (item.kind !== "scalar") {
     // A list of `unknown` reads text, which JSON would want in quotes.
     const isText = many?.kind === "list" && item.kind === "unknown";
-    const declared = many && !isText ? itemOf(item) : undefined;
-    return declared ? { many: many?.kind, item: declared } : {};
+    return many && !isText ? { ...itemOf(many) } : {};
   }
   // One literal is only a default, as it is in the result's type, and a switch needs no choices.
   const hasChoices = item.type !== "Boolean" && (item.choices?.length ?? 0) > 1;

@@ -22,6 +22,8 @@ export function itemOf(shape: Shape): Item | undefined {
     case "list":
     case "record": {
       const item = itemOf(shape.item);
+      // `record` takes a record of plain values as one plain value.
+      if (shape.kind === "record" && item?.many === "record" && item.item?.type) return undefined;
       return item && { many: shape.kind, item };
     }
     case "group": {

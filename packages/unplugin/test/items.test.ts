@@ -31,7 +31,7 @@ test.each([
   ["[[1]] as number[][]", ["--x.0.1=2"], [[1, 2]]],
   ["{} as Record<string, number[]>", ["--x.a=1,2"], { a: [1, 2] }],
   ["{ a: [1] } as Record<string, number[]>", ["--x.b=2"], { a: [1], b: [2] }],
-  ["{} as Record<string, Record<string, number>>", ["--x.a.b=1"], { a: { b: 1 } }],
+  ["{} as Record<string, Record<string, number[]>>", ["--x.a.b=1"], { a: { b: [1] } }],
   ["[] as Record<string, number>[]", ["--x.0.a=1"], [{ a: 1 }]],
   ["{} as Record<string, unknown>", ["--x.a=[1]"], { a: [1] }],
   ['{ a: "" } as Record<string, unknown>', ["--x.a=text"], { a: "text" }],

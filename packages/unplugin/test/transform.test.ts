@@ -165,6 +165,7 @@ test.each([
   ["interface A extends Omit<B, 'b'> { a: 1 }", "{ x: [] as A[] }"],
   ["", "{ x: [] as { a: number; run(): void }[] }"],
   ["", "{ x: [] as unknown[] }"],
+  ["", "{ x: {} as Record<string, Record<string, number>> }"],
 ])("%s %s is not guessed, and warns once with the line", (before, defaults) => {
   const { warnings, result } = build(
     `${HEAD}${before}\nconst d = ${defaults};\nexport const result = [arglet(d, []), arglet(d, []), d];`,
