@@ -152,6 +152,9 @@ importers:
       '@types/yargs':
         specifier: ^17.0.35
         version: 17.0.35
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
       arg:
         specifier: 5.0.2
         version: 5.0.2
@@ -161,6 +164,9 @@ importers:
       minimist:
         specifier: 1.2.8
         version: 1.2.8
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
       yargs:
         specifier: ^17.7.3
         version: 17.7.3
