@@ -78,7 +78,7 @@ test("help shows everything but hidden fields and secrets", async () => {
       "tls:",
       "  スペースのない文章でも、端末の幅に合わせて折り返されます。",
       "  --tls.cert <string>       [required]",
-      '  --tls.ca <string>         [repeatable] [default: a, "b c"]',
+      '  --tls.ca <string>         [repeatable] [comma-separated] [default: a, "b c"]',
       "",
       "Examples:",
       "  serve 1",

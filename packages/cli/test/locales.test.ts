@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { de, es, fr, ja, locale, pt, zh } from "@arglet/cli/locales";
+import { bytes, parse } from "@arglet/core";
 import { afterEach, expect, test, vi } from "vitest";
 import { root } from "../../../test/exec";
 import { lines, program, run } from "./run";
@@ -13,7 +14,20 @@ const sourceText = ["coerce", "core", "cli"]
   )
   .filter((entry) => entry.isFile() && !entry.parentPath.endsWith("locales"))
   .map((entry) => readFileSync(join(entry.parentPath, entry.name), "utf8"))
-  .join("");
+  .join("")
+  // An example in TSDoc has an author's phrases.
+  .replace(/^ *\* .*$/gm, "");
+
+const sizeReasons = [..."kmgtp"].map((prefix) => {
+  const { issues } = parse({ size: bytes() }, [`--size=1${prefix}`]);
+  return issues[0].hint.replace(/^.*?: /, "");
+});
+
+test("a reason that names units is translated too", async () => {
+  expect((await run(program({ size: bytes() }, { messages: de }), "--size=512m")).stderr).toContain(
+    "schreiben Sie MB für Potenzen von 1000 oder MiB für Potenzen von 1024",
+  );
+});
 
 test("a language words errors and help", async () => {
   const app = program({ port: 1 }, { messages: de });
@@ -45,7 +59,14 @@ test.each(Object.entries({ es, fr, ja, pt, zh }))(
 );
 
 test("the keys are the phrases that the source uses", () => {
-  expect(Object.keys(de).filter((key) => !sourceText.includes(`"${key}"`))).toEqual([]);
+  const isUsed = (key) => sourceText.includes(`"${key}"`) || sizeReasons.includes(key);
+  expect(Object.keys(de).filter((key) => !isUsed(key))).toEqual([]);
+  const ofReaders = [...sourceText.matchAll(/new CoerceError\(([^;]*);/g)].flatMap(([, given]) =>
+    [...given.matchAll(/"([^"]+)"/g)]
+      .map((match) => match[1])
+      .filter((text) => / [a-z]/i.test(text)),
+  );
+  expect([...ofReaders, ...sizeReasons].filter((phrase) => !(phrase in de))).toEqual([]);
   const said = [
     ...sourceText.matchAll(/(?:\bsay\(|\bnote\(|hint: )\s*"([^"]*[a-z]{3} ?[^"]*)"(?!,\s*\{)/g),
   ].map((match) => match[1]);

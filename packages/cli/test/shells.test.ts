@@ -71,7 +71,7 @@ const CASES = [
   ["switch < not", ["switch"]],
   ["switch <not", ["switch"]],
   ["2> log sw", ["switch"]],
-  [">log --input '>' 2>&1 sw", ["--input", ">", "switch"]],
+  [">log --input '>' 2>log sw", ["--input", ">", "switch"]],
   ...AWKWARD.map((word) => [`switch ${word.slice(0, 3)}`, ["switch", word]]),
   ["switch colon:i", ["switch", AWKWARD[1]]],
   ["switch space\\ i", ["switch", AWKWARD[0]]],
@@ -80,6 +80,9 @@ const CASES = [
   ['switch "quo', ["switch", AWKWARD[2]]],
   ['switch "run', ["switch", AWKWARD[3]]],
 ];
+
+// Bash 5.2 takes the `&` for the end of a command, and completes `1 sw` without asking the program.
+const AFTER_AMPERSAND = ["--input '>' 2>&1 sw", ["--input", ">", "switch"]];
 
 for (const [shell, [start, setUp]] of Object.entries(SHELLS)) {
   test.skipIf(!isInstalled(start.split(" ")[0]) || !isInstalled("tmux"))(
@@ -114,7 +117,9 @@ for (const [shell, [start, setUp]] of Object.entries(SHELLS)) {
       };
       await enter(`${setUp}; demo ready`);
 
-      for (const [typed, expected] of CASES)
+      for (const [typed, expected] of shell.startsWith("bash")
+        ? CASES
+        : [...CASES, AFTER_AMPERSAND])
         expect.soft(await enter(`demo ${typed}\t`), typed).toEqual(expected);
 
       // Ctrl+U clears the line, so only completion could have run these.

@@ -1,4 +1,5 @@
 import type { Messages } from "@arglet/core";
+import { sizeReasons } from "./sizes";
 
 /** German. Model-translated. */
 export const de: Messages = {
@@ -37,6 +38,11 @@ export const de: Messages = {
   "a list": "eine Liste",
   "a single value": "einen einzelnen Wert",
   "key=value": "Schlüssel=Wert",
+  JSON: "JSON",
+  "a JSON object": "ein JSON-Objekt",
+  "an object": "ein Objekt",
+  "a duration": "eine Dauer",
+  "a size": "eine Größe",
   "{name} in {detail}": "{name} in {detail}",
   "got {text}": "erhalten: {text}",
   "got {text}: {detail}": "erhalten: {text}; {detail}",
@@ -47,6 +53,19 @@ export const de: Messages = {
   "write it in full, as in https://host": "schreiben Sie sie vollständig, etwa https://host",
   "a quote is not closed at the end of its item":
     "ein Anführungszeichen wird am Ende des Eintrags nicht geschlossen",
+  "text needs double quotes": "Text braucht doppelte Anführungszeichen",
+  "it nests too deep": "zu tief verschachtelt",
+  "that key is not allowed": "dieser Schlüssel ist nicht erlaubt",
+  "the next index is {detail}": "der nächste Index ist {detail}",
+  "the units are ms, s, m, h, d and w, as in 1h30m":
+    "die Einheiten sind ms, s, m, h, d und w, etwa 1h30m",
+  "write it as in 512, 10MB or 2GiB": "schreiben Sie etwa 512, 10MB oder 2GiB",
+  "to take entries, the program must declare {suggestion} with record()":
+    "für Einträge muss das Programm {suggestion} mit record() deklarieren",
+  ...sizeReasons(
+    (decimal, binary) =>
+      `schreiben Sie ${decimal} für Potenzen von 1000 oder ${binary} für Potenzen von 1024`,
+  ),
   "did you mean {suggestion}?": "meinten Sie {suggestion}?",
   "write it as {name}=…": "schreiben Sie {name}=…",
   "write it as {name}={detail}": "schreiben Sie {name}={detail}",
@@ -57,6 +76,8 @@ export const de: Messages = {
   error: "Fehler",
   warning: "Warnung",
   "unknown variable {name}": "unbekannte Variable {name}",
+  "{name} cannot be written to a file, and is left out":
+    "{name} lässt sich nicht in eine Datei schreiben und wird ausgelassen",
   "caused by: {detail}": "Ursache: {detail}",
   "Run {detail} for usage.": "Hilfe erhalten Sie mit {detail}.",
   Usage: "Aufruf",
@@ -74,11 +95,15 @@ export const de: Messages = {
   bigint: "Ganzzahl",
   date: "Datum",
   url: "URL",
+  duration: "Dauer",
+  size: "Größe",
   value: "Wert",
   key: "Schlüssel",
   shell: "Shell",
   "required-note": "erforderlich",
   repeatable: "wiederholbar",
+  "comma-separated": "durch Kommas getrennt",
+  "separated by {detail}": "getrennt durch {detail}",
   default: "Standard",
   "deprecated-note": "veraltet",
   "deprecated: {detail}": "veraltet: {detail}",

@@ -1,4 +1,5 @@
 import type { Messages } from "@arglet/core";
+import { sizeReasons } from "./sizes";
 
 /** Spanish. Model-translated. */
 export const es: Messages = {
@@ -37,6 +38,11 @@ export const es: Messages = {
   "a list": "una lista",
   "a single value": "un solo valor",
   "key=value": "clave=valor",
+  JSON: "JSON",
+  "a JSON object": "un objeto JSON",
+  "an object": "un objeto",
+  "a duration": "una duración",
+  "a size": "un tamaño",
   "{name} in {detail}": "{name} en {detail}",
   "got {text}": "se recibió {text}",
   "got {text}: {detail}": "se recibió {text}: {detail}",
@@ -47,6 +53,19 @@ export const es: Messages = {
   "write it in full, as in https://host": "escríbala completa, como https://host",
   "a quote is not closed at the end of its item":
     "una comilla no se cierra al final de su elemento",
+  "text needs double quotes": "el texto necesita comillas dobles",
+  "it nests too deep": "tiene demasiados niveles de anidamiento",
+  "that key is not allowed": "esa clave no está permitida",
+  "the next index is {detail}": "el siguiente índice es {detail}",
+  "the units are ms, s, m, h, d and w, as in 1h30m":
+    "las unidades son ms, s, m, h, d y w, como en 1h30m",
+  "write it as in 512, 10MB or 2GiB": "escríbalo como 512, 10MB o 2GiB",
+  "to take entries, the program must declare {suggestion} with record()":
+    "para admitir entradas, el programa debe declarar {suggestion} con record()",
+  ...sizeReasons(
+    (decimal, binary) =>
+      `escriba ${decimal} para potencias de 1000, o ${binary} para potencias de 1024`,
+  ),
   "did you mean {suggestion}?": "¿quiso decir {suggestion}?",
   "write it as {name}=…": "escríbalo como {name}=…",
   "write it as {name}={detail}": "escríbalo como {name}={detail}",
@@ -57,6 +76,8 @@ export const es: Messages = {
   error: "error",
   warning: "aviso",
   "unknown variable {name}": "variable desconocida {name}",
+  "{name} cannot be written to a file, and is left out":
+    "{name} no se puede escribir en un archivo y se omite",
   "caused by: {detail}": "causa: {detail}",
   "Run {detail} for usage.": "Ejecute {detail} para ver el uso.",
   Usage: "Uso",
@@ -74,11 +95,15 @@ export const es: Messages = {
   bigint: "entero",
   date: "fecha",
   url: "URL",
+  duration: "duración",
+  size: "tamaño",
   value: "valor",
   key: "clave",
   shell: "shell",
   "required-note": "obligatorio",
   repeatable: "repetible",
+  "comma-separated": "separado por comas",
+  "separated by {detail}": "separado por {detail}",
   default: "predeterminado",
   "deprecated-note": "obsoleto",
   "deprecated: {detail}": "obsoleto: {detail}",

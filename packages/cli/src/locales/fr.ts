@@ -1,4 +1,5 @@
 import type { Messages } from "@arglet/core";
+import { sizeReasons } from "./sizes";
 
 /** French. Model-translated. */
 export const fr: Messages = {
@@ -37,6 +38,11 @@ export const fr: Messages = {
   "a list": "une liste",
   "a single value": "une seule valeur",
   "key=value": "clé=valeur",
+  JSON: "du JSON",
+  "a JSON object": "un objet JSON",
+  "an object": "un objet",
+  "a duration": "une durée",
+  "a size": "une taille",
   "{name} in {detail}": "{name} dans {detail}",
   "got {text}": "reçu : {text}",
   "got {text}: {detail}": "reçu : {text} ; {detail}",
@@ -47,6 +53,19 @@ export const fr: Messages = {
   "write it in full, as in https://host": "écrivez-la en entier, comme https://host",
   "a quote is not closed at the end of its item":
     "un guillemet n’est pas fermé à la fin de son élément",
+  "text needs double quotes": "le texte doit être entre guillemets doubles",
+  "it nests too deep": "l’imbrication est trop profonde",
+  "that key is not allowed": "cette clé n’est pas autorisée",
+  "the next index is {detail}": "l’indice suivant est {detail}",
+  "the units are ms, s, m, h, d and w, as in 1h30m":
+    "les unités sont ms, s, m, h, d et w, comme dans 1h30m",
+  "write it as in 512, 10MB or 2GiB": "écrivez par exemple 512, 10MB ou 2GiB",
+  "to take entries, the program must declare {suggestion} with record()":
+    "pour accepter des entrées, le programme doit déclarer {suggestion} avec record()",
+  ...sizeReasons(
+    (decimal, binary) =>
+      `écrivez ${decimal} pour les puissances de 1000, ou ${binary} pour celles de 1024`,
+  ),
   "did you mean {suggestion}?": "vouliez-vous dire {suggestion} ?",
   "write it as {name}=…": "écrivez {name}=…",
   "write it as {name}={detail}": "écrivez {name}={detail}",
@@ -57,6 +76,8 @@ export const fr: Messages = {
   error: "erreur",
   warning: "avertissement",
   "unknown variable {name}": "variable inconnue {name}",
+  "{name} cannot be written to a file, and is left out":
+    "{name} ne peut pas être écrit dans un fichier et est omis",
   "caused by: {detail}": "cause : {detail}",
   "Run {detail} for usage.": "Lancez {detail} pour l’aide.",
   Usage: "Utilisation",
@@ -74,11 +95,15 @@ export const fr: Messages = {
   bigint: "entier",
   date: "date",
   url: "URL",
+  duration: "durée",
+  size: "taille",
   value: "valeur",
   key: "clé",
   shell: "shell",
   "required-note": "obligatoire",
   repeatable: "répétable",
+  "comma-separated": "séparé par des virgules",
+  "separated by {detail}": "séparé par {detail}",
   default: "par défaut",
   "deprecated-note": "obsolète",
   "deprecated: {detail}": "obsolète : {detail}",

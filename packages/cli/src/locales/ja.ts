@@ -1,4 +1,5 @@
 import type { Messages } from "@arglet/core";
+import { sizeReasons } from "./sizes";
 
 /** Japanese. Model-translated. */
 export const ja: Messages = {
@@ -37,6 +38,11 @@ export const ja: Messages = {
   "a list": "リスト",
   "a single value": "単一の値",
   "key=value": "「キー=値」",
+  JSON: "JSON",
+  "a JSON object": "JSON オブジェクト",
+  "an object": "オブジェクト",
+  "a duration": "時間の長さ",
+  "a size": "サイズ",
   "{name} in {detail}": "{detail} の {name}",
   "got {text}": "指定された値: {text}",
   "got {text}: {detail}": "指定された値: {text}（{detail}）",
@@ -46,6 +52,17 @@ export const ja: Messages = {
   "write it as YYYY-MM-DD": "YYYY-MM-DD の形式で書いてください",
   "write it in full, as in https://host": "https://host のように省略せず書いてください",
   "a quote is not closed at the end of its item": "項目の末尾で引用符が閉じられていません",
+  "text needs double quotes": "文字列は二重引用符で囲んでください",
+  "it nests too deep": "入れ子が深すぎます",
+  "that key is not allowed": "このキーは使用できません",
+  "the next index is {detail}": "次のインデックスは {detail} です",
+  "the units are ms, s, m, h, d and w, as in 1h30m": "単位は ms、s、m、h、d、w です（例: 1h30m）",
+  "write it as in 512, 10MB or 2GiB": "512、10MB、2GiB のように書いてください",
+  "to take entries, the program must declare {suggestion} with record()":
+    "項目を受け取るには、プログラムが {suggestion} を record() で宣言する必要があります",
+  ...sizeReasons(
+    (decimal, binary) => `1000 の累乗なら ${decimal}、1024 の累乗なら ${binary} と書いてください`,
+  ),
   "did you mean {suggestion}?": "{suggestion} の間違いですか？",
   "write it as {name}=…": "{name}=… と書いてください",
   "write it as {name}={detail}": "{name}={detail} と書いてください",
@@ -56,6 +73,8 @@ export const ja: Messages = {
   error: "エラー",
   warning: "警告",
   "unknown variable {name}": "不明な環境変数 {name}",
+  "{name} cannot be written to a file, and is left out":
+    "{name} はファイルに書き出せないため省略します",
   "caused by: {detail}": "原因: {detail}",
   "Run {detail} for usage.": "使い方は {detail} で確認できます。",
   Usage: "使い方",
@@ -73,11 +92,15 @@ export const ja: Messages = {
   bigint: "整数",
   date: "日付",
   url: "URL",
+  duration: "時間",
+  size: "サイズ",
   value: "値",
   key: "キー",
   shell: "シェル",
   "required-note": "必須",
   repeatable: "複数指定可",
+  "comma-separated": "カンマ区切り",
+  "separated by {detail}": "{detail} 区切り",
   default: "既定",
   "deprecated-note": "非推奨",
   "deprecated: {detail}": "非推奨: {detail}",

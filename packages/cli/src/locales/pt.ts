@@ -1,4 +1,5 @@
 import type { Messages } from "@arglet/core";
+import { sizeReasons } from "./sizes";
 
 /** Portuguese. Model-translated. */
 export const pt: Messages = {
@@ -37,6 +38,11 @@ export const pt: Messages = {
   "a list": "uma lista",
   "a single value": "um único valor",
   "key=value": "chave=valor",
+  JSON: "JSON",
+  "a JSON object": "um objeto JSON",
+  "an object": "um objeto",
+  "a duration": "uma duração",
+  "a size": "um tamanho",
   "{name} in {detail}": "{name} em {detail}",
   "got {text}": "recebido: {text}",
   "got {text}: {detail}": "recebido: {text}; {detail}",
@@ -46,6 +52,19 @@ export const pt: Messages = {
   "write it as YYYY-MM-DD": "escreva como AAAA-MM-DD",
   "write it in full, as in https://host": "escreva por extenso, como https://host",
   "a quote is not closed at the end of its item": "uma aspa não é fechada no fim do item",
+  "text needs double quotes": "o texto precisa de aspas duplas",
+  "it nests too deep": "o aninhamento é profundo demais",
+  "that key is not allowed": "essa chave não é permitida",
+  "the next index is {detail}": "o próximo índice é {detail}",
+  "the units are ms, s, m, h, d and w, as in 1h30m":
+    "as unidades são ms, s, m, h, d e w, como em 1h30m",
+  "write it as in 512, 10MB or 2GiB": "escreva como 512, 10MB ou 2GiB",
+  "to take entries, the program must declare {suggestion} with record()":
+    "para aceitar entradas, o programa deve declarar {suggestion} com record()",
+  ...sizeReasons(
+    (decimal, binary) =>
+      `escreva ${decimal} para potências de 1000, ou ${binary} para potências de 1024`,
+  ),
   "did you mean {suggestion}?": "você quis dizer {suggestion}?",
   "write it as {name}=…": "escreva {name}=…",
   "write it as {name}={detail}": "escreva {name}={detail}",
@@ -56,6 +75,8 @@ export const pt: Messages = {
   error: "erro",
   warning: "aviso",
   "unknown variable {name}": "variável desconhecida {name}",
+  "{name} cannot be written to a file, and is left out":
+    "{name} não pode ser gravado em um arquivo e foi omitido",
   "caused by: {detail}": "causa: {detail}",
   "Run {detail} for usage.": "Execute {detail} para ver o uso.",
   Usage: "Uso",
@@ -73,11 +94,15 @@ export const pt: Messages = {
   bigint: "inteiro",
   date: "data",
   url: "URL",
+  duration: "duração",
+  size: "tamanho",
   value: "valor",
   key: "chave",
   shell: "shell",
   "required-note": "obrigatório",
   repeatable: "repetível",
+  "comma-separated": "separado por vírgulas",
+  "separated by {detail}": "separado por {detail}",
   default: "padrão",
   "deprecated-note": "obsoleto",
   "deprecated: {detail}": "obsoleto: {detail}",

@@ -1,4 +1,5 @@
 import type { Messages } from "@arglet/core";
+import { sizeReasons } from "./sizes";
 
 /** Simplified Chinese. Model-translated. */
 export const zh: Messages = {
@@ -37,6 +38,11 @@ export const zh: Messages = {
   "a list": "一个列表",
   "a single value": "单个值",
   "key=value": "“键=值”",
+  JSON: "JSON",
+  "a JSON object": "JSON 对象",
+  "an object": "一个对象",
+  "a duration": "一个时长",
+  "a size": "一个大小",
   "{name} in {detail}": "{detail} 中的 {name}",
   "got {text}": "收到 {text}",
   "got {text}: {detail}": "收到 {text}：{detail}",
@@ -46,6 +52,15 @@ export const zh: Messages = {
   "write it as YYYY-MM-DD": "请写成 YYYY-MM-DD",
   "write it in full, as in https://host": "请写完整，例如 https://host",
   "a quote is not closed at the end of its item": "引号未在该项末尾闭合",
+  "text needs double quotes": "文本需要加双引号",
+  "it nests too deep": "嵌套过深",
+  "that key is not allowed": "不允许使用该键",
+  "the next index is {detail}": "下一个索引是 {detail}",
+  "the units are ms, s, m, h, d and w, as in 1h30m": "单位为 ms、s、m、h、d 和 w，例如 1h30m",
+  "write it as in 512, 10MB or 2GiB": "请写成 512、10MB 或 2GiB 的形式",
+  "to take entries, the program must declare {suggestion} with record()":
+    "要接受条目，程序必须用 record() 声明 {suggestion}",
+  ...sizeReasons((decimal, binary) => `1000 的幂请写 ${decimal}，1024 的幂请写 ${binary}`),
   "did you mean {suggestion}?": "是否想输入 {suggestion}？",
   "write it as {name}=…": "请写成 {name}=…",
   "write it as {name}={detail}": "请写成 {name}={detail}",
@@ -56,6 +71,7 @@ export const zh: Messages = {
   error: "错误",
   warning: "警告",
   "unknown variable {name}": "未知的环境变量 {name}",
+  "{name} cannot be written to a file, and is left out": "{name} 无法写入文件，已省略",
   "caused by: {detail}": "原因：{detail}",
   "Run {detail} for usage.": "运行 {detail} 查看用法。",
   Usage: "用法",
@@ -73,11 +89,15 @@ export const zh: Messages = {
   bigint: "整数",
   date: "日期",
   url: "URL",
+  duration: "时长",
+  size: "大小",
   value: "值",
   key: "键",
   shell: "shell",
   "required-note": "必需",
   repeatable: "可重复",
+  "comma-separated": "以逗号分隔",
+  "separated by {detail}": "以 {detail} 分隔",
   default: "默认",
   "deprecated-note": "已弃用",
   "deprecated: {detail}": "已弃用：{detail}",

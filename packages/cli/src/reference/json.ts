@@ -1,5 +1,7 @@
 import type { Field } from "@arglet/core";
 import { pageOf, visibleChildren, visibleFields } from "../printing/help/page";
+import { membersOf } from "../printing/shapes/members";
+import { asWritten } from "../printing/shapes/written";
 import { withoutColour } from "../printing/terminal/colour";
 import type { Node } from "../routing/model";
 import { type AnyCommand, nodeOf } from "./nodes";
@@ -28,22 +30,19 @@ function describeCommand(node: Node): object {
 }
 
 function describeField(field: Field): object {
-  const { path, name, flags, kind, type, list, env } = field;
-  const {
-    describe,
-    placeholder,
-    section,
-    defaultText,
-    required,
-    min,
-    max,
-    arity,
-    deprecated,
-    secret,
-  } = field.settings;
+  const { path, name, flags, kind, type, list, env, secret, sample, derived } = field;
+  const { describe, placeholder, section, defaultText, required, min, max, arity, deprecated } =
+    field.settings;
+  const write = (value: unknown): unknown => asWritten(field, value);
   const values = secret
     ? { secret }
-    : { default: field.default, choices: field.settings.choices, shortcuts: field.shortcuts };
+    : {
+        default: sample ? undefined : write(field.default),
+        choices: field.settings.choices?.map(write),
+        bare: write(field.settings.bare),
+        shortcuts: field.shortcuts.map(({ flag, value }) => ({ flag, value: write(value) })),
+      };
+  const members = field.item && membersOf(field, list ? "<n>" : "<key>");
   const wording = withoutColour({ describe, placeholder, section, defaultText });
   return {
     path,
@@ -55,10 +54,14 @@ function describeField(field: Field): object {
     env,
     ...wording,
     required,
-    min,
-    max,
+    min: write(min),
+    max: write(max),
     arity,
+    format: field.format?.name,
+    sample,
+    derived,
     deprecated: withoutColour(deprecated),
     ...values,
+    item: members?.filter(({ hidden }) => !hidden).map(describeField),
   };
 }

@@ -72,6 +72,6 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
 /** A default of `{}` looks as if it took any key, but it is a group with no fields. */
 function suggestRecord(cell: Cell | undefined): Partial<Problem> | undefined {
   if (cell?.field.members?.length !== 0) return undefined;
-  const suggestion = `to take entries, the program must declare ${cell.field.path} with record()`;
-  return { hint: "{suggestion}", suggestion };
+  const hint = "to take entries, the program must declare {suggestion} with record()";
+  return { hint, suggestion: cell.field.path };
 }

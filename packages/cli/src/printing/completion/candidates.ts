@@ -3,6 +3,9 @@ import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf, SHELLS } from "../help/built-ins";
 import { visibleChildren, visibleFields } from "../help/page";
 import { isNegatable } from "../help/rows";
+import { memberNamed, membersAt, placeOf } from "../shapes/dot-path";
+import { separatorOf } from "../shapes/members";
+import { asWritten } from "../shapes/written";
 import { wordingOf } from "../wording";
 
 export interface Candidate {
@@ -29,7 +32,9 @@ export async function offerFor(
 ): Promise<Offer> {
   const steps = parser.scan([...argv, current]);
   const step = steps.at(-1);
-  const field = parser.fields.find(({ path }) => path === step?.path);
+  const named = parser.fields.find(({ path }) => path === step?.path);
+  const field =
+    (named && step?.token.kind === "option" && memberNamed([named], step.token.rawName)) || named;
   const ended = steps.some(
     ({ token, index }) => token.kind === "option-terminator" && index < argv.length,
   );
@@ -37,15 +42,28 @@ export async function offerFor(
   const previous = steps.at(-2);
   const afterCompletion = previous?.status === "ignored" && argv[previous.index] === "--completion";
   if (afterCompletion && !ended) return { candidates: SHELLS.map((value) => ({ value })) };
+  if (
+    !field &&
+    !ended &&
+    current.startsWith("--print-config=") &&
+    route.node.builtIns.includes("print-config")
+  )
+    return { candidates: [{ value: "--print-config=json" }] };
   if (!field && current.startsWith("--completion=")) {
     return { candidates: SHELLS.map((shell) => ({ value: `--completion=${shell}` })) };
   }
 
-  if (field && step && step.index < argv.length) return valuesOf(route.node, field, "", current);
+  if (field && step && step.index < argv.length) {
+    const offer = await valuesOf(route.node, field, "", current);
+    // Where the value may be left out, a command may come in its place.
+    const isOptional = !field.list && field.settings.bare !== undefined;
+    const commands = isOptional && !route.hasOperand ? commandsOf(route.named) : [];
+    return { ...offer, candidates: [...commands, ...offer.candidates] };
+  }
   if (field && step?.valueAt)
     return valuesOf(route.node, field, current.slice(0, step.valueAt), current.slice(step.valueAt));
   if (!ended && (step?.token.kind !== "positional" || current === "-"))
-    return { candidates: flagsOf(route.node) };
+    return { candidates: [...flagsOf(route.node), ...dotPathsOf(route.node, current)] };
 
   const commands = ended || route.hasOperand ? [] : commandsOf(route.named);
   const offer = field ? await valuesOf(route.node, field, "", current) : { candidates: [] };
@@ -60,14 +78,27 @@ function commandsOf(node: Node): Candidate[] {
   }));
 }
 
+function spellingsOf(field: Field): Candidate[] {
+  const negated =
+    isNegatable(field) && field.name.startsWith("--") ? [field.name.replace("--", "--no-")] : [];
+  const flags = [...field.flags, ...negated, ...field.shortcuts.map(({ flag }) => flag)];
+  return flags.map((value) => ({ value, describe: field.settings.describe }));
+}
+
+/** The members of the item that the word leads into. Before an index is typed, that is the first. */
+function dotPathsOf(node: Node, current: string): Candidate[] {
+  const place = placeOf(visibleFields(node), current);
+  if (!place) return [];
+  const { holder, key, rest } = place;
+  // A record's key is not over until its dot.
+  if (holder.list ? !/^\d*$/.test(key) : rest === undefined) return [];
+  const members = membersAt({ ...place, key: key || "0" });
+  return members.filter(({ hidden }) => !hidden).flatMap(spellingsOf);
+}
+
 function flagsOf(node: Node): Candidate[] {
   const say = wordingOf(node);
-  const own = visibleFields(node).flatMap((field) => {
-    const negated =
-      isNegatable(field) && field.name.startsWith("--") ? [field.name.replace("--", "--no-")] : [];
-    const flags = [...field.flags, ...negated, ...field.shortcuts.map(({ flag }) => flag)];
-    return flags.map((value) => ({ value, describe: field.settings.describe }));
-  });
+  const own = visibleFields(node).flatMap(spellingsOf);
   const builtIn = builtInsOf(node).flatMap(({ flags, describe }) =>
     flags.map((value) => ({ value, describe: say(describe) })),
   );
@@ -80,17 +111,19 @@ async function valuesOf(
   flag: string,
   typed: string,
 ): Promise<Offer> {
-  const { complete, choices, secret, separator = options.arraySeparator ?? "," } = field.settings;
+  const { complete, choices } = field.settings;
+  const separator = separatorOf(field, options);
   // In `--tags a,b` only the last item is being typed.
-  const cut = field.list && field.flags.length && separator ? typed.lastIndexOf(separator) : -1;
+  const cut = separator ? typed.lastIndexOf(separator) : -1;
   const text = cut < 0 ? typed : typed.slice(cut + (separator as string).length);
   const prefix = flag + typed.slice(0, typed.length - text.length);
 
   if (typeof complete === "string") return { candidates: [], paths: { kind: complete, prefix } };
   let values: readonly (string | Candidate)[] = [];
   if (complete) values = await complete(text);
-  else if (secret || field.kind === "record") values = [];
-  else if (choices) values = choices.map((choice) => String(Object(choice).toJSON?.() ?? choice));
+  else if (field.secret || field.kind === "record") values = [];
+  else if (choices)
+    values = choices.map((choice) => String(Object(choice).toJSON?.() ?? asWritten(field, choice)));
   else if (field.type === "boolean") values = ["true", "false"];
   // Text with nothing better to offer is often a path, as shells assume too.
   else if (field.type === "string") return { candidates: [], paths: { kind: "file", prefix } };

@@ -1,10 +1,12 @@
 // What a program knows about a mistake, and core does not.
-import { type Issue, parse, positional } from "@arglet/core";
+import { type Issue, parse } from "@arglet/core";
 import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
 import { visibleChildren } from "../help/page";
 import { printable } from "../terminal/text";
 import { wordingOf } from "../wording";
+import { closest } from "./closest";
+import { meantPath } from "./path-slip";
 
 /** The issues of a command line that names no command, or one that does not exist. */
 export function commandIssues({ route, parser, argv }: Invocation): Issue[] {
@@ -31,11 +33,14 @@ export function commandIssues({ route, parser, argv }: Invocation): Issue[] {
 
   const word = argv[stray.index] as string;
   const text = `"${printable(word.slice(0, 60))}"`;
+  const names = children.flatMap((child) => child.names);
   const hint =
-    suggestion(
+    didYouMean(
       owner,
-      word,
-      children.flatMap(({ names }) => names),
+      closest(
+        word,
+        names.filter((name) => name !== word),
+      ),
     ) ?? listing;
   const message = say("unknown command {text}", { text }, "unknown-command");
   return [
@@ -44,19 +49,15 @@ export function commandIssues({ route, parser, argv }: Invocation): Issue[] {
   ];
 }
 
-/** Core's own "did you mean", so that commands and flags agree on what is close. */
-function suggestion(node: Node, word: string, choices: string[]): string | undefined {
-  if (!choices.length) return undefined;
-  const messages = { ...node.options.messages, "got {text}": "" };
-  return (
-    parse({ word: positional(String, { choices }) }, ["--", word], { messages }).issues[0]?.hint ||
-    undefined
-  );
+function didYouMean(node: Node, suggestion: string | undefined): string | undefined {
+  return suggestion && printable(wordingOf(node)("did you mean {suggestion}?", { suggestion }));
 }
 
 /** Adds what only the program can suggest. `words` are the arguments with their secrets masked. */
 export function advise(invocation: Invocation, found: readonly Issue[], words: string[]): Issue[] {
-  const { node } = invocation.route;
+  const { parser, route } = invocation;
+  const { node } = route;
+  const isKnown = (flag: string): boolean => parser.scan([flag])[0]?.path !== undefined;
   const builtIns = builtInsOf(node).flatMap(({ flags }) => flags);
   const issues = found.map((issue, at): Issue => {
     const { code, hint, origin } = issue;
@@ -64,11 +65,14 @@ export function advise(invocation: Invocation, found: readonly Issue[], words: s
     if (code === "unexpected-argument" && words[index] !== invocation.argv[index]) {
       return unexpected(node, words, index);
     }
-    const meant =
-      code === "unknown-flag" &&
-      !hint &&
-      at < 20 &&
-      suggestion(node, words[index]?.split("=", 1)[0] as string, builtIns);
+    if (code !== "unknown-flag" || at >= 20) return issue;
+    const flag = words[index]?.split("=", 1)[0] ?? "";
+    const path =
+      flag.includes(".") && (!hint || /\.\d+(\.|$)/.test(flag))
+        ? meantPath(parser.fields, flag, isKnown)
+        : undefined;
+    const builtIn = hint || builtIns.includes(flag) ? undefined : closest(flag, builtIns);
+    const meant = didYouMean(node, path ?? builtIn);
     return meant ? { ...issue, hint: meant } : issue;
   });
   return explainTerminator(invocation, issues, builtIns, words);

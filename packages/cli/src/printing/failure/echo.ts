@@ -12,6 +12,14 @@ const ABOUT_THE_VALUE: readonly Issue["code"][] = [
   "rejected",
   "detached-boolean",
 ];
+/** These are about a part of the value, where that is JSON. */
+const ABOUT_A_PART: readonly Issue["code"][] = [
+  "unknown-key",
+  "required",
+  "not-settable",
+  "group",
+  "wrong-count",
+];
 const LONGEST_WORD = 200;
 
 /** The command line, cut to `width` around the fault, with where the carets start and how many there are. */
@@ -20,9 +28,10 @@ export function echo(
   words: readonly string[],
   { code }: Issue,
   step: Pick<Step, "index" | "end" | "valueAt">,
+  inJson: boolean,
   width: number,
 ): { line: string; start: number; length: number } {
-  const aboutValue = ABOUT_THE_VALUE.includes(code);
+  const aboutValue = ABOUT_THE_VALUE.includes(code) || (inJson && ABOUT_A_PART.includes(code));
   const first = aboutValue && step.end > step.index && !step.valueAt ? step.index + 1 : step.index;
   const last = aboutValue ? step.end : first;
   const fault = words

@@ -1,5 +1,6 @@
 import type { Issue, Step } from "@arglet/core";
 import type { Invocation, Node } from "../../routing/model";
+import { memberNamed, placeOf } from "../shapes/dot-path";
 import { MASK } from "../terminal/text";
 
 /** The arguments, with each secret's value masked. */
@@ -9,15 +10,14 @@ export function maskArguments(
 ): string[] {
   const words = [...argv];
   if (!hasSecrets(route.node.root)) return words;
-  const secrets = new Set(
-    parser.fields.filter(({ settings }) => settings.secret).map(({ path }) => path),
-  );
+  const secrets = new Set(parser.fields.filter(({ secret }) => secret).map(({ path }) => path));
 
+  const leadsIntoSecret = (word = ""): boolean => !!placeOf(parser.fields, word)?.holder.secret;
   // The value of a slip for an ordinary flag may be shown.
   const harmless = new Set(
     issues.flatMap(({ code, hint, origin }) => {
       const meant =
-        code === "unknown-flag" && hint
+        code === "unknown-flag" && hint && !leadsIntoSecret(argv[origin?.index as number])
           ? parser.fields.filter(({ name }) => hint.includes(name))
           : [];
       return meant.length && !meant.some(({ path }) => secrets.has(path)) ? origin?.index : [];
@@ -36,6 +36,10 @@ export function maskArguments(
       const isUnknown =
         path === undefined && token.kind === "option" && !harmless.has(index + shift);
       if (!isUnknown && !secrets.has(path as string)) continue;
+      // Of a list that holds a secret, a member that is none may be shown.
+      const member =
+        !isUnknown && token.kind === "option" && memberNamed(parser.fields, token.rawName);
+      if (member && !member.secret) continue;
       const leftBehind =
         valueAt === undefined && end === index && next?.token.kind === "positional";
       const isCommand = commands.includes(argv[index + shift + 1] as string);
@@ -57,5 +61,5 @@ export function maskArguments(
 }
 
 function hasSecrets({ parser, children }: Node): boolean {
-  return parser.fields.some(({ settings }) => settings.secret) || children.some(hasSecrets);
+  return parser.fields.some(({ secret }) => secret) || children.some(hasSecrets);
 }

@@ -30,7 +30,7 @@ export async function reportThrown(thrown: unknown, scene: Scene): Promise<numbe
       else if (next !== error) further.push(next);
     }
   }
-  for (const each of [error, ...further]) printThrown(node, result.config, each, io);
+  for (const each of [error, ...further]) printThrown(node, result, each, io);
 
   const code = foreseen(error)?.exitCode;
   // The system keeps one byte of it, so 256 would be a success.

@@ -1,4 +1,4 @@
-import type { Issue } from "@arglet/core";
+import type { Issue, Step } from "@arglet/core";
 import widthOf from "fast-string-width";
 import type { Invocation } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
@@ -28,9 +28,12 @@ export function printFailure(invocation: Invocation, found: readonly Issue[]): n
       hint ? wrap(`  ${hint}`, width) : [];
     if (!step) return [heading, ...hintLines(issue.hint)];
 
-    const { line, start, length } = echo(root.name, words, issue, step, width - 2);
+    const inJson = takesJson(argv, step);
+    const { line, start, length } = echo(root.name, words, issue, step, inJson, width - 2);
     const carets = `  ${" ".repeat(start)}${screen.error("^".repeat(length))}`;
-    const hint = onlyRepeats(issue.hint, say) ? undefined : issue.hint;
+    // Under JSON the carets cover more than the text at fault.
+    const isPart = inJson && issue.path !== step.path;
+    const hint = !isPart && onlyRepeats(issue.hint, say) ? undefined : issue.hint;
     const fitsBeside = hint && 3 + start + length + widthOf(hint) <= width;
     return [
       heading,
@@ -52,6 +55,12 @@ export function printFailure(invocation: Invocation, found: readonly Issue[]): n
 
 export function printCommandFailure(invocation: Invocation): number {
   return printFailure(invocation, commandIssues(invocation));
+}
+
+/** Whether a flag's value is a JSON object or array, also as the value of `key=value`. */
+function takesJson(argv: readonly string[], { index, end, valueAt }: Step): boolean {
+  const value = end > index ? argv[end] : argv[index]?.slice(valueAt ?? Infinity);
+  return /^(?:[^=]+=)?\s*[[{]/.test(value ?? "");
 }
 
 /** Whether a hint is just `got "x"`, which the carets say already. */

@@ -1,5 +1,7 @@
-import { getPath, isPlainObject } from "@arglet/path";
-import type { Node } from "../../routing/model";
+import { isPlainObject } from "@arglet/path";
+import type { Node, Success } from "../../routing/model";
+import { leavesOf } from "../shapes/leaves";
+import { asWritten } from "../shapes/written";
 import { MASK } from "../terminal/text";
 
 /** `user:password@` in a URL, where digits before a slash are a port. */
@@ -9,10 +11,18 @@ const BARE = /(?<![^\s"'(=])(?!mailto:|npm:|jsr:)[\w.-]+:[^\s"/]+(?=@(?!sha\d+:)
 /** A pattern for more than this could be too large to compile. */
 const LONGEST_PATTERN = 1000;
 
-/** Makes a function that masks the config's secrets, and any credentials, in a text. */
-export function redactorFor({ parser }: Node, config: unknown): (text: string) => string {
-  const patterns = parser.fields
-    .flatMap(({ keys, settings }) => (settings.secret ? textsOf(getPath(config, keys)) : []))
+/** Makes a function that masks a result's secrets, and any credentials, in a text. */
+export function redactorFor(
+  { parser }: Node,
+  { config, origins }: Success,
+): (text: string) => string {
+  const texts = parser.fields
+    .flatMap((field) => leavesOf(field, config, origins))
+    .filter(({ secret }) => secret)
+    .flatMap(({ field, value }) =>
+      textsOf(field.format ? [value, asWritten(field, value)] : value),
+    );
+  const patterns = [...new Set(texts)]
     // One secret may contain another.
     .sort((a, b) => b.length - a.length)
     .flatMap(spellingsOf);

@@ -1,6 +1,6 @@
 import { isPlainObject } from "@arglet/path";
 import type { CliError } from "../../cli-error";
-import type { Node } from "../../routing/model";
+import type { Node, Success } from "../../routing/model";
 import type { Io } from "../../types";
 import { screenOf } from "../terminal/screen";
 import { linesOf, printable, showValue } from "../terminal/text";
@@ -11,9 +11,9 @@ import { redactorFor } from "./redact";
 const BUGS = [TypeError, ReferenceError, SyntaxError, RangeError];
 
 /** Prints what a handler threw, with its causes and with no secret. */
-export function printThrown(node: Node, config: unknown, thrown: unknown, io: Required<Io>): void {
+export function printThrown(node: Node, result: Success, thrown: unknown, io: Required<Io>): void {
   const say = wordingOf(node);
-  const redact = redactorFor(node, config);
+  const redact = redactorFor(node, result);
   const known = foreseen(thrown);
   if (known && !known.message && !known.hint) return;
   const causes = known ? [] : causesOf(thrown);

@@ -1,9 +1,10 @@
-import { type Issue, parse, positional } from "@arglet/core";
+import type { Issue } from "@arglet/core";
 import { fold } from "@arglet/path";
 import type { Node } from "../../routing/model";
 import type { Io } from "../../types";
 import { printable } from "../terminal/text";
 import { wordingOf } from "../wording";
+import { closest } from "./closest";
 
 /**
  * A warning for each of `names` that is a slip for one of this command's variables. The others pass:
@@ -47,12 +48,5 @@ function isSlip(name: string, meant: string): boolean {
   const without = (words: string[], others: string[]): string =>
     words.filter((word) => !others.includes(word)).join("");
   const [word, choice] = [without(typed, wanted), without(wanted, typed)];
-  if (!word || !choice) return false;
-
-  // Core's own "did you mean", so that variables and flags agree on what is close.
-  const messages = { "got {text}": "" };
-  const { issues } = parse({ word: positional(String, { choices: [choice] }) }, ["--", word], {
-    messages,
-  });
-  return !issues[0] || !!issues[0].hint;
+  return !!(word && choice && closest(word, [choice]));
 }

@@ -99,7 +99,7 @@ function sectionsOf(node: Node, say: Say): Section[] {
     const { title, describe } = headingOf(field) ?? (own.has(field.path) ? usual : elsewhere);
     const section = sections.get(title) ?? { title, describe, rows: [] };
     sections.set(title, section);
-    section.rows.push(...rowsOf(field, say));
+    section.rows.push(...rowsOf(field, say, (own.has(field.path) ? node : runner).options));
   }
   for (const { flags: names, placeholder, describe } of builtInsOf(runner)) {
     // Completion is set up once, for the whole program.

@@ -1,4 +1,6 @@
-import type { Field } from "@arglet/core";
+import type { Field, Options } from "@arglet/core";
+import { isHolder, membersOf, separatorOf, soleItemOf } from "../shapes/members";
+import { asWritten, typeWordOf } from "../shapes/written";
 import { COLOUR } from "../terminal/colour";
 import { printable, showValue } from "../terminal/text";
 import type { Say } from "../wording";
@@ -10,17 +12,25 @@ export interface Row {
   notes: string[];
 }
 
-/** A field's row, and one for each of its shortcuts. */
-export function rowsOf(field: Field, say: Say): Row[] {
+/** A field's row, one for each of its shortcuts, and those of its items' members. */
+export function rowsOf(field: Field, say: Say, options: Options): Row[] {
   const term = field.flags.length ? flagTerm(field, say) : operandTerm(field);
   const shortcuts = field.shortcuts.map(({ flag, value }) => {
-    const detail = `${field.name}=${field.settings.secret ? "…" : [value].flat().map(showData)}`;
+    const detail = `${field.name}=${field.secret ? "…" : [asWritten(field, value)].flat().map(showData)}`;
     return { term: flag, describe: say("Same as {detail}", { detail }), notes: [] };
   });
   return [
-    { term, describe: field.settings.describe ?? "", notes: notesOf(field, say) },
+    { term, describe: field.settings.describe ?? "", notes: notesOf(field, say, options) },
     ...shortcuts,
+    ...shownMembersOf(field, say).flatMap((member) => rowsOf(member, say, options)),
   ];
+}
+
+/** An item that is one plain value has nothing to add to its list's row, unless it is described. */
+function shownMembersOf(field: Field, say: Say): Field[] {
+  const sole = soleItemOf(field);
+  if (!field.flags.length || (sole && !isHolder(sole) && !sole.settings.describe)) return [];
+  return membersOf(field, field.list ? "<n>" : `<${say("key")}>`).filter(({ hidden }) => !hidden);
 }
 
 /** `<file>`, `[file]` or `[files]...`, as in the usage line. */
@@ -30,43 +40,53 @@ export function operandTerm({ name, list, settings }: Field): string {
 
 /** Whether the `--no-` form is worth showing. */
 export function isNegatable({ settings, switch: isSwitch, default: value }: Field): boolean {
-  return !!settings.clearable || (isSwitch && value === true);
+  return !!settings.clearable || (isSwitch ? value === true : settings.bare === true);
 }
 
 function flagTerm(field: Field, say: Say): string {
-  const { kind, type, settings } = field;
+  const { kind, settings } = field;
   const names = field.flags
     .map((flag) => (isNegatable(field) ? flag.replace(/^--/, "--[no-]") : flag))
     .join(", ");
   if (field.switch) return names;
 
-  const word = `<${settings.placeholder ?? say(type === "custom" ? "value" : type)}>`;
+  const placeholder = settings.placeholder ?? typeWordOf(field, say);
+  const word = `<${placeholder}>`;
   const value = kind === "record" && !settings.placeholder ? `<${say("key")}>=${word}` : word;
   if (settings.arity === undefined)
     return settings.bare === undefined ? `${names} ${value}` : `${names}[=${value}]`;
 
   const [min = 0, max = min] = [settings.arity].flat();
+  if (!isHolder(field) && max === 1 && settings.bare !== undefined)
+    return `${names} [${placeholder}]`;
   const due = settings.bare === undefined ? min : 0;
   const more = max > due ? [`[${value}${max > due + 1 ? "..." : ""}]`] : [];
   return [names, ...Array<string>(due).fill(value), ...more].join(" ");
 }
 
-function notesOf(field: Field, say: Say): string[] {
-  const { required, choices, min, max, secret, deprecated, repeat } = field.settings;
+function notesOf(field: Field, say: Say, options: Options): string[] {
+  const { required, choices, min, max, deprecated, repeat } = field.settings;
   const note = (phrase: string, detail: string | undefined): string | false =>
     detail !== undefined && say(phrase, { detail });
   const show = (value: unknown): string | undefined =>
-    value === undefined ? undefined : showData(value);
+    value === undefined ? undefined : showData(asWritten(field, value));
+  const separator = separatorOf(field, options);
   const repeats =
     field.list || field.kind === "count" || field.kind === "record" || typeof repeat === "function";
   // An operand has no placeholder to show its type.
-  const hasType = !field.flags.length && !choices && !["string", "custom"].includes(field.type);
+  const hasType =
+    !field.flags.length &&
+    !choices &&
+    !!(field.format ?? field.item ?? !["string", "custom"].includes(field.type));
 
   return [
-    hasType && say(field.type),
+    hasType && typeWordOf(field, say),
     required && say("required", {}, "required-note"),
     repeats && repeat !== "error" && field.flags.length > 0 && say("repeatable"),
-    !secret && note("choices: {detail}", choices?.map(showData).join(", ")),
+    separator === ","
+      ? say("comma-separated")
+      : note("separated by {detail}", separator && JSON.stringify(separator)),
+    !field.secret && note("choices: {detail}", choices?.map(show).join(", ")),
     note("min: {detail}", show(min)),
     note("max: {detail}", show(max)),
     note("default: {detail}", defaultOf(field)),
@@ -83,12 +103,14 @@ function showData(value: unknown): string {
 }
 
 /** The default in words, unless it is a secret or says nothing. */
-function defaultOf({ default: value, kind, settings }: Field): string | undefined {
+function defaultOf(field: Field): string | undefined {
+  const { default: value, kind, settings } = field;
   if (settings.defaultText !== undefined) return settings.defaultText;
-  const shown = showData(value);
+  const shown = showData(asWritten(field, value));
   const isBlank =
     [undefined, null, false, ""].includes(value as string) || shown === "[]" || shown === "{}";
-  if (settings.secret || settings.required || isBlank || (kind === "count" && value === 0))
+  if (field.secret || settings.required || isBlank || (kind === "count" && value === 0))
     return undefined;
+  if (field.format?.name === "json") return JSON.stringify(value);
   return Array.isArray(value) ? shown.slice(1, -1) : shown;
 }

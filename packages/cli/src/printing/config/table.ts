@@ -1,0 +1,49 @@
+import type { Origin } from "@arglet/core";
+import widthOf from "fast-string-width";
+import type { Invocation, Success } from "../../routing/model";
+import { type Leaf, leavesOf } from "../shapes/leaves";
+import { asWritten, outlineOf } from "../shapes/written";
+import { MASK, printable, showValue } from "../terminal/text";
+import { padding } from "../terminal/wrap";
+import { type Say, wordingOf } from "../wording";
+
+/** One long value should not push every origin off the screen. */
+const WIDEST_VALUE = 40;
+
+/** Prints each leaf's path, value and origin. */
+export function printTable(
+  { route, parser, io }: Invocation,
+  { config, origins }: Success,
+): number {
+  const say = wordingOf(route.node);
+  const rows = parser.fields.flatMap((field) =>
+    leavesOf(field, config, origins)
+      .filter((leaf) => leaf.origin.kind !== "default" || !(field.hidden || leaf.field.hidden))
+      .map((leaf) => [leaf.path, showLeaf(leaf, say), describeOrigin(leaf.origin, say)])
+      .map((row) => row.map(printable) as [string, string, string]),
+  );
+  const widest = (column: 0 | 1): number =>
+    rows.reduce((most, row) => Math.max(most, widthOf(row[column])), 0);
+  const [paths, values] = [widest(0), Math.min(widest(1), WIDEST_VALUE)];
+  const lines = rows.map(
+    ([path, value, origin]) =>
+      `${path}${padding(path, paths)}  ${value}${padding(value, values)}  ${origin}\n`,
+  );
+  io.stdout.write(lines.join(""));
+  return 0;
+}
+
+function showLeaf({ field, value, secret, sampled }: Leaf, say: Say): string {
+  if (value === undefined) return "-";
+  if (secret) return MASK;
+  if (sampled) return outlineOf(field, say);
+  return field.format?.name === "json" ? JSON.stringify(value) : showValue(asWritten(field, value));
+}
+
+function describeOrigin({ kind, name }: Origin, say: Say): string {
+  if (kind === "default") return say("default");
+  if (name === undefined) return say("argument");
+  return kind === "source"
+    ? name
+    : say(kind === "env" ? "variable {name}" : "flag {name}", { name });
+}

@@ -1,0 +1,44 @@
+import type { Field } from "@arglet/core";
+import { membersAt, placeOf } from "../shapes/dot-path";
+import { isHolder } from "../shapes/members";
+import { closest } from "./closest";
+
+/** A path with more wrong names than this is no slip. */
+const MOST_REPAIRS = 3;
+/** In parts between dots. Each is compared with every field. */
+const LONGEST_NAME = 8;
+
+/** The dot path that an unknown flag was probably meant to be. */
+export function meantPath(
+  fields: readonly Field[],
+  flag: string,
+  isKnown: (flag: string) => boolean,
+): string | undefined {
+  let meant: string | undefined = flag;
+  for (let repairs = 0; meant && repairs < MOST_REPAIRS; repairs++) {
+    meant = repair(fields, meant);
+    if (meant && isKnown(meant)) return meant;
+  }
+  return undefined;
+}
+
+/** Puts the first wrong part right: a name, or an index that is missing. */
+function repair(fields: readonly Field[], flag: string): string | undefined {
+  const place = placeOf(fields, flag);
+  if (place?.holder.list && !/^\d+$/.test(place.key))
+    return `${place.typed}.0${flag.slice(place.typed.length)}`;
+
+  const start = place ? `${place.typed}.${place.key}.` : "--";
+  const offered = (place ? membersAt(place) : fields).filter(({ hidden }) => !hidden);
+  const parts = flag.slice(start.length).split(".");
+  for (let length = 1; length <= Math.min(parts.length, LONGEST_NAME); length++) {
+    const after = parts.slice(length);
+    const names = offered
+      .filter((field) => !after.length || isHolder(field))
+      .flatMap(({ flags }) => flags.filter((name) => name.startsWith(start)))
+      .map((name) => name.slice(start.length));
+    const name = closest(parts.slice(0, length).join("."), names);
+    if (name) return start + [name, ...after].join(".");
+  }
+  return undefined;
+}
