@@ -1,11 +1,15 @@
 import { DefinitionError, userArguments } from "@arglet/core";
+import { addCommand, mount } from "./routing/growth";
 import { Node, type Settings } from "./routing/node";
 import { execute } from "./running/execute";
 import { runHandler } from "./running/handler";
 import { inProcess } from "./running/host";
 import type { HandlerHost } from "./running/life";
 import { standIn, watchedProcess } from "./running/watch";
-import type { Command, ProgramSettings, RunContext, SetupResult, SharedBy } from "./types";
+import type { Command, Lazy, ProgramSettings, RunContext, SetupResult, SharedBy } from "./types";
+
+/** Where a command keeps its node: for a program that mounts it, and for the reference entry. */
+const NODE = Symbol.for("arglet.command");
 
 /**
  * A program with commands.
@@ -18,25 +22,33 @@ import type { Command, ProgramSettings, RunContext, SetupResult, SharedBy } from
  * });
  * await app.run();
  */
+export function command<Own extends object, Made extends SetupResult<RunContext> = void>(
+  settings: Lazy<ProgramSettings<Own, RunContext, Made>, Own>,
+): Command<Own, SharedBy<Made>>;
+/** A program with commands, whose own defaults are `config`. */
 export function command<Own extends object = object, Made extends SetupResult<RunContext> = void>(
   settings: ProgramSettings<Own, RunContext, Made>,
-): Command<Own, SharedBy<Made>> {
+): Command<Own, SharedBy<Made>>;
+export function command(settings: Pick<ProgramSettings<object>, "name" | "config">): unknown {
   return commandOf(
     new Node(settings.name ?? "", settings.config ?? {}, checked(settings.name, settings)),
   );
 }
 
-function commandOf<D, Shared>(node: Node): Command<D, Shared> {
-  const made: Command<D, Shared> = {
-    command: (name, settings = {}) =>
-      commandOf(new Node(name, settings.config ?? {}, checked(name, settings), node)),
+function commandOf(node: Node): Command {
+  const made: Command = {
+    command: (name: string, given: object = {}) =>
+      commandOf(
+        NODE in given
+          ? mount(node, name, given[NODE] as Node)
+          : addCommand(node, name, checked(name, given)),
+      ) as never,
     async run(argv = userArguments(), io) {
       if (io) return run(node.root, argv, standIn(io));
       return inProcess((host) => run(node.root, argv, watchedProcess(host)));
     },
   };
-  // For the reference entry, which shares no code with this one.
-  return Object.assign(made, { [Symbol.for("arglet.command")]: node });
+  return Object.assign(made, { [NODE]: node });
 }
 
 function checked(name: string, given: object): Settings {

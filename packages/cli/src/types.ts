@@ -51,6 +51,16 @@ interface Description {
 interface Program {
   /** What `--version` prints. Without one there is no such flag. */
   version?: string;
+  /**
+   * Other flags for what is built in, or `false` for none.
+   * @example { version: ["-v", "--version"], completion: false }
+   */
+  builtIns?: {
+    [Kind in "help" | "version" | "completion" | "printConfig"]?:
+      | string
+      | readonly string[]
+      | false;
+  };
   /** The exit code after a mistake in the arguments; 2 by default. */
   exitCode?: number;
   /** Replaces what is printed after such a mistake. `standard` is what would have been. */
@@ -112,7 +122,41 @@ export type SharedBy<Made> = [Awaited<Made>] extends [object] ? Awaited<Made> : 
 /** Keeps a type parameter from being inferred here. */
 type Given<T> = [T][T extends unknown ? 0 : never];
 
-interface Action<Own, Inherited, C, Made, All = Inherited & Given<Own>>
+type IsPlainGroup<T> = T extends
+  | Declared
+  | Date
+  | { readonly searchParams: unknown; toJSON(): string }
+  | readonly unknown[]
+  | ((...args: never) => unknown)
+  | (abstract new (
+      ...args: never
+    ) => unknown)
+  ? false
+  : T extends object
+    ? true
+    : false;
+
+/** What is left of a parent's defaults: a key that is declared again gives way, and plain groups merge. */
+type Kept<Inherited, Own> = {
+  [K in keyof Inherited]: string extends keyof Own
+    ? Inherited[K]
+    : K extends keyof Own
+      ? IsPlainGroup<Inherited[K]> | IsPlainGroup<Own[K]> extends true
+        ? Kept<Inherited[K], Own[K]>
+        : unknown
+      : Inherited[K];
+};
+
+/** The defaults of a command, with those that it inherits. */
+type Merged<Inherited, Own> = Kept<Inherited, Own> & Own;
+
+/** The same settings, with a function for `config`. */
+export type Lazy<Settings, Own> = Omit<Settings, "config"> & {
+  /** Gives its own defaults. It is called once, and only when they are needed. */
+  config: () => Own;
+};
+
+interface Action<Own, Inherited, C, Made, All = Merged<Inherited, Given<Own>>>
   extends Omit<ParseOptions<All, never>, "validate">,
     Description {
   /** Its own defaults. Its parents' flags are added to them. */
@@ -161,14 +205,24 @@ type FlagsOf<D> = {
  * what its `setup` and its parents' add to the context.
  */
 export interface Command<D = unknown, Shared = unknown> {
+  /** Mounts a program under this one, with all its commands, and returns it as it stands here. */
+  command<Own, Its>(
+    name: string,
+    program: Command<Own, Its>,
+  ): Command<Merged<FlagsOf<D>, Own>, Shared & Its>;
+  /** Adds a command whose `config` is a function, which is called only when it is needed. */
+  command<Own extends object, Made extends SetupResult<RunContext<Shared>> = void>(
+    name: string,
+    settings: Lazy<CommandSettings<Own, FlagsOf<D>, RunContext<Shared>, Made>, Own>,
+  ): Command<Merged<FlagsOf<D>, Own>, Shared & SharedBy<Made>>;
   /**
    * Adds a command under this one, and returns the new one.
-   * @throws {DefinitionError} if a name or a flag is taken.
+   * @throws {DefinitionError} if its name is taken, or for a mistake in its `config`.
    */
   command<Own extends object = object, Made extends SetupResult<RunContext<Shared>> = void>(
     name: string,
     settings?: CommandSettings<Own, FlagsOf<D>, RunContext<Shared>, Made>,
-  ): Command<FlagsOf<D> & Own, Shared & SharedBy<Made>>;
+  ): Command<Merged<FlagsOf<D>, Own>, Shared & SharedBy<Made>>;
   /**
    * Runs the whole program, and resolves to the exit code. It sets `process.exitCode` after a
    * failure, and forces an exit only after a signal. With `io` given it leaves the process alone.

@@ -176,11 +176,10 @@ test("a key in a shared file is unknown only if no command has it", async () => 
 });
 
 test.each([
-  ["new", { config: { file: "" } }, "file: a parent command declares it already"],
   [
     "new",
-    { config: { force: option(false, { short: "f" }) } },
-    'force: the name "f" is taken by file',
+    { config: { f: 1, force: option(false, { short: "f" }) } },
+    'force: the name "f" is taken by f',
   ],
   ["new", { alias: "a" }, 'todo new: the name "a" is taken'],
   ["-n", {}, '"-n" is no name for a command'],

@@ -1,6 +1,7 @@
 import { compile, count, option, positional, record, rest, source } from "@arglet/core";
 import { expect, test, vi } from "vitest";
 import { command } from "../src";
+import { toJson } from "../src/reference";
 import { run } from "./run";
 
 vi.mock("@arglet/core", async (original) => {
@@ -29,33 +30,20 @@ const NAMED = [
   () => ({ dry_run: 1 }),
 ];
 
-function mistakeIn(declare) {
-  try {
-    declare();
-  } catch (error) {
-    return `${error.name}: ${error.message}`;
-  }
-}
-
-test.each([{}, { envPrefix: "APP" }])(
-  "with %j, adding a command refuses just what core would refuse of the whole",
-  (options) => {
-    const pairs = NAMED.flatMap((first) => NAMED.map((second) => [first("p"), second("c")])).filter(
-      ([inherited, own]) => !(Object.keys(own)[0] in inherited),
-    );
-    const found = pairs.map(([inherited, config]) =>
-      mistakeIn(() =>
-        command({ name: "t", config: inherited })
-          .command("between")
-          .command("leaf", { config, ...options }),
-      ),
-    );
-    expect(found).toEqual(
-      pairs.map(([inherited, own]) => mistakeIn(() => compile({ ...inherited, ...own }, options))),
-    );
-    expect(found.filter(Boolean).length).toBeGreaterThan(80);
-  },
-);
+test("a command may have any name of a parent's, and only two fields with one variable are refused", () => {
+  const pairs = NAMED.flatMap((first) => NAMED.map((second) => [first("p"), second("c")])).filter(
+    ([inherited, own]) => !(Object.keys(own)[0] in inherited),
+  );
+  const declare = ([inherited, config], options) =>
+    command({ name: "t", config: inherited, ...options })
+      .command("between")
+      .command("leaf", { config });
+  // The reference compiles the command whole.
+  for (const pair of pairs) expect(JSON.parse(toJson(declare(pair))).name).toContain("leaf");
+  expect(() => declare([{ dryRun: 1 }, { dry_run: 1 }], { envPrefix: "APP" })).toThrow(
+    'the name "APP_DRY_RUN" is taken by dryRun',
+  );
+});
 
 test("a rule may name an inherited flag, but not a parent's operand", () => {
   const config = { all: false, file: positional("") };

@@ -21,3 +21,23 @@ export async function run(app, line, { env, ...terminal } = {}) {
 export const program = (config, settings) => command({ name: "serve", config, ...settings });
 
 export const lines = (...all) => `${all.join("\n")}\n`;
+
+/** A handler that prints its config, for `ran`. */
+export const report = (config, { stdout }) => stdout.write(JSON.stringify(config));
+
+/** What the handler printed as JSON, or else the program's complaint. */
+export async function ran(app, line, terminal) {
+  const { stdout, stderr } = await run(app, line, terminal);
+  return stderr || JSON.parse(stdout);
+}
+
+export const errors = async (app, line) => (await run(app, line)).stderr.match(/(?<=^error: ).*/gm);
+
+/** What completion offers at the end of a line. */
+export async function offers(app, line) {
+  const { stdout } = await run(app, ["--completion-query", "--", "zsh", ...line.split(" ")]);
+  return stdout
+    .split("\n")
+    .slice(1, -1)
+    .map((entry) => entry.split("\t")[0]);
+}

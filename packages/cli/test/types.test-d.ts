@@ -42,3 +42,66 @@ test("a lazy handler must fit the config", () => {
   // @ts-expect-error n is text here
   app.command("b", { config: { n: "" }, load: async () => handler });
 });
+
+test("a key that is declared again has the command's type, and groups merge", () => {
+  const app = command({
+    name: "x",
+    config: { token: option(String, { required: true }), n: "", db: { host: "", port: "" } },
+  });
+  type Login = {
+    token: string | undefined;
+    n: number;
+    db: { host: string; port: number; tls: boolean };
+  };
+  const login = app.command("login", {
+    config: { token: String, n: 1, db: { port: 1, tls: false } },
+    anyOf: [["db.host", "db.tls"]],
+    run: (config) => expectTypeOf(config).toEqualTypeOf<Login>(),
+  });
+  login.command("again", { run: (config) => expectTypeOf(config).toEqualTypeOf<Login>() });
+});
+
+test("a config that is a function gives the same types", () => {
+  const app = command({
+    name: "x",
+    config: () => ({ v: count() }),
+    run: (config) => expectTypeOf(config).toEqualTypeOf<{ v: number }>(),
+  });
+  const lazy = app.command("a", {
+    config: () => ({ mode: option("a", { choices: ["a", "b"] }) }),
+    requires: { mode: "v" },
+    run: (config) => expectTypeOf(config).toEqualTypeOf<{ v: number; mode: "a" | "b" }>(),
+  });
+  lazy.command("b", {
+    run: (config) => expectTypeOf(config).toEqualTypeOf<{ v: number; mode: "a" | "b" }>(),
+  });
+  // @ts-expect-error no such field
+  app.command("c", { config: () => ({ n: 1 }), anyOf: [["m"]] });
+});
+
+test("a command added to a mounted program has the flags of both", () => {
+  const db = command({ name: "db", config: { url: "", v: false } });
+  const app = command({ name: "x", config: { v: count(), dir: "" } });
+  app.command("db", db).command("up", {
+    run: (config) => expectTypeOf(config).toEqualTypeOf<{ v: boolean; dir: string; url: string }>(),
+  });
+});
+
+test("what setup returns reaches lazy commands, and those of a mounted program", () => {
+  const app = command({
+    name: "x",
+    config: () => ({ n: 1 }),
+    setup: ({ n }) => ({ twice: n * 2 }),
+  });
+  const db = command({ name: "db", setup: () => ({ url: "" }) });
+  app.command("db", db).command("up", {
+    config: () => ({ m: 1 }),
+    setup: ({ m }) => ({ big: m > 1 }),
+    run: (_, { twice, url, big }) =>
+      expectTypeOf({ twice, url, big }).toEqualTypeOf<{
+        twice: number;
+        url: string;
+        big: boolean;
+      }>(),
+  });
+});

@@ -1,7 +1,8 @@
 // What a command takes from its parent.
-import { DefinitionError, type Options } from "@arglet/core";
+import { DefinitionError, type Options, option, type Parser } from "@arglet/core";
 
 type Group = Record<string, unknown>;
+type Parent = Pick<Parser<unknown>, "fields">;
 
 /** What `fromSchema` leaves on its defaults, so that its fields can stand beside others. */
 export interface SchemaPart {
@@ -19,18 +20,51 @@ export function schemaOf(config: { [SCHEMA]?: SchemaPart }): SchemaPart | undefi
   return schema?.owner === config ? schema : undefined;
 }
 
-/** A command may add fields to a parent's plain group, but may not declare one again. */
-export function mergeDefaults(inherited: object, own: object, prefix = ""): object {
-  const merged: Group = { ...inherited, ...own };
+/** The same members in a new object. A spread would read the getters, and so end them. */
+export function copyOf(group: object): object {
+  for (const key in group) {
+    if (Object.getOwnPropertyDescriptor(group, key)?.get)
+      return Object.defineProperties({}, membersOf(group));
+  }
+  return { ...group };
+}
+
+export function without(group: object, keys: readonly string[]): object {
+  const members = membersOf(group);
+  for (const key of keys) delete members[key];
+  return Object.defineProperties({}, members);
+}
+
+/** Plain groups merge. Any other key that the command declares again is the command's. */
+export function mergeDefaults(inherited: object, own: object, parent: Parent, prefix = ""): object {
+  const [theirs, ours] = [membersOf(inherited), membersOf(own)];
   for (const key of Object.keys(own)) {
     if (!Object.hasOwn(inherited, key)) continue;
-    const rival = (inherited as Group)[key];
-    const value = merged[key];
-    if (!isBareGroup(rival) || !isBareGroup(value))
-      throw new DefinitionError(prefix + key, "a parent command declares it already");
-    merged[key] = mergeDefaults(rival, value, `${prefix}${key}.`);
+    const [rival, value] = [declarationIn(inherited, key), declarationIn(own, key)];
+    const path = prefix + key;
+    if (isBareGroup(rival) && isBareGroup(value)) {
+      ours[key] = { value: mergeDefaults(rival, value, parent, `${path}.`), enumerable: true };
+    } else if (parent.fields.some(({ groups }) => groups.some((group) => group.path === path))) {
+      throw new DefinitionError(path, "a parent command has this group: only plain objects merge");
+    } else if (parent.fields.some((field) => field.path === path && field.secret)) {
+      if (ours[key]?.get) throw new DefinitionError(path, "a getter cannot replace a secret");
+      ours[key] = { value: option(value as string, { secret: true }), enumerable: true };
+    }
   }
-  return merged;
+  return Object.defineProperties({}, { ...theirs, ...ours });
+}
+
+function membersOf(group: object): PropertyDescriptorMap {
+  return Object.getOwnPropertyDescriptors(group) as PropertyDescriptorMap;
+}
+
+/** A getter may give a group. One that throws needs a value that has no default, so it is a field. */
+function declarationIn(group: object, key: string): unknown {
+  try {
+    return (group as Group)[key];
+  } catch {
+    return undefined;
+  }
 }
 
 /** What a builder returns is a plain object too, but has a symbol. */

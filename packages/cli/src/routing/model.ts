@@ -3,7 +3,8 @@ import type { ParseResult, Parser, Step } from "@arglet/core";
 import type { Io } from "../types";
 import type { Node } from "./node";
 
-export type { BuiltIn, Node } from "./node";
+export type { BuiltIn } from "./built-ins";
+export type { Node } from "./node";
 
 export type Success = Extract<ParseResult<unknown>, { ok: true }>;
 
@@ -15,6 +16,10 @@ export interface Route {
   node: Node;
   /** How many operands are the names of commands. */
   taken: number;
+  /** Where each command on the way is named. A default one that is not has the place of the next. */
+  commandsAt: number[];
+  /** Where those names stand, and `help`. */
+  words: number[];
   /** The first operand after them, if it is not for a positional. */
   stray: Step | undefined;
   /** Whether any operand follows them. */

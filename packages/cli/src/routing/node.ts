@@ -1,12 +1,10 @@
 import { compile, DefinitionError, type Options, type Parser } from "@arglet/core";
 import type { CliOptions, CommandSettings } from "../types";
-import { namesOf, usesAny } from "./clash";
-import { mergeDefaults, mergeOptions, type SchemaPart, schemaOf } from "./inherit";
+import { type BuiltIns, builtInsFor } from "./built-ins";
+import { copyOf, mergeDefaults, mergeOptions, type SchemaPart, schemaOf, without } from "./inherit";
 import { operandKeys } from "./operands";
 
 export type Settings = CliOptions & Omit<CommandSettings, "validate">;
-
-export type BuiltIn = "help" | "version" | "completion" | "print-config";
 
 /**
  * One command of the tree. A program made by `cli` is a tree of one. A run reaches few of them, so
@@ -18,63 +16,84 @@ export class Node {
   /** The words that choose it: its name and aliases. The root has none. */
   readonly names: string[];
   readonly settings: Settings;
-  /** Its options, with those it inherits. */
-  readonly options: Options;
+  /** Its own defaults, or a function that gives them. */
+  readonly config: object;
+  readonly parent: Node | undefined;
   readonly root: Node;
+  /** How many commands lead to it. */
+  readonly depth: number;
+  /** Whether its fields are unknown until a function is called: its `config`, or a parent's. */
+  readonly isLazy: boolean;
   readonly children: Node[] = [];
   /** The child that runs when none is named. */
   fallback: Node | undefined;
+  /** In a mounted program, the command of which this is a copy. */
+  model: Node | undefined;
+  /** Its copies, in the programs that have mounted it. */
+  readonly copies: Node[] = [];
 
-  readonly #parent: Node | undefined;
-  readonly #config: object;
-  /** The schemas that check its config: its parents', then its own. */
-  readonly #schemas: readonly SchemaPart[];
+  readonly #builtIns: BuiltIns;
+  #options: Options | undefined;
   #byName: Map<string, Node> | undefined;
+  #own: object | undefined;
   #defaults: object | undefined;
   #parser: Parser<unknown> | undefined;
-  #flags: { defaults: object; names: Set<string> } | undefined;
+  #flags: object | undefined;
 
-  /** @throws {DefinitionError} for any mistake in its declaration. */
+  /**
+   * It is not yet among its parent's children.
+   * @throws {DefinitionError} for any mistake in its declaration that shows without calling a function.
+   */
   constructor(name: string, config: object, settings: Settings, parent?: Node) {
     this.name = name;
     this.names = parent ? [name].concat(settings.alias ?? []) : [];
     this.settings = settings;
-    this.options = parent
-      ? mergeOptions(parent.options, settings)
-      : { ...settings, unknown: settings.unknown ?? "error" };
+    this.parent = parent;
     this.root = parent?.root ?? this;
-    this.#parent = parent;
-    const schema = schemaOf(config);
-    this.#schemas = (parent ? parent.#schemas : []).concat(schema ?? []);
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.#builtIns = parent ? parent.#builtIns : builtInsFor(settings);
+    const isFunction =
+      typeof config === "function" && !("~standard" in config) && config === settings.config;
+    this.isLazy = isFunction || !!parent?.isLazy;
     // A copy, since the author may change the object for the next command. Core refuses a bare schema.
-    this.#config = schema?.fields ?? (parent && !("~standard" in config) ? { ...config } : config);
+    const isKept = !parent || isFunction || schemaOf(config as object) || "~standard" in config;
+    this.config = isKept ? config : copyOf(config);
 
     if (parent) parent.#checkPlaceFor(this);
-    if (!parent || !this.#holdsAlone(parent)) this.#compile();
-    if (parent) parent.#adopt(this);
+    if (isFunction) return;
+    this.#own = this.config;
+    if (parent && (parent.isLazy || this.#standsAlone(parent))) compile(this.config);
+    else this.#compile();
   }
 
   /** The words that lead to it, from the program's name on. */
   get path(): string[] {
-    return [...(this.#parent?.path ?? []), this.name];
+    return [...(this.parent?.path ?? []), this.name];
   }
 
-  /** The built-in flags that apply to it, in their order of precedence. */
-  get builtIns(): BuiltIn[] {
+  /** Its options, with those it inherits. */
+  get options(): Options {
+    const { parent, settings } = this;
+    this.#options ??= parent
+      ? mergeOptions(parent.options, settings)
+      : { ...settings, unknown: settings.unknown ?? "error" };
+    return this.#options;
+  }
+
+  /** The built-in flags that apply to it. */
+  get builtIns(): BuiltIns {
     const { envPrefix, sources } = this.options;
-    const builtIns: BuiltIn[] =
-      this.root.settings.version === undefined
-        ? ["help", "completion"]
-        : ["help", "version", "completion"];
-    if (envPrefix !== undefined || sources?.length) builtIns.push("print-config");
+    const builtIns = new Map(this.#builtIns);
+    if (envPrefix === undefined && !sources?.length) builtIns.delete("printConfig");
     return builtIns;
   }
 
   /** Its defaults, with those it inherits. */
   get defaults(): object {
-    this.#defaults ??= this.#parent
-      ? mergeDefaults(this.#parent.#handDown().defaults, this.#config)
-      : this.#config;
+    const { parent } = this;
+    this.#defaults ??= parent
+      ? mergeDefaults(parent.#handDown(), this.#fields(), parent.parser)
+      : this.#fields();
     return this.#defaults;
   }
 
@@ -88,29 +107,58 @@ export class Node {
     return this.#byName?.get(word as string);
   }
 
+  adopt(child: Node): void {
+    this.children.push(child);
+    this.#byName ??= new Map();
+    for (const word of child.names) this.#byName.set(word, child);
+    if (child.settings.default) this.fallback = child;
+  }
+
+  /** Its own defaults. A copy asks its model, so that the function is called once. */
+  get own(): object {
+    this.#own ??= this.model?.own ?? this.#call();
+    return this.#own;
+  }
+
+  #call(): object {
+    const own: unknown = (this.config as () => unknown)();
+    if (own && typeof own === "object" && !(own instanceof Promise)) return own;
+    throw new DefinitionError(this.path.join(" "), "config must give its defaults, and no promise");
+  }
+
+  #fields(): object {
+    return schemaOf(this.own)?.fields ?? this.own;
+  }
+
+  /** The schemas that check its config: its parents', then its own. */
+  #schemas(): SchemaPart[] {
+    const inherited = this.parent ? this.parent.#schemas() : [];
+    for (const { fields } of inherited) {
+      const key = Object.keys(this.#fields()).find((own) => Object.hasOwn(fields, own));
+      if (key) throw new DefinitionError(key, "a parent command's schema declares it already");
+    }
+    return inherited.concat(schemaOf(this.own) ?? []);
+  }
+
   #compile(): Parser<unknown> {
-    const defaults = this.#schemas[0]?.join(this.defaults, this.#schemas) ?? this.defaults;
-    this.#parser = compile(defaults, this.options) as Parser<unknown>;
+    const schemas = this.#schemas();
+    const defaults = schemas[0]?.join(this.defaults, schemas) ?? this.defaults;
+    this.#parser = compile(defaults, this.options, this.parent?.parser) as Parser<unknown>;
     return this.#parser;
   }
 
-  /** Checks its own config, and tells whether that leaves nothing that could be wrong. */
-  #holdsAlone(parent: Node): boolean {
-    const { names } = parent.#handDown();
+  /** Whether checking its own config leaves nothing that could be wrong. */
+  #standsAlone(parent: Node): boolean {
+    const inherited = parent.#handDown();
     // Rules and variables' names concern all the fields together.
     const { exclusive, anyOf, requires, envPrefix } = this.options;
     if (exclusive || anyOf || requires || envPrefix !== undefined) return false;
-    compile(this.#config, this.options);
-    return !names.size || !usesAny(this.#config, names);
+    return !Object.keys(this.#fields()).some((key) => Object.hasOwn(inherited, key));
   }
 
   /** What its children inherit: all but its operands. */
-  #handDown(): { defaults: object; names: Set<string> } {
-    if (!this.#flags) {
-      const defaults: Record<string, unknown> = { ...this.defaults };
-      for (const key of operandKeys(this.#parser ?? compile(this.#config))) delete defaults[key];
-      this.#flags = { defaults, names: namesOf(defaults) };
-    }
+  #handDown(): object {
+    this.#flags ??= without(this.defaults, operandKeys(this.parser));
     return this.#flags;
   }
 
@@ -123,12 +171,5 @@ export class Node {
       if (this.child(word)) refuse(`the name "${word}" is taken`);
     }
     if (child.settings.default && this.fallback) refuse("there is a default command already");
-  }
-
-  #adopt(child: Node): void {
-    this.children.push(child);
-    this.#byName ??= new Map();
-    for (const word of child.names) this.#byName.set(word, child);
-    if (child.settings.default) this.fallback = child;
   }
 }

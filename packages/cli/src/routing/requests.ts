@@ -9,33 +9,37 @@ interface Request {
 
 /** What the user asks of the program itself, if anything. Help comes first. */
 export function findRequest(invocation: Invocation): Request | undefined {
-  const { route, argv } = invocation;
+  const { route, argv, parser } = invocation;
   if (route.help && !route.stray) return { kind: "help", index: 0 };
-  // Most command lines have nothing that looks like one, and are spared the scan.
-  const isPossible = (word: string): boolean =>
-    word[0] === "-" &&
-    (word[1] === "-"
-      ? route.node.builtIns.some((kind) => word.startsWith(kind, 2))
-      : word.includes("h"));
-  return argv.some(isPossible) ? scanForRequest(invocation) : undefined;
-}
-
-function scanForRequest({ route: { node }, parser, argv }: Invocation): Request | undefined {
-  // A built-in flag is one that no field claims, so the author's names beat it.
-  const unclaimed = parser.scan(argv).filter(({ status }) => status === "ignored");
-  const find = (flag: string): Step | undefined =>
-    unclaimed.find(({ token }) => token.kind === "option" && token.rawName === flag);
-
-  // In `-hv` the rest is more flags. `-host` is a slip for `--host`, and must not pass for success.
-  const short = find("-h");
-  const others = short?.valueAt ? parser.scan([`-${argv[short.index]?.slice(short.valueAt)}`]) : [];
-  if (short && others.every(({ path, valueAt }) => path !== undefined && !valueAt)) {
-    return { kind: "help", index: short.index };
-  }
-
-  for (const kind of node.builtIns) {
-    const step = find(`--${kind}`);
-    if (step) return { kind, index: step.index };
+  let steps: Step[] | undefined;
+  for (const [kind, flags] of route.node.builtIns) {
+    for (const flag of flags) {
+      // Most command lines have nothing that looks like one, and are spared the scan.
+      if (!argv.some((word) => mayHold(word, flag))) continue;
+      steps ??= parser.scan(argv);
+      // A built-in flag is one that no field claims, so the author's names beat it.
+      const step = steps.find(
+        ({ token, status }) =>
+          status === "ignored" && token.kind === "option" && token.rawName === flag,
+      );
+      if (step && (flag[1] === "-" || isMeant(kind, step, invocation)))
+        return { kind, index: step.index };
+    }
   }
   return undefined;
+}
+
+function mayHold(word: string, flag: string): boolean {
+  return flag[1] === "-"
+    ? word.startsWith(flag)
+    : /^-[^-]/.test(word) && word.includes(flag.slice(1));
+}
+
+/** In `-hv` the rest is more flags. `-host` is a slip for `--host`, and must not pass for success. */
+function isMeant(kind: BuiltIn, { index, valueAt }: Step, { argv, parser }: Invocation): boolean {
+  const word = argv[index] as string;
+  // These two go on to read the line, in which they must be a word of their own.
+  if (kind === "completion" || kind === "printConfig") return word.length === 2;
+  const others = valueAt ? parser.scan([`-${word.slice(valueAt)}`]) : [];
+  return others.every((other) => other.path !== undefined && !other.valueAt);
 }

@@ -14,7 +14,7 @@ export async function execute(
   host: Host,
 ): Promise<number | { node: Node; result: Success }> {
   if (typeof argv === "string") throw new DefinitionError("argv", "must be a list");
-  if (argv[0] === "--completion-query") {
+  if (argv[0] === "--completion-query" && root.builtIns.has("completion")) {
     const { answerQuery } = await import("../printing/completion/query");
     return answerQuery(argv.slice(2), (words) => invoke(root, words, host), host.own);
   }
@@ -32,7 +32,7 @@ export async function execute(
     host.own.stdout.write(`${root.settings.version}\n`);
     return 0;
   }
-  const printConfig = request?.kind === "print-config";
+  const printConfig = request?.kind === "printConfig";
   if (printConfig) invocation = invoke(root, argv.toSpliced(request.index, 1), host);
 
   const { route } = invocation;
@@ -60,7 +60,7 @@ export async function execute(
 
 function invoke(root: Node, argv: readonly string[], { io, own }: Host): Invocation {
   const route = findRoute(root, argv);
-  return { argv, route, io: own, parser: parserFor(route, io.env) };
+  return { argv, route, io: own, parser: parserFor(route, argv, io.env) };
 }
 
 /** Gives a program with no name that of its script, which takes reading files. */

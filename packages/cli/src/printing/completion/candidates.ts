@@ -40,17 +40,15 @@ export async function offerFor(
   );
 
   const previous = steps.at(-2);
-  const afterCompletion = previous?.status === "ignored" && argv[previous.index] === "--completion";
-  if (afterCompletion && !ended) return { candidates: SHELLS.map((value) => ({ value })) };
-  if (
-    !field &&
-    !ended &&
-    current.startsWith("--print-config=") &&
-    route.node.builtIns.includes("print-config")
-  )
-    return { candidates: [{ value: "--print-config=json" }] };
-  if (!field && current.startsWith("--completion=")) {
-    return { candidates: SHELLS.map((shell) => ({ value: `--completion=${shell}` })) };
+  for (const flag of route.node.builtIns.get("printConfig") ?? []) {
+    if (!field && !ended && current.startsWith(`${flag}=`))
+      return { candidates: [{ value: `${flag}=json` }] };
+  }
+  for (const flag of route.node.builtIns.get("completion") ?? []) {
+    if (!ended && previous?.status === "ignored" && argv[previous.index] === flag)
+      return { candidates: SHELLS.map((value) => ({ value })) };
+    if (!field && current.startsWith(`${flag}=`))
+      return { candidates: SHELLS.map((shell) => ({ value: `${flag}=${shell}` })) };
   }
 
   if (field && step && step.index < argv.length) {

@@ -6,10 +6,11 @@ import type { Invocation } from "../../routing/model";
 import { printFailure } from "../failure/print";
 import { SHELLS } from "../help/built-ins";
 
-const SCRIPTS: Record<(typeof SHELLS)[number], (name: string, id: string) => string> = {
-  // Bash splits words at = and :, so the program gets the line, and the part that bash will replace.
-  // Bash 3.2, which macOS ships, has no compopt and cannot `source` a pipe.
-  bash: (name, id) => `# Add to ~/.bashrc: eval "$(${name} --completion bash)"
+const SCRIPTS: Record<(typeof SHELLS)[number], (name: string, id: string, flag: string) => string> =
+  {
+    // Bash splits words at = and :, so the program gets the line, and the part that bash will replace.
+    // Bash 3.2, which macOS ships, has no compopt and cannot `source` a pipe.
+    bash: (name, id, flag) => `# Add to ~/.bashrc: eval "$(${name} ${flag} bash)"
 ${id}() {
   local kind candidate shell=bash
   type compopt >/dev/null 2>&1 || shell=bash3
@@ -32,8 +33,8 @@ else
 fi
 `,
 
-  zsh: (name, id) => `#compdef ${name}
-# Add to ~/.zshrc, after compinit: source <(${name} --completion zsh)
+    zsh: (name, id, flag) => `#compdef ${name}
+# Add to ~/.zshrc, after compinit: source <(${name} ${flag} zsh)
 ${id}() {
   local -a lines values labels folders folder_labels
   local line current=$PREFIX
@@ -56,7 +57,7 @@ ${id}() {
 if [[ $funcstack[1] == _${name} ]]; then ${id} "$@"; else compdef ${id} ${name}; fi
 `,
 
-  fish: (name, id) => `# Add to ~/.config/fish/config.fish: ${name} --completion fish | source
+    fish: (name, id, flag) => `# Add to ~/.config/fish/config.fish: ${name} ${flag} fish | source
 function ${id}
     set -l words (commandline -opc)
     # Fish 3 leaves a redirection's operator out of the words, but not its file.
@@ -86,12 +87,14 @@ function ${id}
 end
 complete -c ${name} -f -a '(${id})'
 `,
-};
+  };
 
 /** Prints the script for the shell that follows `--completion`. */
 export function printScript(invocation: Invocation, index: number): number {
   const { root } = invocation.route.node;
-  const defaults = { completion: option(String, { choices: SHELLS, required: true }) };
+  const flag = invocation.argv[index]?.split("=", 1)[0] as string;
+  const name = flag.replace(/^--?/, "");
+  const defaults = { completion: option(String, { name, choices: SHELLS, required: true }) };
   const parser = compile(defaults, { messages: root.options.messages });
   const argv = invocation.argv.slice(index, index + 2);
   const result = parser.parse(argv);
@@ -108,7 +111,7 @@ export function printScript(invocation: Invocation, index: number): number {
     return 1;
   }
   invocation.io.stdout.write(
-    SCRIPTS[result.config.completion](root.name, `_arglet_${root.name.replace(/\W/g, "_")}`),
+    SCRIPTS[result.config.completion](root.name, `_arglet_${root.name.replace(/\W/g, "_")}`, flag),
   );
   return 0;
 }

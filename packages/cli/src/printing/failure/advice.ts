@@ -9,7 +9,8 @@ import { closest } from "./closest";
 import { meantPath } from "./path-slip";
 
 /** The issues of a command line that names no command, or one that does not exist. */
-export function commandIssues({ route, parser, argv }: Invocation): Issue[] {
+export function commandIssues(invocation: Invocation): Issue[] {
+  const { route, parser, argv } = invocation;
   const { named, node, stray } = route;
   const owner = node.children.length ? node : named;
   const say = wordingOf(owner);
@@ -31,6 +32,10 @@ export function commandIssues({ route, parser, argv }: Invocation): Issue[] {
   )
     return earlier;
 
+  // A flag that the command declares again has left a word before the name, or has taken the name.
+  if (!route.help && stray.index <= (route.words.at(-1) ?? -1))
+    return earlier.length ? earlier : [unexpected(node, [...argv], stray.index)];
+
   const word = argv[stray.index] as string;
   const text = `"${printable(word.slice(0, 60))}"`;
   const names = children.flatMap((child) => child.names);
@@ -41,7 +46,9 @@ export function commandIssues({ route, parser, argv }: Invocation): Issue[] {
         word,
         names.filter((name) => name !== word),
       ),
-    ) ?? listing;
+    ) ??
+    attachHint(invocation, stray.index) ??
+    listing;
   const message = say("unknown command {text}", { text }, "unknown-command");
   return [
     ...earlier,
@@ -51,6 +58,15 @@ export function commandIssues({ route, parser, argv }: Invocation): Issue[] {
 
 function didYouMean(node: Node, suggestion: string | undefined): string | undefined {
   return suggestion && printable(wordingOf(node)("did you mean {suggestion}?", { suggestion }));
+}
+
+/** In `--inspect 9230 build`, the word was probably meant for the flag, whose value must be attached. */
+function attachHint({ route, parser, argv }: Invocation, index: number): string | undefined {
+  const flag = parser.scan(argv.slice(0, index)).at(-1);
+  const field = parser.fields.find(({ path }) => path === flag?.path);
+  const isBare = flag?.end === flag?.index && flag?.valueAt === undefined;
+  if (!isBare || field?.settings.bare === undefined) return undefined;
+  return wordingOf(route.node)("write it as {name}=…", { name: field.name });
 }
 
 /** Adds what only the program can suggest. `words` are the arguments with their secrets masked. */

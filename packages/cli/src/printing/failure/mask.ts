@@ -60,6 +60,9 @@ export function maskArguments(
   return words;
 }
 
-function hasSecrets({ parser, children }: Node): boolean {
-  return parser.fields.some(({ secret }) => secret) || children.some(hasSecrets);
+/** A `config` that is a function is not called for this, so it may have some. */
+function hasSecrets(node: Node): boolean {
+  return (
+    node.isLazy || node.parser.fields.some(({ secret }) => secret) || node.children.some(hasSecrets)
+  );
 }

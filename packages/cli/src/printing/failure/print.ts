@@ -43,8 +43,8 @@ export function printFailure(invocation: Invocation, found: readonly Issue[]): n
   });
 
   const help = builtInsOf(route.named)
-    .flatMap(({ flags }) => flags)
-    .findLast((flag) => /^(-h|--help)$/.test(flag));
+    .find(({ kind }) => kind === "help")
+    ?.flags.at(-1);
   if (help)
     lines.push(say("Run {detail} for usage.", { detail: [...route.named.path, help].join(" ") }));
   const standard = `${lines.join("\n")}\n`;

@@ -86,7 +86,12 @@ function sectionsOf(node: Node, say: Say): Section[] {
   // A default command's flags work without its name, so they belong on this page too.
   const runner = runnerOf(node);
   const own = new Set(usableFields(node).map(({ path }) => path));
-  const borrowed = visibleFields(runner).filter(({ path }) => !own.has(path));
+  // Until its name is given, a flag that both have is this command's.
+  const taken = new Set(usableFields(node).flatMap(({ flags }) => flags));
+  const borrowed = visibleFields(runner).flatMap((field) => {
+    const flags = field.flags.filter((flag) => !taken.has(flag));
+    return own.has(field.path) || (field.flags.length && !flags.length) ? [] : { ...field, flags };
+  });
   const elsewhere = { title: `${runner.name} (${say("default")})`, describe: undefined };
 
   // The rest comes last on a command line, wherever it was declared.

@@ -1,0 +1,34 @@
+import { DefinitionError } from "@arglet/core";
+import type { CliOptions } from "../types";
+
+export type BuiltIn = keyof NonNullable<CliOptions["builtIns"]>;
+
+/** The flags of each built-in that a program has, in their order of precedence. */
+export type BuiltIns = ReadonlyMap<BuiltIn, readonly string[]>;
+
+const USUAL: Record<BuiltIn, string[]> = {
+  help: ["-h", "--help"],
+  version: ["--version"],
+  completion: ["--completion"],
+  printConfig: ["--print-config"],
+};
+
+/** @throws {DefinitionError} for a mistake in `builtIns`. */
+export function builtInsFor({ builtIns, version }: CliOptions): BuiltIns {
+  const refuse = (problem: string): never => {
+    throw new DefinitionError("builtIns", problem);
+  };
+  const all = new Map<BuiltIn, string[]>();
+  const taken = new Set<string>();
+  for (const kind of Object.keys({ ...USUAL, ...builtIns }) as BuiltIn[]) {
+    if (!USUAL[kind]) refuse(`${kind} is none of ${Object.keys(USUAL).join(", ")}`);
+    const flags = [(builtIns?.[kind] ?? USUAL[kind]) || []].flat();
+    for (const flag of flags) {
+      if (!/^-([^-=\s]|-[^=\s]+)$/.test(flag)) refuse(`"${flag}" is no flag such as -x or --name`);
+      if (taken.has(flag)) refuse(`${flag} is given twice`);
+      taken.add(flag);
+    }
+    if (flags.length && (kind !== "version" || version !== undefined)) all.set(kind, flags);
+  }
+  return all;
+}
