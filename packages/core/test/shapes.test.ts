@@ -465,3 +465,16 @@ describe("a secret inside an item", () => {
     ]);
   });
 });
+
+test("a source's own data is left as it is", () => {
+  const values = { all: [{}], rows: { a: [{}] } };
+  const defaults = { all: list({ n: 1 }), rows: record(list({ n: 1 })) };
+  expect(arglet(defaults, ["--all.1.n=2"], saved(values)).all).toEqual([{ n: 1 }, { n: 2 }]);
+  expect(values).toEqual({ all: [{}], rows: { a: [{}] } });
+});
+
+test("a missing member is blamed on the flag that gave its item", () => {
+  expect(parse({ all: [{ n: 1 }] }, ['--all={"n":1}', "--all={}"]).issues).toMatchObject([
+    { message: "all.1.n in --all is required", origin: { index: 1 } },
+  ]);
+});

@@ -13,7 +13,12 @@ export function readValue(cell: Cell, raw: unknown, input: Input): unknown {
   if (raw === null && (field.default ?? null) === null) return field.default;
   if (field.members) {
     const data = dataOf(raw);
-    if (isPlainObject(data)) return offerMembers(cell, data, partOf(cell, input));
+    if (isPlainObject(data)) {
+      // A member that is missing is missing from this place.
+      const part = partOf(cell, input);
+      cell.input ??= part;
+      return offerMembers(cell, data, part);
+    }
     if (field.namesake)
       return field.namesake.stages.offer(cellOf(cell.run, field.namesake), raw, input);
     // Its members are not also missing.
@@ -31,7 +36,7 @@ export function readValue(cell: Cell, raw: unknown, input: Input): unknown {
     const root = itemOf(cell, index++);
     root.field.stages.offer(root, item, item === raw ? input : part);
   }
-  return items;
+  return items.slice();
 }
 
 export function readItem(cell: Cell, raw: unknown, input: Input): unknown {
