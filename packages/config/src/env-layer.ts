@@ -3,6 +3,7 @@ import { envCase, fold } from "@arglet/path";
 import { type Use, withExpansions } from "./expansion/layer";
 import type { Variable } from "./formats/env";
 import { pointerOf, spellings } from "./names";
+import { FROM_FILE } from "./reading/folder";
 
 type Issues = NonNullable<Layer["issues"]>[number][];
 
@@ -52,7 +53,8 @@ export function envLayer(name: string, variables: Variable[], context: SourceCon
   for (const { name: pointer, value, error, expansion } of variables) {
     if (pointers.has(pointer) && !error && !expansion?.error) env.set(pointer, value);
   }
-  return withExpansions({ name, env: Object.fromEntries(env), issues }, uses, context.fields);
+  const layer = { name, env: Object.fromEntries(env), issues, ...FROM_FILE };
+  return withExpansions(layer, uses, context.fields);
 }
 
 /**

@@ -6,7 +6,7 @@ import {
   type SourceContext,
   source,
 } from "@arglet/core";
-import { inEnvFiles } from "./file";
+import { envFileWith, inEnvFiles } from "./file";
 import type { Readers } from "./formats/readers";
 import { type Loader, layersOf, loadFile, parseText, withIssues } from "./load";
 import { checkOptions, type FileOptions } from "./options";
@@ -36,9 +36,16 @@ export function fileFromSource(readers: Readers, fieldPath: string, options: Fil
 }
 
 function named(field: Field, context: SourceContext): unknown {
-  const { path } = field;
+  const { path, env = "", list, settings } = field;
   if (context.supplied.has(path)) return context.supplied.get(path);
-  return context.read?.(path, inEnvFiles(field.env, context) ?? "");
+  const text = inEnvFiles(env, context) ?? "";
+  // A `filePath` starts at the .env file, which `read` does not know of.
+  if (typeof settings.resolve === "function" && !settings.parse && !list)
+    return context.read?.(
+      path,
+      settings.resolve(text as never, envFileWith(env, context)) as string,
+    );
+  return context.read?.(path, text);
 }
 
 /** A variable is inherited by every child process, and must not take the input of each. */

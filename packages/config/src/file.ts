@@ -29,9 +29,12 @@ export function fileSource(
 
 /** A .env file stands in for the environment, so it counts wherever it is among the sources. */
 export function inEnvFiles(name: string | undefined, context: SourceContext): string | undefined {
-  if (!name) return undefined;
+  return name ? envFileWith(name, context)?.env?.[name] : undefined;
+}
+
+/** The highest .env file that sets a variable. */
+export function envFileWith(name: string, context: SourceContext): Layer | undefined {
   return (context.sources ?? [])
     .flatMap((other) => envFiles.get(other)?.(context) ?? [])
-    .map(({ env }) => env?.[name])
-    .findLast(Boolean);
+    .findLast(({ env }) => env?.[name]);
 }

@@ -1,4 +1,5 @@
 export { expandArgFiles } from "./arg-files";
+export { filePath } from "./file-path";
 export { fromSchema } from "./from-schema/from-schema";
 export { toJsonSchema } from "./json-schema";
 export { secretFiles } from "./secret-files";

@@ -1,5 +1,6 @@
 import { compile, type Field } from "@arglet/core";
 import { getPath, setPath } from "@arglet/path";
+import { soleField } from "./tree-names";
 
 type JsonSchema = Record<string, unknown>;
 
@@ -14,31 +15,55 @@ const TYPES: Record<Field["type"], JsonSchema> = {
   custom: { anyOf: [{ type: "string" }, { type: "number" }, { type: "boolean" }] },
 };
 
+const AMOUNT = "(\\d+(\\.\\d+)?|\\.\\d+)";
+const PATTERNS = {
+  duration: `^(0|(${AMOUNT} ?(ms|[smhdw]) ?)+)$`,
+  bytes: `^(\\d+ ?[bB]?|${AMOUNT} ?[kmgtpKMGTP]([iI][bB]?|[bB]))$`,
+};
+
 /**
  * A JSON Schema (draft 2020-12) with which an editor can complete and check a config file.
- * No key is required, since a flag or a variable may give it.
+ * Only the members of an item can be required, since a flag or a variable may give any other key.
  *
  * @example
  * writeFileSync("app.schema.json", JSON.stringify(toJsonSchema(defaults), null, 2));
  */
 export function toJsonSchema(defaults: object): JsonSchema {
-  const root = groupSchema(undefined);
-  setPath(root, ["properties", "$schema"], { type: "string" });
-  for (const field of compile(defaults).fields) {
-    let holder = root;
-    for (const [depth, key] of field.keys.entries()) {
-      const group = field.groups[depth];
-      if (!group) setPath(holder, ["properties", key], fieldSchema(field));
-      else if (!child(holder, key))
-        setPath(holder, ["properties", key], groupSchema(group.settings.describe));
-      holder = child(holder, key);
-    }
-  }
+  const root = membersSchema(compile(defaults).fields, false);
+  root.properties = { $schema: { type: "string" }, ...(root.properties as object) };
   // The round trip drops the keys that are undefined, and turns dates and URLs into text.
   const schema = { $schema: "https://json-schema.org/draft/2020-12/schema", ...root };
   return JSON.parse(
     JSON.stringify(schema, (_key, value) => (typeof value === "bigint" ? String(value) : value)),
   );
+}
+
+/** The whole file, or one item. */
+function membersSchema(fields: readonly Field[], isItem: boolean): JsonSchema {
+  const root = groupSchema(undefined);
+  for (const field of fields) {
+    const holders = [root];
+    for (const [depth, key] of field.keys.entries()) {
+      const holder = holders[depth] as JsonSchema;
+      const group = field.groups[depth];
+      if (!group) setPath(holder, ["properties", key], fieldSchema(field, isItem));
+      else if (!child(holder, key))
+        setPath(holder, ["properties", key], groupSchema(group.settings.describe));
+      holders.push(child(holder, key));
+    }
+    if (isItem && field.settings.required && !field.env) markRequired(field, holders);
+  }
+  return root;
+}
+
+/** A required member needs the groups around it, up to one that a sample leaves out. */
+function markRequired({ keys, groups, sample }: Field, holders: JsonSchema[]): void {
+  for (let depth = keys.length - 1; depth >= 0; depth--) {
+    const group = groups[depth];
+    if (sample && group && !("required" in group.settings)) return;
+    const holder = holders[depth] as JsonSchema;
+    holder.required = [...new Set([...((holder.required ?? []) as string[]), keys[depth]])];
+  }
 }
 
 function child(schema: JsonSchema, key: string): JsonSchema {
@@ -49,31 +74,63 @@ function groupSchema(description: string | undefined): JsonSchema {
   return { description, type: "object", properties: {}, additionalProperties: false };
 }
 
-function fieldSchema(field: Field): JsonSchema {
-  const { describe, secret, deprecated } = field.settings;
-  let shape = itemSchema(field);
+function fieldSchema(field: Field, isItem: boolean): JsonSchema {
+  const { describe, secret, deprecated, required } = field.settings;
+  const isDue = isItem && required;
+  let shape = field.item ? shapeSchema(field.item) : itemSchema(field);
   if (field.list) shape = { type: "array", items: shape };
   if (field.kind === "record") shape = { type: "object", additionalProperties: shape };
-  if (field.default === null) shape = { anyOf: [shape, { type: "null" }] };
-
-  // What `parse` returns need not look like what a file holds, and JSON has no infinity.
-  const isShown = !secret && field.type !== "custom" && ![field.default].flat().some(isInfinite);
+  if (field.default === null && !isDue) shape = { anyOf: [shape, { type: "null" }] };
   return {
     description: describe,
     ...shape,
-    default: isShown ? field.default : undefined,
+    default: defaultOf(field),
     writeOnly: secret || undefined,
     deprecated: deprecated ? true : undefined,
   };
 }
 
-function itemSchema({ type, kind, settings }: Field): JsonSchema {
+function shapeSchema(fields: readonly Field[]): JsonSchema {
+  const sole = soleField(fields);
+  return sole ? fieldSchema(sole, true) : membersSchema(fields, true);
+}
+
+/** The default as a file would have it, where it is fixed and may be shown. */
+function defaultOf(field: Field): unknown {
+  const { default: value, format, type } = field;
+  if (field.secret || field.sample || field.derived) return undefined;
+  // What `parse` returns need not look like what a file holds, and JSON has no infinity.
+  if (field.settings.parse || [value].flat().some(isInfinite)) return undefined;
+  if (format?.name === "json") return value;
+  if (type === "custom") return undefined;
+  return format ? inUnits(value, format.write) : value;
+}
+
+function inUnits(value: unknown, write: (value: unknown) => string): unknown {
+  if (typeof value === "number") return write(value);
+  if (Array.isArray(value)) return value.map((item) => inUnits(item, write));
+  if (!value) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, inUnits(item, write)]),
+  );
+}
+
+function itemSchema({ type, kind, settings, format }: Field): JsonSchema {
   const { choices, min = kind === "count" ? 0 : undefined, max, integer, secret } = settings;
   const bound = (value: unknown): number | undefined =>
     value === undefined || isInfinite(value) ? undefined : Number(value);
   const bounds = { minimum: bound(min), maximum: bound(max) };
   const allowed = secret ? undefined : choices;
 
+  if (format && !settings.parse) {
+    if (format.name === "json") return {};
+    if (allowed) return { enum: allowed.map(format.write) };
+    const text = { type: "string", pattern: PATTERNS[format.name] };
+    // A duration has no unit to assume, so only a size may be a bare number.
+    if (format.name === "duration") return text;
+    const { minimum = 0, maximum = Number.MAX_SAFE_INTEGER } = bounds;
+    return { anyOf: [{ type: "integer", minimum, maximum }, text] };
+  }
   if (type === "number")
     return { type: integer || kind === "count" ? "integer" : type, ...bounds, enum: allowed };
   if (type === "bigint") {

@@ -1,4 +1,5 @@
 export { expandArgFiles } from "./arg-files";
+export { filePath } from "./file-path";
 export { toJsonSchema } from "./json-schema";
 export { discover, file, fileFrom } from "./json-sources";
 export { secretFiles } from "./secret-files";

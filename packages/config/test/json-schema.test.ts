@@ -1,5 +1,5 @@
 import { toJsonSchema } from "@arglet/config";
-import { count, option, record } from "@arglet/core";
+import { bytes, count, duration, json, list, option, record } from "@arglet/core";
 import Ajv from "ajv/dist/2020";
 import { expect, test } from "vitest";
 
@@ -61,3 +61,39 @@ test.each([
   { note: 1 },
   { hook: 1 },
 ])("Ajv refuses %j", (content) => expect(validate(content)).toBe(false));
+
+test("a sample gives its shape, and none of its values", () => {
+  const users = [
+    { name: "hunter2", home: { dir: "hunter2" }, keys: [["hunter2"]], tls: { cert: "hunter2" } },
+    { name: "hunter2", home: { dir: "hunter2" }, keys: [] },
+  ];
+  const made = toJsonSchema({ users });
+  expect(JSON.stringify(made)).not.toContain("hunter2");
+  expect(made.properties.users.items).toMatchObject({
+    required: ["name", "home", "keys"],
+    properties: { tls: { required: ["cert"] }, keys: { items: { items: { type: "string" } } } },
+  });
+});
+
+test("an item's secret is in no default", () => {
+  const key = option("hunter2", { secret: true });
+  const made = toJsonSchema({ all: list({ key }, { default: [{ key: "hunter2" }] }) });
+  expect(JSON.stringify(made)).not.toContain("hunter2");
+  expect(made.properties.all.items.properties.key).toEqual({ type: "string", writeOnly: true });
+});
+
+test("units are as users write them, json is anything, and a getter has no fixed default", () => {
+  const { properties } = toJsonSchema({
+    waits: list(duration(), { default: ["90s"] }),
+    limit: bytes("1kB", { max: "1MB" }),
+    store: json({ default: { a: 1 } }),
+    get url() {
+      return "http://a";
+    },
+  });
+  expect(properties).toMatchObject({
+    waits: { default: ["90s"], items: { type: "string" } },
+    limit: { default: "1kB", anyOf: [{ type: "integer", maximum: 1e6 }, { type: "string" }] },
+  });
+  expect([properties.store, properties.url]).toEqual([{ default: { a: 1 } }, { type: "string" }]);
+});

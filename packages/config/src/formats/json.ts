@@ -33,7 +33,8 @@ export function readJson(text: string, parser: typeof Parser): Tree {
       onLiteralValue(value, offset, length) {
         // A number is taken as it was written: `1.10` and long integers would not survive parsing.
         const written = typeof value === "string" ? value : text.slice(offset, offset + length);
-        add(value === null ? { kind: "null" } : { kind: "scalar", text: written });
+        const type = typeof value === "string" ? undefined : (typeof value as "number" | "boolean");
+        add(value === null ? { kind: "null" } : { kind: "scalar", text: written, type });
       },
       onError(code, offset) {
         const cause = printParseErrorCode(code)

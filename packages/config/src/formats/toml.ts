@@ -46,9 +46,11 @@ function convert(value: unknown, twin: unknown, depth: number): Tree {
     const text = value.toISOString().replace(/^[\d-]{10}/, (day) => written?.slice(0, 10) ?? day);
     return { kind: "scalar", text, lostAs: "date" };
   }
-  if (typeof value === "bigint") return { kind: "scalar", text: String(value), lostAs: "integer" };
+  if (typeof value === "bigint")
+    return { kind: "scalar", text: String(value), type: "number", lostAs: "integer" };
   if (typeof value === "number")
-    return { kind: "scalar", text: written ?? String(value), lostAs: "float" };
+    return { kind: "scalar", text: written ?? String(value), type: "number", lostAs: "float" };
+  if (typeof value === "boolean") return { kind: "scalar", text: String(value), type: "boolean" };
   if (typeof value !== "object") return { kind: "scalar", text: String(value) };
 
   checkDepth(depth);

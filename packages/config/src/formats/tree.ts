@@ -14,6 +14,8 @@ type Nothing =
 export interface Scalar {
   kind: "scalar";
   text: string;
+  /** What it is to the format, if not text. Only `json()` asks. */
+  type?: "number" | "boolean" | undefined;
   /** What the format made of it, where that lost the text as it was written. */
   lostAs?: "integer" | "float" | "date";
   /** How `text` came from `${…}`. Whoever uses the text must first throw its `error`, if it has one. */

@@ -86,8 +86,7 @@ function convert(root: ParsedNode | null, text: string): Tree {
     checkDepth(deepest);
     weight += 1 + (isScalar(node) ? node.source.length : 0);
     let tree: Tree;
-    if (isScalar(node))
-      tree = scalarOf(node.source, node.type === "PLAIN" && !node.tag?.endsWith(":str"));
+    if (isScalar(node)) tree = scalarOf(node.source, node.type === "PLAIN", node.tag);
     else if (!isMap(node))
       tree = {
         kind: "list",
@@ -151,8 +150,16 @@ function convert(root: ParsedNode | null, text: string): Tree {
   return visit(root, 0);
 }
 
-function scalarOf(text: string, plain: boolean): Tree {
+/** As the core schema of YAML 1.2 has them, in which `no` and `1_000` are text. */
+const BOOLEAN = /^(true|True|TRUE|false|False|FALSE)$/;
+const NUMBER =
+  /^([+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|\.(inf|Inf|INF))|0o[0-7]+|0x[\da-fA-F]+|\.(nan|NaN|NAN))$/;
+
+function scalarOf(text: string, isUnquoted: boolean, tag: string | undefined): Tree {
+  const plain = isUnquoted && !tag?.endsWith(":str");
   if (plain && text === "") return { kind: "empty" };
   if (plain && /^(~|null|Null|NULL)$/.test(text)) return { kind: "null", word: text };
-  return { kind: "scalar", text };
+  if (tag ? !/:(int|float|bool)$/.test(tag) : !plain) return { kind: "scalar", text };
+  if (BOOLEAN.test(text)) return { kind: "scalar", text, type: "boolean" };
+  return { kind: "scalar", text, type: NUMBER.test(text) ? "number" : undefined };
 }

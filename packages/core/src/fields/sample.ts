@@ -28,6 +28,8 @@ export function sampleOf(values: unknown[]): Declaration {
     [BRAND](field) {
       if (!(field.type ?? field.members) || field.key === "__proto__") throw values;
       field.default = values.includes(null) ? null : undefined;
+      // Only for those who describe it: the stages below do the asking.
+      if (isDue && field.path) field.settings = { required: true };
       field.stages = {
         ...PLAIN,
         finish(cell, given) {

@@ -1,0 +1,84 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { type Declared, DefinitionError, option } from "@arglet/core";
+import { startOf } from "./reading/folder";
+import { expandHome } from "./reading/home";
+
+type Kind = "file" | "directory";
+type Path = string | null | undefined;
+
+/** Keeps the place where a field is used from deciding its type. */
+type Given<T> = [T][T extends unknown ? 0 : never];
+
+type PathSettings<Required extends boolean, Output> = Omit<
+  NonNullable<
+    Parameters<typeof option<StringConstructor, never, never, never, Required, Output>>[1]
+  >,
+  "default" | "parse" | "choices" | "resolve"
+> & {
+  /** What must be there. A pipe or a device counts as a file. */
+  exists?: Kind | undefined;
+};
+
+type PathField<Default, Required extends boolean, Output> = Declared<
+  "option",
+  string,
+  false,
+  Extract<Given<Default>, null | undefined>,
+  Given<Required>,
+  Given<Output>,
+  never
+>;
+
+/**
+ * An absolute path. A relative one starts at the file that gave it, or else at the working folder.
+ * `~` is the home folder, and `-` stays `-`.
+ *
+ * @example
+ * arglet({ out: filePath("dist"), key: filePath({ exists: "file" }) });
+ */
+export function filePath<Default extends Path, Required extends boolean = false, Output = never>(
+  value: Default,
+  settings?: PathSettings<Required, Output>,
+): PathField<Default, Required, Output>;
+export function filePath<
+  Default extends Path = undefined,
+  Required extends boolean = false,
+  Output = never,
+>(
+  settings?: PathSettings<Required, Output> & ({ default: Default } | { default?: never }),
+): PathField<Default, Required, Output>;
+export function filePath(first?: Path | object, second?: object): unknown {
+  const given =
+    first && typeof first === "object"
+      ? first
+      : { ...(first !== undefined && { default: first }), ...second };
+  const { exists, ...settings } = given as { exists?: Kind; secret?: boolean };
+  if (exists !== undefined && exists !== "file" && exists !== "directory")
+    throw new DefinitionError("filePath", '"exists" must be "file" or "directory"');
+
+  return option(String, {
+    complete: exists ?? "file",
+    ...settings,
+    resolve(text, layer) {
+      if (text === "-") return text;
+      // Empty text names nothing. Taken for the working folder, it could have that overwritten.
+      const path = text && resolve(startOf(layer), expandHome(text, process.env));
+      // A file's path is checked when it comes by again, as the final value. It may yet be overridden.
+      const problem = exists && !layer && problemWith(path, exists);
+      if (problem) throw new Error(settings.secret || !path ? problem : `${problem}: ${path}`);
+      return path;
+    },
+  });
+}
+
+function problemWith(path: string, wanted: Kind): string | undefined {
+  try {
+    const found = statSync(path).isDirectory() ? "directory" : "file";
+    return found === wanted ? undefined : `it is a ${found}, not a ${wanted}`;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const isMissing = code === "ENOENT" || code === "ENOTDIR";
+    return isMissing ? `there is no such ${wanted}` : `it cannot be reached (${code})`;
+  }
+}
