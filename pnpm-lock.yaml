@@ -74,6 +74,9 @@ importers:
       '@arglet/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@arglet/config':
+        specifier: workspace:*
+        version: link:../packages/config
       '@arglet/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -1,4 +1,8 @@
-import { count, parse, positional } from "@arglet/core";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { file } from "@arglet/config";
+import { count, list, parse, positional } from "@arglet/core";
 import { median, printTable } from "./measure.js";
 
 /**
@@ -8,7 +12,22 @@ import { median, printTable } from "./measure.js";
  */
 const times = (length, make) => Array.from({ length }, (_, at) => make(at));
 
-/** @type {[string, number, (size: number) => [object, string[]]][]} */
+/** @typedef {[defaults: object, argv: string[], options?: import("@arglet/core").Options]} Input */
+
+const SERVERS = { servers: list({ host: "", port: 80, tags: [String] }) };
+
+/** @param {number} size */
+const servers = (size) => times(size, (at) => ({ host: `host${at}`, port: at, tags: ["a", "b"] }));
+
+/** @param {object} data */
+function savedFile(data) {
+  const folder = mkdtempSync(join(tmpdir(), "arglet-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "app.json"), JSON.stringify(data));
+  return file(join(folder, "app.json"));
+}
+
+/** @type {[string, number, (size: number) => Input][]} */
 const CASES = [
   ["arguments", 100_000, (size) => [{ ids: [Number] }, times(size, (at) => `--ids=${at}`)]],
   [
@@ -26,18 +45,28 @@ const CASES = [
       times(size, (at) => `--my-field${at}=1`),
     ],
   ],
+  [
+    "objects in a flag",
+    10_000,
+    (size) => [SERVERS, [`--servers=${JSON.stringify(servers(size))}`]],
+  ],
+  [
+    "objects in a file",
+    10_000,
+    (size) => [SERVERS, [], { sources: [savedFile({ servers: servers(size) })] }],
+  ],
 ];
 
 /**
  * The milliseconds of a parse, and the bytes that its result holds on to.
- * @param {[object, string[]]} input
+ * @param {Input} input
  * @param {number} repeats Smaller inputs are parsed more often, so that both sizes do the same work.
  */
-function measure([defaults, argv], repeats) {
+function measure([defaults, argv, options], repeats) {
   const samples = times(15, () => {
     globalThis.gc?.();
     const [heap, start] = [process.memoryUsage().heapUsed, performance.now()];
-    const results = times(repeats, () => parse(defaults, argv));
+    const results = times(repeats, () => parse(defaults, argv, options));
     const time = performance.now() - start;
     globalThis.gc?.();
     const bytes = process.memoryUsage().heapUsed - heap;

@@ -71,3 +71,15 @@ test("build, made by tsup with the plugin, reads its casts and comments", () => 
   );
   expect(node([example("build"), "--mode=x"]).status).toBe(2);
 });
+
+test("scrape reads jobs from a file, and a flag changes one leaf", () => {
+  const cwd = folder({
+    "scrape.yaml":
+      "jobs:\n  - name: web\n    interval: 15s\n    groups:\n      - targets: [a:80, b:80]\n        labels: { zone: 01 }",
+  });
+  const run = (...argv) => node([example("scrape"), ...argv], { cwd });
+  expect(run("--jobs.0.groups.0.targets.1=c:80").stdout).toBe(
+    "a:80 every 15s {job=web,zone=01}\nc:80 every 15s {job=web,zone=01}\n",
+  );
+  expect(run("--jobs.0.interval=5").stderr).toContain("--jobs.0.interval expects a duration");
+});

@@ -3,6 +3,7 @@ import arglet, { option } from "@arglet/core";
 import { files } from "./files.js";
 import { parts } from "./parts.js";
 import { Random } from "./random.js";
+import { shapes } from "./shapes.js";
 import { whole } from "./whole.js";
 
 /**
@@ -11,7 +12,7 @@ import { whole } from "./whole.js";
  * @property {(input: any) => void} check Throws if the input shows a fault.
  */
 
-const targets = { ...parts, ...whole, ...files };
+const targets = { ...parts, ...whole, ...files, ...shapes };
 const names = Object.keys(targets);
 const { runs, seed, only } = arglet(
   { runs: option(1_000_000, { min: 1 }), seed: 1, only: option(names, { choices: names }) },

@@ -2,11 +2,15 @@
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import {
   CoerceError,
+  formatBytes,
+  formatDuration,
   guess,
   joinList,
   splitList,
   toBigInt,
+  toBytes,
   toDate,
+  toDuration,
   toNumber,
 } from "@arglet/coerce";
 import { getPath, hasPath, leaves, setPath } from "@arglet/path";
@@ -88,6 +92,22 @@ export const parts = {
       );
       ok(Number.isFinite(number) || text.includes("Infinity"));
       if (big !== undefined) strictEqual(BigInt(number), big);
+    },
+  },
+
+  units: {
+    make: (random) => random.text([..."0159. smhdw", "ms", "kB", "MiB", "B", "Gi"]),
+    /** A quantity is never negative or inexact, and reads back as it is written. */
+    check(text) {
+      for (const [read, write] of /** @type {const} */ ([
+        [toDuration, formatDuration],
+        [toBytes, formatBytes],
+      ])) {
+        const amount = attempt(() => read(text), CoerceError);
+        if (amount === undefined) continue;
+        ok(amount >= 0 && amount < 2 ** 53);
+        strictEqual(read(write(amount)), amount);
+      }
     },
   },
 

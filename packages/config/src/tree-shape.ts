@@ -50,7 +50,8 @@ export function readMembers(fields: readonly Field[], table: Table, top: Place):
         const keys = names.keys.get(path) as readonly string[];
         if (value.kind === "table" && field?.kind === "record") {
           for (const entry of value.entries) addEntry(field, { ...entry, holder: place });
-        } else if (field) members.push([keys, readField(field, value, place)]);
+        } else if (field)
+          members.push([keys, wholly(field, top, () => readField(field, value, place))]);
         else if (value.kind === "table") visit(value, keys, place);
         else members.push([keys, inPlaceOfGroup(value, place)]);
       }
@@ -65,13 +66,21 @@ export function readMembers(fields: readonly Field[], table: Table, top: Place):
   }
   const given = members.filter(([, value]) => value !== undefined);
   for (const [record, entries] of records) {
-    const value = readEntries(record, entries);
-    if (!Object.keys(value).length) continue;
+    const value = wholly(record, top, () => readEntries(record, entries));
+    if (!Object.keys(value ?? {}).length) continue;
     if (given.some(([keys]) => keys === record.keys))
       top.at(record.path).refuseKey("is given twice");
     else given.push([record.keys, value]);
   }
   return given;
+}
+
+/** A shape with a mistake anywhere in it gives nothing, so that it is never half applied. */
+function wholly<T>(field: Field, { issues }: Place, read: () => T): T | undefined {
+  const before = issues.length;
+  const value = read();
+  const isShape = field.item || isJson(field);
+  return isShape && issues.slice(before).some(({ warning }) => !warning) ? undefined : value;
 }
 
 /** What to hand to core for a field, or `undefined` for nothing. */

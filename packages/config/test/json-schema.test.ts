@@ -88,7 +88,7 @@ test("units are as users write them, json is anything, and a getter has no fixed
     limit: bytes("1kB", { max: "1MB" }),
     store: json({ default: { a: 1 } }),
     get url() {
-      return "http://a";
+      return `http://a/${this.limit}`;
     },
   });
   expect(properties).toMatchObject({

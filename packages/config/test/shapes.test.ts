@@ -1,5 +1,5 @@
 import { file } from "@arglet/config";
-import { bytes, duration, json, list, option, record } from "@arglet/core";
+import { bytes, duration, json, list, option, parse, record } from "@arglet/core";
 import { describe, expect, test } from "vitest";
 import { inEachFormat } from "./formats";
 import { load } from "./load";
@@ -57,11 +57,11 @@ describe("an item", () => {
 
   test("is warned about as the top of a file is", () =>
     expect(
-      read("a.yaml", "jobs:\n  - job-name: a\n    tls: { onn: 1 }\n    steps:\n      - run: #x")
+      read("a.yaml", "jobs:\n  - job-name: a\n    tls: { maxAg: 1 }\n    steps:\n      - run: #x")
         .warnings,
     ).toEqual([
       expect.stringMatching(/^jobs.0.steps.0.run in a.yaml is empty, since YAML/),
-      "unknown key jobs.0.tls.onn in a.yaml (did you mean on?)",
+      "unknown key jobs.0.tls.maxAg in a.yaml (did you mean maxAge?)",
     ]));
 
   test("of a sample has only what the file gives", () =>
@@ -113,7 +113,7 @@ describe("json", () => {
 });
 
 describe("bad input", () => {
-  const untouched = read("a.json", "{}").config;
+  const untouched = parse(declared, []).config;
   const job = { jobName: "a" };
 
   test.each([
@@ -128,7 +128,7 @@ describe("bad input", () => {
       { jobs: [{ ...job, job_name: "b" }] },
       "FILE: jobs.0.job_name is given twice (also as jobs.0.jobName)",
     ],
-    [{ jobs: [{ ...job, pin: "hunter2" }] }, 'jobs.0.pin in FILE expects a number (got "***")'],
+    [{ jobs: [{ ...job, pin: "hunter2" }] }, "jobs.0.pin in FILE expects a number (got ***)"],
     [{ jobs: [{ ...job, ["__proto__"]: { a: 1 } }] }, "unknown key jobs.0.__proto__ in FILE"],
     [{ services: { a: {}, ["__proto__"]: {} } }, "services.__proto__ in FILE cannot be set"],
     [
@@ -183,3 +183,17 @@ describe("bad input", () => {
     ]);
   });
 });
+
+test.each(inEachFormat({ coverage: true, jobs: [{ coverage: true }] }))(
+  "a group's name in %s sets the field that has it as an alias",
+  (name, text) => {
+    const coverage = { enabled: option(false, { alias: "coverage" }), provider: "v8" };
+    const on = { enabled: true, provider: "v8" };
+    const { config, issues } = load(
+      { [name]: text },
+      { coverage, jobs: list({ coverage }) },
+      (at) => file(at(name)),
+    );
+    expect([issues, config]).toEqual([[], { coverage: on, jobs: [{ coverage: on }] }]);
+  },
+);

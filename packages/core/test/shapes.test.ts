@@ -176,6 +176,9 @@ describe("an index", () => {
     });
   });
 
+  test("past the end, with a bad value, is one issue", () =>
+    expect(messages({ ids: [1] }, ["--ids.5=x"])).toEqual(["--ids.5 expects a number"]));
+
   test("loses to a declared name, and counts for the rules", () => {
     expect(arglet({ tags: ["a"], "tags.0": "" }, ["--tags.0=x"])).toEqual({
       tags: ["a"],
@@ -377,6 +380,16 @@ describe("record", () => {
     });
   });
 
+  test("takes only the type from its value's default", () =>
+    expect(arglet({ waits: record(duration("1s")) }, ["--waits.a=2s"])).toEqual({
+      waits: { a: 2000 },
+    }));
+
+  test("is written as JSON if a key has an equals sign", () =>
+    expect(toArgv({ on: record(Boolean) }, { on: { "a=b": false } })).toEqual([
+      '--on={"a=b":false}',
+    ]));
+
   test("of plain values takes JSON too", () => {
     expect(arglet({ tags: record(Number) }, ['--tags={"a":1}', "--tags=b=2"]).tags).toEqual({
       a: 1,
@@ -417,10 +430,14 @@ describe("json", () => {
   test.each([
     ["off", 'got "off": text needs double quotes'],
     ["[1,", 'got "[1,"'],
+    ["[1.]", 'got "[1.]"'],
+    ["0x10", 'got "0x10"'],
     ["9007199254740993", 'got "9007199254740993": it would be rounded'],
     ['{"__proto__":1}', 'got "__proto__": that key is not allowed'],
     ["[".repeat(70) + "]".repeat(70), 'got "{…}": it nests too deep'],
   ])("refuses %s", (text, hint) => expect(hints({ rules }, [`--rules.a=${text}`])).toEqual([hint]));
+
+  test("has one zero", () => expect(arglet({ rules }, ["--rules.a=-0"]).rules).toEqual({ a: 0 }));
 
   test("has a schema's output, which also judges null", () => {
     const store = json({

@@ -42,7 +42,6 @@ test.each([
   [{ x: 1 }, Number.NaN],
   [{ x: 1 }, "1"],
   [{ x: option("a", { secret: true, required: true }) }, "a"],
-  [{ x: record(String) }, { "a=b": "c" }],
   [{ x: record(String, { default: { a: "1" } }) }, {}],
   [{ x: () => {} }, () => {}],
   [{ x: option(String, { parse: JSON.parse }) }, { a: 1 }],

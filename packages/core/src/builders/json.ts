@@ -41,7 +41,8 @@ function toJson(data: unknown, depth: number): unknown {
     const entries = Object.entries(data).filter(([, item]) => item !== undefined);
     return Object.fromEntries(entries.map(([key, item]) => [key, toJson(item, depth + 1)]));
   }
-  const value = data instanceof String ? toNumber(`${data}`) : data;
+  // Adding zero drops the sign of -0, which would not survive being written as JSON.
+  const value = data instanceof String ? toNumber(`${data}`) + 0 : data;
   if (
     value === null ||
     typeof value === "string" ||

@@ -1,6 +1,7 @@
+import { isPlainObject } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Stages } from "../model";
-import { declaration } from "./declaration";
+import { declaration, type Extensible } from "./declaration";
 import { PLAIN_ENTRIES } from "./record-plain";
 import { SHAPED_ENTRIES } from "./record-shaped";
 import { holding, isShape } from "./shape";
@@ -23,7 +24,7 @@ export const record: Builder<"record"> = (value, settings) =>
         settings,
         holding(value, (field) => setUpRecord(field, SHAPED_ENTRIES)),
       )
-    : declaration(value, settings, (field) => {
+    : declaration(value, withoutItemDefault(value, settings), (field) => {
         if (field.list || !field.type) {
           throw new DefinitionError(
             field.path,
@@ -32,6 +33,12 @@ export const record: Builder<"record"> = (value, settings) =>
         }
         setUpRecord(field, PLAIN_ENTRIES);
       });
+
+/** As in `record(1)`, the default in `record(duration("1s"))` only shows the type. */
+function withoutItemDefault(value: unknown, settings: object | undefined): object | undefined {
+  const inner = (value as Partial<Extensible> | undefined)?.settings?.default;
+  return (inner ?? null) === null || isPlainObject(inner) ? settings : { default: {}, ...settings };
+}
 
 function setUpRecord(field: Draft<Field>, stages: Stages): void {
   field.kind = "record";

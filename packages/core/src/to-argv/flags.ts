@@ -16,7 +16,10 @@ export function flagsFor(schema: Schema, field: Field, value: unknown): string[]
   const { separator } = field;
   const { arity, separator: ownSeparator } = settingsOf(field);
   const attach = (text: string): string => `${flag}=${text}`;
-  if (field.item || settingsOf(field)[FORMAT]?.readData)
+  // A pair's key ends at its first `=`.
+  const needsJson =
+    field.kind === "record" && Object.keys(Object(value)).some((key) => key.includes("="));
+  if (needsJson || field.item || settingsOf(field)[FORMAT]?.readData)
     return [attach(`${JSON.stringify(toData(field, value))}`)];
   const texts = itemsOf(field, value).map((item) => writeItem(field, item));
 

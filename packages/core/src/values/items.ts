@@ -44,7 +44,7 @@ export function finishItems(cell: Cell, fallback: unknown): unknown {
   )) {
     const { stages } = (item as Cell).field;
     if (+key <= list.length) list[+key] = stages.finish(item, value ? undefined : list[+key]);
-    else {
+    else if (!(item as Cell).failed) {
       report(item, item.input as Input, {
         code: "not-settable",
         message: "{name} cannot be set",

@@ -8,6 +8,8 @@ const LITERAL = /"(?:\\.|[^"])*"?|(-?\d[\w.+-]*)/g;
 export function parseJson(text: string): unknown {
   const numbers: string[] = [];
   try {
+    // The numbers are taken out below, so this is what checks them.
+    JSON.parse(text);
     return JSON.parse(
       text.replace(LITERAL, (literal, number) => (number ? `${numbers.push(number)}` : literal)),
       (_key, value) => (typeof value === "number" ? Object(numbers[value - 1]) : value),
