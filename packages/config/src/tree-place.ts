@@ -33,8 +33,8 @@ export class Place {
     this.issues.push({ message: this.say(problem), hint, path: this.path });
   }
 
-  warn(problem: string, hint?: string): undefined {
-    this.issues.push({ message: this.say(problem), hint, path: this.path, warning: true });
+  warn(problem: string, hint?: string, path?: string): undefined {
+    this.issues.push({ message: this.say(problem), hint, path, warning: true });
   }
 
   /** A mistake in the keys is the whole file's, so no higher layer excuses it. */

@@ -156,7 +156,7 @@ function readEntries(record: Field, entries: Given[]): Record<string, unknown> {
       tree.kind === "table" ? !takesTable && !tree.entries.length : tree.kind === "empty";
     if (isBlank && !(type === "string" && isSuspect(tree))) {
       const hint = type === "string" ? 'write "" for empty text' : undefined;
-      place.warn("has no value, so it is left out", hint);
+      place.warn("has no value, so it is left out", hint, place.path);
     }
     const earlier = found.get(name)?.tree;
     if (tree.kind === "table" && !takesTable) {
