@@ -21,8 +21,14 @@ function project() {
 
 const bin = (name) => join(kept, "project/node_modules/.bin", name);
 
-describe("Bun", () => testEndings(`${bin("bun")} --no-install`, project));
-describe("Deno with no permissions", () => testEndings(`${bin("deno")} run`, project));
+describe("Bun", () =>
+  testEndings(`${bin("bun")} --no-install`, project, { hidesClosedPipe: true, hidesCrash: true }));
+describe("Deno with no permissions", () =>
+  testEndings(`${bin("deno")} run`, project, {
+    hidesClosedPipe: true,
+    hidesStall: true,
+    hidesCrash: true,
+  }));
 
 test("on Deno, a program needs no more variables than it declares", () => {
   const cwd = project();

@@ -1,7 +1,7 @@
 import { command } from "@arglet/cli";
 
 /** Runs a program on streams of its own. `line` is split at spaces, unless it is a list. */
-export async function run(app, line, { env, ...terminal } = {}) {
+export async function run(app, line, { env, stdin, signal, ...terminal } = {}) {
   const printed = { stdout: "", stderr: "" };
   const stream = (name) => ({
     ...terminal,
@@ -14,6 +14,8 @@ export async function run(app, line, { env, ...terminal } = {}) {
     stdout: stream("stdout"),
     stderr: stream("stderr"),
     ...(env && { env }),
+    stdin,
+    signal,
   });
   return { code, ...printed };
 }
