@@ -26,6 +26,7 @@ const PARTS = {
   startup: measureStartup,
   commands: () => measureCommands(12, 8),
   "many-commands": () => measureCommands(100, 15),
+  "lazy-commands": () => measureCommands(1000, 15, { lazy: true }),
 };
 
 const { only, node } = arglet(

@@ -7,9 +7,10 @@ import { WRITERS } from "./writers.js";
  * Times a whole program: the import, its declarations, the parse and a handler that prints.
  * @param {number} commands
  * @param {number} flags How many each command has, beside the global ones.
+ * @param {{ lazy?: boolean }} [style] With `lazy`, each `config` of Arglet's is a function.
  */
-export function measureCommands(commands, flags) {
-  const program = describeProgram(commands, flags);
+export function measureCommands(commands, flags, style = {}) {
+  const program = { ...describeProgram(commands, flags), ...style };
   const sources = Object.entries(WRITERS).map(([name, write]) => [name, write(program)]);
   const times = timeFreshProcesses(
     `commands${commands}`,
@@ -18,7 +19,7 @@ export function measureCommands(commands, flags) {
     OUTPUT,
   );
   printTable(
-    `${commands} commands of ${flags} described flags, in a fresh process`,
+    `${commands} commands of ${flags} described flags${style.lazy ? ", each config a function" : ""}, in a fresh process`,
     ["Library", "ms", "Time against Arglet's"],
     rowsAgainst(times, "arglet"),
   );

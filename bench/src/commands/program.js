@@ -7,7 +7,7 @@
  * @property {string[]} [choices]
  *
  * @typedef {{ name: string, describe: string, flags: Flag[] }} Command
- * @typedef {{ globals: Flag[], commands: Command[] }} Program
+ * @typedef {{ globals: Flag[], commands: Command[], lazy?: boolean }} Program
  */
 
 /** @type {Flag[]} */
@@ -26,6 +26,7 @@ const COMMON = [
 
 const VERBS = "list show create update delete deploy start stop watch export".split(" ");
 const NOUNS = "app job user team key zone disk image queue route".split(" ");
+const SCOPES = ",-rule,-tag,-log,-role,-link,-plan,-quota,-copy,-alert".split(",");
 const TOPICS = "cache region label owner branch limit timeout filter parent token log".split(" ");
 /** @type {[suffix: string, value: Flag["value"]][]} */
 const KINDS = [
@@ -41,12 +42,14 @@ export const OUTPUT = "deploy-app true site json 5 true\n";
 /**
  * A program in no library's words. Its commands differ in their flags, as real ones do: the engine
  * is quicker with objects that all have the same keys.
- * @param {number} commands Up to 100.
+ * @param {number} commands Up to 1,000.
  * @param {number} flags Up to 15.
  * @returns {Program}
  */
 export function describeProgram(commands, flags) {
-  const names = NOUNS.flatMap((noun) => VERBS.map((verb) => `${verb}-${noun}`));
+  const names = SCOPES.flatMap((scope) =>
+    NOUNS.flatMap((noun) => VERBS.map((verb) => `${verb}-${noun}${scope}`)),
+  );
   return {
     globals: GLOBALS,
     commands: names.slice(0, commands).map((name, at) => ({

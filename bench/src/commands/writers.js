@@ -67,16 +67,20 @@ function cittyFlag({ key, value, short, choices, describe }) {
 
 /** @type {Record<string, (program: import("./program.js").Program) => string>} */
 export const WRITERS = {
-  arglet: ({ globals, commands }) => `const { command } = await import("@arglet/cli");
+  arglet: ({ globals, commands, lazy }) => `const { command } = await import("@arglet/cli");
 const { option } = await import("@arglet/core");
 const app = command({ name: "tool", version: "1.0.0", config: {
 ${lines(globals, argletFlag)}
 } });
 ${lines(
   commands,
-  ({ name, describe, flags }) => `app.command("${name}", { describe: "${describe}", config: {
+  ({
+    name,
+    describe,
+    flags,
+  }) => `app.command("${name}", { describe: "${describe}", config: ${lazy ? "() => (" : ""}{
 ${lines(flags, argletFlag)}
-}, run: (flags) => ${print(name)} });`,
+}${lazy ? ")" : ""}, run: (flags) => ${print(name)} });`,
 )}
 await app.run();`,
 

@@ -2,7 +2,7 @@ import { command } from "@arglet/cli";
 import { option, positional, record, rest } from "@arglet/core";
 import { expect, test, vi } from "vitest";
 import { folder } from "../../../test/exec";
-import { run } from "./run";
+import { offers, run } from "./run";
 
 const spy = vi.fn();
 const app = command({
@@ -163,4 +163,15 @@ test("a list's last item is found by the program's separator", async () => {
   const program = command({ name: "app", arraySeparator: ":", config });
   const { stdout } = await run(program, "--completion-query -- zsh --tags a:");
   expect(stdout).toBe("words 0\na:a\na:b\n");
+});
+
+test("complete gets what the words so far give, though they are not yet a whole line", async () => {
+  const app = command({
+    name: "t",
+    config: { remote: "origin", key: option(String, { required: true }) },
+  });
+  const complete = (text, { config }) => [`${text}${config.remote}/main`];
+  app.command("pull", { config: { branch: option("", { complete }) } });
+  expect(await offers(app, "pull --branch ")).toEqual(["origin/main"]);
+  expect(await offers(app, "--remote fork pull --branch=a")).toEqual(["--branch=afork/main"]);
 });

@@ -1,5 +1,5 @@
 import { cli, command, type Handler } from "@arglet/cli";
-import { count, option, positional } from "@arglet/core";
+import { compile, count, option, positional } from "@arglet/core";
 import { expectTypeOf, test } from "vitest";
 
 test("cli has arglet's types", async () => {
@@ -104,4 +104,16 @@ test("what setup returns reaches lazy commands, and those of a mounted program",
         big: boolean;
       }>(),
   });
+});
+
+test("complete may take a context, which a reader of the fields need not give", () => {
+  option("", { complete: (text) => [text] });
+  option("", { complete: (_, { config }) => [String(config.remote)] });
+  option("", {
+    complete: (_, { config }: { config: { remote?: string } }) => [config.remote ?? ""],
+  });
+  // @ts-expect-error it must give text
+  option("", { complete: (_, { config }) => [config.remote] });
+  const complete = compile({}).fields[0]?.settings.complete;
+  if (typeof complete === "function") complete("a");
 });

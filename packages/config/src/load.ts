@@ -12,6 +12,7 @@ import {
   type Readers,
   readContent,
 } from "./formats/readers";
+import type { Entry, Tree } from "./formats/tree";
 import type { Format, NamedFileOptions } from "./options";
 import { FileError } from "./reading/error";
 import { AccessError, isFile, isRegularFile, readText, realPathOf } from "./reading/text";
@@ -81,7 +82,7 @@ export function parseText(
 
 /** A document's layer, after those of its bases. If one of them cannot be read, none gives a value. */
 export function layersOf(top: Document, loader: Loader): Layer[] {
-  if (!loader.options.extends) return [layerOf(top.name, top.content, loader)];
+  if (!loader.options.extends) return ownLayers(top.name, top.content, loader);
   const layers: Layer[] = [];
   const seen = new Set<string>();
   const keepsKey = loader.context.fields.some(({ path }) => path === "extends");
@@ -90,7 +91,7 @@ export function layersOf(top: Document, loader: Loader): Layer[] {
   const visit = (document: Document, above: { name: string; real: string }[]): void => {
     const { name, content } = document;
     const trail = [...above, { name, real: realPathOf(name) }];
-    layers.push(layerOf(name, keepsKey ? content : withoutExtends(content), loader));
+    layers.push(...ownLayers(name, keepsKey ? content : withoutExtends(content), loader).reverse());
     const bases = basesOf(expanded(content, loader), folderOf(name), loader.context.env);
 
     for (const base of bases.reverse()) {
@@ -141,11 +142,22 @@ function expanded(content: Content, { options, context }: Loader): Content {
     : expandTree(content, expander);
 }
 
-function layerOf(name: string, content: Content, { options, context }: Loader): Layer {
+/** One file's top level, and above it each section that counts for the command. */
+function ownLayers(name: string, content: Content, { options, context }: Loader): Layer[] {
   const expander = new Expander(options.expand, context.env);
-  return Array.isArray(content)
-    ? envLayer(name, expandVariables(content, expander), context)
-    : expandedTreeLayer(name, content, expander, context.fields);
+  if (Array.isArray(content)) return [envLayer(name, expandVariables(content, expander), context)];
+  const layerOf = (tree: Tree, section: string): Layer =>
+    expandedTreeLayer(name, tree, expander, context.fields, section);
+  if (content.kind !== "table" || !context.splitSections) return [layerOf(content, "")];
+  return context
+    .splitSections(content.entries, entriesIn)
+    .map(([section, entries]) => layerOf({ kind: "table", entries }, section));
+}
+
+/** A key with nothing after it, as when all its lines are commented out, is an empty section. */
+function entriesIn({ value }: Entry): Entry[] | undefined {
+  if (value.kind === "table") return value.entries;
+  return value.kind === "empty" || value.kind === "null" ? [] : undefined;
 }
 
 /** A file that cannot be read gives an issue and none of its values. */

@@ -5,13 +5,16 @@ import { describeFields, type Field } from "./result/fields";
 import { Result } from "./result/result";
 import { describeSteps } from "./result/steps";
 import { complete, start } from "./run";
+import type { SourceContext } from "./sources/types";
 import { type Levels, levelsOf, tableAt } from "./tokens/levels";
 import { scan } from "./tokens/scan";
 import type { Options } from "./types/options";
 import type { ParseResult, Step } from "./types/result";
 
 /** What may differ from one use of a parser to the next. */
-export interface UseOptions extends Pick<Options, "env" | "skipOperands" | "ignoreKey"> {
+export interface UseOptions
+  extends Pick<Options, "env" | "skipOperands" | "ignoreKey">,
+    Pick<SourceContext, "splitSections"> {
   /**
    * For the parser of a command: where in argv each command on the way to it is named, from the top
    * down. A name that two of them have is that of the last one named before the argument.

@@ -20,6 +20,8 @@ export interface Route {
   commandsAt: number[];
   /** Where those names stand, and `help`. */
   words: number[];
+  /** Where a built-in flag was taken out. The word that is there now is no optional value. */
+  gap: number | undefined;
   /** The first operand after them, if it is not for a positional. */
   stray: Step | undefined;
   /** Whether any operand follows them. */

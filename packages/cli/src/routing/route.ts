@@ -1,16 +1,17 @@
 import type { Step } from "@arglet/core";
 import type { Invocation, Node, Route } from "./model";
 import { takesOperands } from "./operands";
-import { sharedKeys } from "./shared-keys";
+import { sectionsFor, sharedKeys } from "./sections";
 
 /** Follows the commands that the arguments name. Core tells operands from flags' values. */
-export function findRoute(root: Node, argv: readonly string[]): Route {
+export function findRoute(root: Node, argv: readonly string[], gap?: number): Route {
   const route: Route = {
     named: root,
     node: root,
     taken: 0,
     commandsAt: [],
     words: [],
+    gap,
     stray: undefined,
     hasOperand: false,
     help: false,
@@ -103,16 +104,24 @@ export function isRunnable({ settings, children }: Node): boolean {
 
 /** The parser of a route's command, told of this environment and of the commands' names. */
 export function parserFor(
-  { node, taken, commandsAt, words }: Route,
+  { node, taken, commandsAt, words, gap }: Route,
   argv: readonly string[],
   env: Invocation["io"]["env"],
 ): Invocation["parser"] {
   const { parser, options } = node;
   const anywhere = {
     env: options.env ?? env,
-    ...(node.root.children.length && { skipOperands: taken, ignoreKey: sharedKeys(node) }),
+    ...(node.root.children.length && {
+      skipOperands: taken,
+      ignoreKey: sharedKeys(node),
+      splitSections: sectionsFor(node),
+    }),
   };
-  const inLine = { ...anywhere, commandsAt, isCommand: (index: number) => words.includes(index) };
+  const inLine = {
+    ...anywhere,
+    commandsAt,
+    isCommand: (index: number) => index === gap || words.includes(index),
+  };
   // The places of the names mean nothing in other words, such as those after a `--`.
   const useFor = (line: readonly string[] = argv): typeof anywhere =>
     line.every((word, index) => word === (argv[index] ?? word)) ? inLine : anywhere;
@@ -154,14 +163,15 @@ function isNameOf({ names }: Node): (operand: Operand) => boolean {
 /** The operands past the route so far, up to the first that is sure to be one, as `reader` reads the line. */
 function leadingOperands(
   reader: Node,
-  { node, commandsAt, words }: Route,
+  { node, commandsAt, words, gap }: Route,
   argv: readonly string[],
 ): Operand[] {
   const after = words.at(-1) ?? -1;
   const isCommand = (index: number): boolean =>
-    index > after
+    index === gap ||
+    (index > after
       ? !!node.child(argv[index]) || asksForHelp(node, argv, index)
-      : words.includes(index);
+      : words.includes(index));
   // Skipping every operand keeps them from the positionals, and from ending the flags.
   const steps = reader.parser.scan(argv, { skipOperands: Infinity, commandsAt, isCommand });
   const operands: Operand[] = [];

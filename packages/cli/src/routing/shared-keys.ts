@@ -1,24 +1,32 @@
+// All commands read the same config file, so it matters which of them has a key.
+import type { Field } from "@arglet/core";
 import { fold } from "@arglet/path";
 import type { Node } from "./model";
 
-/** All commands read the same config file, so a key that another one has is not unknown. */
-export function sharedKeys({ root, options }: Node): (path: string) => boolean {
-  return (path) => !!options.ignoreKey?.(path) || knows(root, path);
+/** What a key is to some command. Where it is a field to one and a group to another, it is a field. */
+export type Owned = "field" | "group" | undefined;
+
+/** What the key is to this command, or to any under it. */
+export function inTree(node: Node, key: string): Owned {
+  let found = inCommand(node, key);
+  for (const child of node.children) {
+    if (found === "field") break;
+    found = inTree(child, key) ?? found;
+  }
+  return found;
 }
 
-function knows(node: Node, key: string): boolean {
-  return owns(node, key) || node.children.some((child) => knows(child, key));
-}
-
-function owns({ defaults, parser }: Node, key: string): boolean {
+export function inCommand(node: Node, key: string): Owned {
   const whole = fold(key);
   // Listing the fields is slow, and most commands have nothing that starts like this key.
-  if (!Object.keys(defaults).some((name) => whole.startsWith(fold(name)))) return false;
-  // A record owns what lies under its name, but not every key that starts with the same letters.
+  if (!Object.keys(node.defaults).some((name) => whole.startsWith(fold(name)))) return undefined;
+  // A record or a list owns what lies under its name, but not every key that starts with the same letters.
   const starts = key.split(".").map((_, at, parts) => fold(parts.slice(0, at + 1).join("")));
-  return parser.fields.some(
-    ({ path, kind, groups }) =>
-      (kind === "record" ? starts.includes(fold(path)) : whole === fold(path)) ||
-      groups.some((group) => whole === fold(group.path)),
-  );
+  const isField = ({ path, kind, item }: Field): boolean =>
+    kind === "record" || item ? starts.includes(fold(path)) : whole === fold(path);
+  const { fields } = node.parser;
+  if (fields.some(isField)) return "field";
+  return fields.some(({ groups }) => groups.some(({ path }) => whole === fold(path)))
+    ? "group"
+    : undefined;
 }

@@ -33,7 +33,7 @@ export async function execute(
     return 0;
   }
   const printConfig = request?.kind === "printConfig";
-  if (printConfig) invocation = invoke(root, argv.toSpliced(request.index, 1), host);
+  if (printConfig) invocation = invoke(root, argv.toSpliced(request.index, 1), host, request.index);
 
   const { route } = invocation;
   if (route.stray || !(printConfig || isRunnable(route.node))) {
@@ -58,8 +58,8 @@ export async function execute(
   return { node: route.node, result };
 }
 
-function invoke(root: Node, argv: readonly string[], { io, own }: Host): Invocation {
-  const route = findRoute(root, argv);
+function invoke(root: Node, argv: readonly string[], { io, own }: Host, gap?: number): Invocation {
+  const route = findRoute(root, argv, gap);
   return { argv, route, io: own, parser: parserFor(route, argv, io.env) };
 }
 

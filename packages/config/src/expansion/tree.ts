@@ -33,15 +33,16 @@ export function expandedTreeLayer(
   tree: Tree,
   expander: Expander,
   fields: readonly Field[],
+  section: string,
 ): Layer {
   const found = new Map<string, Expansion>();
-  const layer = treeLayer(name, expandTree(tree, expander, found), fields);
+  const layer = { ...treeLayer(name, expandTree(tree, expander, found), fields, section), section };
   if (!found.size) return layer;
   // Matched again as it was written, the file tells which field each expansion went to.
   const uses = Object.entries(treeLayer(name, tree, fields).values ?? {}).flatMap(([path, value]) =>
     [...new Set(textsIn(value))].flatMap((text) => {
       const expansion = found.get(text);
-      return expansion ? { path, key: `${shorten(path)} in ${name}`, expansion } : [];
+      return expansion ? { path, key: `${shorten(section + path)} in ${name}`, expansion } : [];
     }),
   );
   return withExpansions(layer, uses, fields);

@@ -4,7 +4,7 @@ import { givenOf } from "../builders/declaration";
 import { isLetter } from "../issues/names";
 import type { Field as Declared, Flag, Schema } from "../model";
 import type { FieldSettings } from "../settings/all";
-import type { HelpSettingsOf } from "../settings/help";
+import type { Completion, HelpSettingsOf } from "../settings/help";
 import { listOf } from "../settings/names";
 import { FORMAT, settingsOf } from "../settings/setting";
 import { findFlag, findShort } from "../tokens/table";
@@ -35,7 +35,7 @@ export interface Field {
   readonly env: string | undefined;
   /** Whether it, or a group around it, is hidden. */
   readonly hidden: boolean;
-  readonly settings: Readonly<FieldSettings>;
+  readonly settings: Readonly<Settings>;
   /** The groups around it, outermost first. */
   readonly groups: readonly { readonly path: string; readonly settings: Readonly<HelpSettings> }[];
   /**
@@ -53,7 +53,11 @@ export interface Field {
   readonly secret?: boolean;
 }
 
-type HelpSettings = Pick<FieldSettings, keyof HelpSettingsOf>;
+interface Settings extends Omit<FieldSettings, "complete"> {
+  complete?: Completion | undefined;
+}
+
+type HelpSettings = Pick<Settings, keyof HelpSettingsOf>;
 
 const described = /* @__PURE__ */ new WeakMap<Schema["fields"], readonly Field[]>();
 
@@ -75,7 +79,7 @@ function describeSchema(schema: Schema, inSample: boolean): readonly Field[] {
     const { path, members, getters } = field;
     if (!members) return field.type ? [describeField(schema, field, place)] : [];
     const own = path
-      ? [Object.freeze({ path, settings: Object.freeze(givenOf(field.settings)) })]
+      ? [Object.freeze({ path, settings: Object.freeze(givenOf(field.settings) as Settings) })]
       : [];
     const groups = Object.freeze([...place.groups, ...own]);
     return members.flatMap((member) => {
@@ -105,7 +109,7 @@ function describeField(
   const root = item?.fields[0];
   const sample = inSample || (!!root && !root.settings && root.stages !== PLAIN);
   const settings = Object.freeze({
-    ...givenOf(field.settings),
+    ...(givenOf(field.settings) as Settings),
     ...(secret && !item && { secret }),
   });
   const { short = [], alias = [], shortcuts = {} } = settings;

@@ -16,6 +16,22 @@ import {
 
 type Candidates = readonly (string | { value: string; describe?: string })[];
 
+/** A method, so that an author may give `config` the type of the program's own. */
+interface Completer {
+  complete(text: string, context: CompletionContext): Candidates | Promise<Candidates>;
+}
+
+interface CompletionContext {
+  /** What the words so far give, with the other layers. Any field may be absent. */
+  readonly config: Readonly<Record<string, unknown>>;
+}
+
+/** `complete` as a reader of the fields gets it, who need not have a context to give. */
+export type Completion =
+  | "file"
+  | "directory"
+  | ((text: string, context?: CompletionContext) => Candidates | Promise<Candidates>);
+
 /** The settings for help and completion. They do not change how anything is parsed. */
 export interface HelpSettingsOf<F extends Traits = Traits> {
   /** What it is for. */
@@ -31,7 +47,7 @@ export interface HelpSettingsOf<F extends Traits = Traits> {
   /** What the shell offers for the value: paths, folders, or what a function gives for the text so far. */
   complete?: When<
     And<IsLeaf<F>, Not<IsSwitch<F>>>,
-    "file" | "directory" | ((text: string) => Candidates | Promise<Candidates>),
+    "file" | "directory" | Completer["complete"],
     "a switch, a count and a group take no value to complete"
   >;
 }

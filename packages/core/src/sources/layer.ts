@@ -12,7 +12,7 @@ import type { Layer } from "./types";
 
 /** Offers each of a layer's values and variables to its field, and reports the layer's own issues. */
 export function applyLayer(run: Run, layer: Layer, depth: number): void {
-  const { name: place } = layer;
+  const { name: place, section = "" } = layer;
   if (typeof place !== "string") {
     throw new DefinitionError("sources", "a source must return layers with a name, and no promise");
   }
@@ -25,6 +25,9 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
     place: undefined,
     name: nameOf(root, input, excerpt(key)),
   });
+
+  const inputAt = (path: string, key = section + path): Input =>
+    section ? { ...named(key), origin: { kind: "source", name: place, key } } : input;
 
   for (const { message, hint, path = "", warning } of layer.issues ?? []) {
     const cell = cells.get(path);
@@ -40,19 +43,19 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
       if (raw === undefined) continue;
       const path = prefix + key;
       const cell = cells.get(path);
-      if (cell?.field.type) cell.field.stages.offer(cell, raw, input);
+      if (cell?.field.type) cell.field.stages.offer(cell, raw, inputAt(path));
       else if (cell?.field.members && isPlainObject(raw)) visit(raw, `${path}.`);
-      else if (cell?.field.namesake) cell.field.stages.offer(cell, raw, input);
+      else if (cell?.field.namesake) cell.field.stages.offer(cell, raw, inputAt(path));
       else if (cell) {
-        report(cell, input, {
+        report(cell, inputAt(path), {
           ...notSettable(cell.field, (leaf) => leaf.path),
           ...suggestRecord(cell),
         });
       } else {
-        keys ??= fields.filter(isKey).map((field) => createFlag(field.path, field));
+        keys ??= fields.filter(isKey).map((field) => createFlag(section + field.path, field));
         reportUnknownKey(
           root,
-          path,
+          section + path,
           input,
           keys,
           suggestRecord(cells.get(path.replace(/\.[^.]*$/, ""))),

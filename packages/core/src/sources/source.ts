@@ -2,11 +2,12 @@ import { BRAND } from "../brand";
 import { allCells } from "../cells";
 import type { Cell, Run } from "../model";
 import { describeFields } from "../result/fields";
-import type { Source } from "../types/options";
+import type { Options, Source } from "../types/options";
 import { type Applicable, environmentOf } from "../values/layers";
 import { readValue } from "../values/read";
 import { showAsWritten } from "./as-written";
 import { applyLayer } from "./layer";
+import { sectionsOf } from "./sections";
 import type { Layer, SourceContext } from "./types";
 
 type Load = (context: SourceContext) => Layer | readonly Layer[] | undefined;
@@ -36,7 +37,10 @@ function readSources(run: Run): void {
   const layers: Layer[] = [];
   for (const { load } of (context.sources as unknown as Loadable[]).toReversed()) {
     // The environment has the depth 1.
-    for (const layer of [load(context) ?? []].flat().reverse()) {
+    for (const layer of [load(context) ?? []]
+      .flat()
+      .flatMap((whole) => sectionsOf(whole, context))
+      .reverse()) {
       showAsWritten(run, layer, () => applyLayer(run, layer, 1 + layers.push(layer)));
     }
   }
@@ -53,7 +57,8 @@ function readSources(run: Run): void {
 }
 
 function contextOf(run: Run): SourceContext {
-  const { envPrefix, sources } = run.schema.options;
+  const { envPrefix, sources, splitSections } = run.schema.options as Options &
+    Pick<SourceContext, "splitSections">;
   return {
     fields: describeFields(run.schema),
     env: environmentOf(run),
@@ -62,6 +67,7 @@ function contextOf(run: Run): SourceContext {
     ),
     envPrefix,
     sources,
+    splitSections,
     read(path, text) {
       const cell = allCells(run).find(({ field }) => field.type && field.path === path);
       try {

@@ -13,6 +13,17 @@ export interface SourceContext {
   readonly sources?: readonly Source[];
   /** What a field would make of this text from a variable, or `undefined` if it would refuse it. */
   readonly read?: (path: string, text: string) => unknown;
+  /**
+   * In a program with commands: sorts the entries of one file into its top level, named `""`, and the
+   * sections that count for this command, lowest first. `open` gives the entries inside an entry, if it has any.
+   * A source needs it only if it matches keys itself, and then gives each layer its `section`.
+   */
+  readonly splitSections?:
+    | (<Entry extends { key: string }>(
+        entries: readonly Entry[],
+        open: (entry: Entry) => readonly Entry[] | undefined,
+      ) => [section: string, entries: Entry[]][])
+    | undefined;
 }
 
 /** One set of values, such as one file's. */
@@ -21,6 +32,8 @@ export interface Layer {
   name: string;
   /** Text or typed values, by exact key: nested, dotted or both. */
   values?: object;
+  /** What stands before each key where it was written, such as `"build."`. Left out, `values` may hold sections. */
+  section?: string;
   /** Variables, read under the same names as the environment. The others are ignored. */
   env?: Env;
   /** The source's own findings. One with a `path` is a warning if a higher layer sets that field. */

@@ -3,6 +3,8 @@ export interface Origin {
   kind: "default" | "source" | "env" | "argv";
   /** The flag as it was typed, the variable, or the source's name. */
   name?: string;
+  /** For a value from a command's section of a source, its whole key: `build.format`. */
+  key?: string;
   /** The argument's place in argv. */
   index?: number;
   /** A getter worked the value out from a secret, so it is one too. */

@@ -26,10 +26,8 @@ export interface Offer {
 }
 
 /** What could follow the arguments, given the start of the next word. The parser says what that word is. */
-export async function offerFor(
-  { argv, route, parser }: Invocation,
-  current: string,
-): Promise<Offer> {
+export async function offerFor(invocation: Invocation, current: string): Promise<Offer> {
+  const { argv, route, parser } = invocation;
   const steps = parser.scan([...argv, current]);
   const step = steps.at(-1);
   const named = parser.fields.find(({ path }) => path === step?.path);
@@ -52,19 +50,19 @@ export async function offerFor(
   }
 
   if (field && step && step.index < argv.length) {
-    const offer = await valuesOf(route.node, field, "", current);
+    const offer = await valuesOf(invocation, field, "", current);
     // Where the value may be left out, a command may come in its place.
     const isOptional = !field.list && field.settings.bare !== undefined;
     const commands = isOptional && !route.hasOperand ? commandsOf(route.named) : [];
     return { ...offer, candidates: [...commands, ...offer.candidates] };
   }
   if (field && step?.valueAt)
-    return valuesOf(route.node, field, current.slice(0, step.valueAt), current.slice(step.valueAt));
+    return valuesOf(invocation, field, current.slice(0, step.valueAt), current.slice(step.valueAt));
   if (!ended && (step?.token.kind !== "positional" || current === "-"))
     return { candidates: [...flagsOf(route.node), ...dotPathsOf(route.node, current)] };
 
   const commands = ended || route.hasOperand ? [] : commandsOf(route.named);
-  const offer = field ? await valuesOf(route.node, field, "", current) : { candidates: [] };
+  const offer = field ? await valuesOf(invocation, field, "", current) : { candidates: [] };
   if (!field && !commands.length && !ended && !current) return { candidates: flagsOf(route.node) };
   return { ...offer, candidates: [...commands, ...offer.candidates] };
 }
@@ -104,13 +102,13 @@ function flagsOf(node: Node): Candidate[] {
 }
 
 async function valuesOf(
-  { options }: Node,
+  { route, parser, argv }: Invocation,
   field: Field,
   flag: string,
   typed: string,
 ): Promise<Offer> {
   const { complete, choices } = field.settings;
-  const separator = separatorOf(field, options);
+  const separator = separatorOf(field, route.node.options);
   // In `--tags a,b` only the last item is being typed.
   const cut = separator ? typed.lastIndexOf(separator) : -1;
   const text = cut < 0 ? typed : typed.slice(cut + (separator as string).length);
@@ -118,7 +116,15 @@ async function valuesOf(
 
   if (typeof complete === "string") return { candidates: [], paths: { kind: complete, prefix } };
   let values: readonly (string | Candidate)[] = [];
-  if (complete) values = await complete(text);
+  let config: Record<string, unknown> | undefined;
+  const context = {
+    // A parse reads files and calls validators, which most functions have no use for.
+    get config() {
+      config ??= parser.parse(argv).config;
+      return config;
+    },
+  };
+  if (complete) values = await complete(text, context);
   else if (field.secret || field.kind === "record") values = [];
   else if (choices)
     values = choices.map((choice) => String(Object(choice).toJSON?.() ?? asWritten(field, choice)));

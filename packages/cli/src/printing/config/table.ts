@@ -40,9 +40,10 @@ function showLeaf({ field, value, secret, sampled }: Leaf, say: Say): string {
   return field.format?.name === "json" ? JSON.stringify(value) : showValue(asWritten(field, value));
 }
 
-function describeOrigin({ kind, name }: Origin, say: Say): string {
+function describeOrigin({ kind, name, key }: Origin, say: Say): string {
   if (kind === "default") return say("default");
   if (name === undefined) return say("argument");
+  if (key) return say("{name} in {detail}", { name: key, detail: name });
   return kind === "source"
     ? name
     : say(kind === "env" ? "variable {name}" : "flag {name}", { name });

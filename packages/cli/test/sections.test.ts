@@ -1,0 +1,113 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { command } from "@arglet/cli";
+import { option, positional, record, source } from "@arglet/core";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { file } from "../../config/src";
+import { errors, ran, report, run } from "./run";
+
+const folder = mkdtempSync(join(tmpdir(), "sections-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function write(name, text, options) {
+  writeFileSync(join(folder, name), text);
+  return file(join(folder, name), options);
+}
+
+function tool(sources, settings) {
+  const app = command({ name: "t", config: { level: 0, lint: false }, sources, ...settings });
+  app.command("build", { config: { format: "esm" }, run: report });
+  app.command("serve", {
+    config: { db: { host: "", pool: { size: 1 } }, tags: record(String) },
+    run: report,
+  });
+  app.command("lint", { run: report });
+  app.command("remote").command("add", { config: { force: false }, run: report });
+  return app;
+}
+
+describe.each([
+  ["any source", (values) => source(() => ({ name: join(folder, "rc.json"), values }))],
+  ["a file", (values) => write("rc.json", JSON.stringify(values))],
+])("in %s", (_, sourceOf) => {
+  const saved = (values, settings) => tool([sourceOf(values)], settings);
+  const refusals = async (values, line) =>
+    (await errors(saved(values), line))?.map((message) =>
+      message.replace(join(folder, "rc.json"), "rc"),
+    );
+
+  test("a section is for its command, and beats the top level wherever it stands", async () => {
+    const app = saved({ build: { level: 2, format: "cjs" }, level: 1 });
+    expect(await ran(app, "build")).toMatchObject({ level: 2, format: "cjs" });
+    expect(await ran(app, "serve")).toMatchObject({ level: 1 });
+    expect(await ran(app, "build --level 3")).toMatchObject({ level: 3 });
+  });
+
+  test.each([
+    { remote: { add: { level: 3 }, level: 2, force: true } },
+    { "remote.add.level": 3, "remote.level": 2, "remote.add": { force: true } },
+  ])("sections nest, the innermost highest: %j", async (values) =>
+    expect(await ran(saved(values), "remote add")).toMatchObject({ level: 3, force: true }),
+  );
+
+  test.each([
+    [{ build: { level: "x" } }, "build", ["build.level in rc expects a number"]],
+    [{ remote: { add: { forse: true } } }, "remote add", ["unknown key remote.add.forse in rc"]],
+    [{ build: { force: true } }, "build", ["unknown key build.force in rc"]],
+    [{ build: "cjs" }, "serve", ["unknown key build in rc"]],
+    [{ build: { level: "x" } }, "serve", undefined],
+    [{ db: { hots: "a" } }, "build", ["unknown key db.hots in rc"]],
+    [{ db: { hots: "a" } }, "serve", ["unknown key db.hots in rc"]],
+    [{ db: { pool: { sise: 2 } } }, "build", ["unknown key db.pool.sise in rc"]],
+    [{ db: { host: "a", pool: { size: 2 } }, tags: { any: "x" } }, "build", undefined],
+  ])("%j makes %s fail with %j", async (values, line, expected) =>
+    expect(await refusals(values, line)).toEqual(expected),
+  );
+
+  test("a field's name is never a section, nor is a key that the program ignores", async () => {
+    expect(await ran(saved({ lint: true }), "lint")).toMatchObject({ lint: true });
+    expect((await run(saved({ lint: { level: 1 } }), "lint")).code).toBe(2);
+    const app = saved({ build: { level: 1 } }, { ignoreKey: (key) => key === "build" });
+    expect(await ran(app, "build")).toMatchObject({ level: 0 });
+  });
+
+  test("an origin has the whole key", async () => {
+    const { stdout } = await run(saved({ build: { format: "cjs" } }), "build --print-config");
+    expect(stdout).toMatch(/^format +cjs +build\.format in .*rc\.json$/m);
+  });
+
+  test("a mounted program's own file has its commands at the top", async () => {
+    const app = command({ name: "top" });
+    app.command("t", saved({ build: { format: "cjs" } }));
+    expect(await ran(app, "t build")).toMatchObject({ format: "cjs" });
+  });
+
+  test("the command's own keys call no other's config", async () => {
+    const [app, config] = [
+      saved({ db: { pool: { size: 2 } }, tags: { a: "b" } }),
+      vi.fn(() => ({})),
+    ];
+    app.command("lazy", { config });
+    expect([(await run(app, "serve")).code, config.mock.calls.length]).toEqual([0, 0]);
+  });
+});
+
+test("a file's top level beats its base's section, and a section may be empty or expanded", async () => {
+  write("base.toml", '[build]\nlevel = 1\nformat = "cjs"\n');
+  const text = "extends: base.toml\nlevel: 2\nserve:\nremote:\n  Level: $" + "{N}\n";
+  const app = tool([write("app.yaml", text, { extends: true, expand: true })]);
+  expect(await ran(app, "build")).toMatchObject({ level: 2, format: "cjs" });
+  expect(await ran(app, "remote add", { env: { N: "7" } })).toMatchObject({ level: 7 });
+});
+
+test("--print-config follows reused names, and gives no flag the word after it", async () => {
+  const app = command({ name: "t", envPrefix: "T", config: { a: option(1, { short: "x" }) } });
+  const open = option("", { short: "x", bare: "/", arity: [0, 1] });
+  app.command("go", { config: { open, dir: positional("") } });
+  expect(await ran(app, "-x 2 go -x --print-config=json site")).toMatchObject({
+    a: 2,
+    open: "/",
+    dir: "site",
+  });
+});
