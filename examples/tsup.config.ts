@@ -2,7 +2,7 @@ import arglet from "@arglet/unplugin/esbuild";
 import { defineConfig } from "tsup";
 
 export default defineConfig({
-  entry: ["src/*.ts"],
+  entry: ["src/*.ts", "src/todo/main.ts"],
   format: "esm",
   target: "es2022",
   // They import the packages as a user's program would.
