@@ -16,9 +16,7 @@ export interface Io {
 }
 
 /** Where text comes from. Node's streams fit. */
-export interface Input extends AsyncIterable<string | Uint8Array> {
-  isTTY?: boolean | undefined;
-}
+export type Input = AsyncIterable<string | Uint8Array> & { isTTY?: boolean | undefined };
 
 /** `AbortSignal`, in a project whose types have one. */
 type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } }
@@ -93,7 +91,7 @@ declare class OnDemand {
   get signal(): Signal;
 }
 
-interface Running extends Context, OnDemand {
+interface Running {
   /** The names of the commands that lead here, without the program's: `["remote", "add"]`. */
   readonly command: readonly string[];
   /** Runs `work` when the command ends, in whatever way. The last to be deferred runs first. */
@@ -101,7 +99,7 @@ interface Running extends Context, OnDemand {
 }
 
 /** What a handler is given beside its config. `Shared` is what each `setup` on the way returned. */
-export type RunContext<Shared = unknown> = Running & Shared;
+export type RunContext<Shared = unknown> = Context & Running & OnDemand & Shared;
 
 /**
  * Carries out a command with the defaults `D`. What it throws is printed, and the program fails.
