@@ -1,5 +1,6 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileFrom } from "@arglet/config";
+import { file, fileFrom } from "@arglet/config";
 import {
   bytes,
   count,
@@ -58,6 +59,7 @@ const { shape } = fc.letrec((tie) => ({
 }));
 
 test("the file loads to the values that it was printed from", async () => {
+  const path = join(folder(), "app.json");
   const cases = shape.chain(([field, values]) => fc.tuple(fc.constant({ field }), values));
   await fc.assert(
     fc.asyncProperty(cases, async ([config, field]) => {
@@ -65,7 +67,8 @@ test("the file loads to the values that it was printed from", async () => {
       const before = parse(config, [], { sources });
       fc.pre(before.ok);
       const { code, stdout } = await run(program(config, { sources }), "--print-config=json");
-      const after = parse(config, [], { sources: [saved(JSON.parse(stdout))], unknown: "error" });
+      writeFileSync(path, stdout);
+      const after = parse(config, [], { sources: [file(path)], unknown: "error" });
       expect([code, after.issues, after.warnings, after.config], stdout).toEqual([
         0,
         [],
