@@ -19,7 +19,7 @@ import { z } from "zod";
 import { folder } from "../../../test/exec";
 import { program, run } from "./run";
 
-const saved = (values) => source(() => ({ name: "saved", values: structuredClone(values) }));
+const saved = (values) => source(() => ({ name: "saved", values }));
 
 async function print(config, line = "", settings = {}, env = {}) {
   const app = program(config, { envPrefix: "APP", ...settings });
@@ -154,3 +154,26 @@ test("another format gets a warning and the table", async () => {
     stderr: "warning: --print-config must be one of json\n",
   });
 });
+
+test.each(["--print-config", "--print-config=json"])(
+  "%s prints no secret that a file has put into another value",
+  async (flag) => {
+    const text = "repo: s3://b?key=$K\ndb: pg://me:$P@h/x\nname: $N\nall:\n  - url: x$K".replace(
+      /\$(\w)/g,
+      "$${$1}",
+    );
+    const sources = [file(join(folder({ "a.yaml": text }), "a.yaml"), { expand: true })];
+    const config = {
+      key: option("", { secret: true, env: "K" }),
+      repo: "",
+      db: "",
+      name: "",
+      all: list({ url: "" }),
+    };
+    const { stdout } = await run(program(config, { sources }), flag, {
+      env: { K: "hunter2", P: "hunter3", N: "shop" },
+    });
+    expect(stdout).toContain("shop");
+    expect(stdout).not.toContain("hunter");
+  },
+);

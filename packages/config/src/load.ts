@@ -15,6 +15,7 @@ import {
 import type { Entry, Tree } from "./formats/tree";
 import type { Format, NamedFileOptions } from "./options";
 import { FileError } from "./reading/error";
+import { folderOf } from "./reading/folder";
 import { AccessError, isFile, isRegularFile, readText, realPathOf } from "./reading/text";
 
 /** How many files one file may build on, through all its bases. */
@@ -115,12 +116,6 @@ export function layersOf(top: Document, loader: Loader): Layer[] {
   };
   visit(top, []);
   return layers.reverse();
-}
-
-/** A pipe has no folder of its own, nor has a file that the shell opened, so the working folder serves. */
-function folderOf(name: string): string {
-  const isHandle = /^\/dev\/(stdin$|fd\/)|^\/proc\/\w+\/fd\//.test(name);
-  return isRegularFile(name) && !isHandle ? dirname(name) : "";
 }
 
 /** A pipe or a device is refused, since a stranger's file could make the program wait on it. */

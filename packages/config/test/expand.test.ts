@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the files under test have this notation
 import { discover, envFile, file } from "@arglet/config";
-import { compile, option, record } from "@arglet/core";
+import { compile, list, option, record } from "@arglet/core";
 import { describe, expect, test } from "vitest";
 import { folder } from "../../../test/exec";
 import { load } from "./load";
@@ -226,4 +226,18 @@ describe("what a variable holds is printed nowhere", () => {
       'arglet: result { v: "none" }',
     ]);
   });
+});
+
+test.each([
+  [list({ n: 0, x: 0 }), []],
+  [list({ n: option("", { validate: (value) => `bad ${value}` }), x: 0 }), ["--all.0.x=1"]],
+  [list({ n: option("a", { choices: ["a"] }), x: 0 }), ["--all=[]"]],
+])("an issue inside an item shows the text as written: %#", (all, argv) => {
+  const { issues, warnings } = json({ all: [{ n: "${S}" }] }, { all }, true, {
+    env: { S: "hunter2xyz" },
+    argv,
+  });
+  expect([...issues, ...warnings]).toEqual([
+    expect.stringMatching(/^all\.0\.n in a\.json.*\$\{S}/),
+  ]);
 });

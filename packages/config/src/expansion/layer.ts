@@ -30,9 +30,12 @@ export function withExpansions(layer: Layer, uses: Use[], fields: readonly Field
   for (const { path, expansion } of shown) {
     if (!byPath.get(path)?.push(expansion)) byPath.set(path, [expansion]);
   }
+  // An issue inside an item has the whole path, which starts with its list's or its record's.
+  const expansionsAt = (path: string): Expansion[] =>
+    [...byPath].flatMap(([holder, all]) => (`${path}.`.startsWith(`${holder}.`) ? all : []));
   const reword = (message: string, path?: string): string =>
     path === undefined
       ? restoreInProse(message, [...byPath.values()].flat())
-      : restoreInIssue(message, path, byPath.get(path) ?? []);
+      : restoreInIssue(message, path, expansionsAt(path));
   return { ...layer, issues, asWritten: { paths: [...byPath.keys()], reword } };
 }

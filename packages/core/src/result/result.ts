@@ -57,11 +57,13 @@ function inspectable(type: typeof Account): typeof Account {
 export const Result = /* @__PURE__ */ inspectable(Account);
 
 function originsOf(run: Run): Record<string, Origin> {
-  const within = (cell: Cell): [string, Origin][] => {
+  const within = (cell: Cell, inExpanded: boolean): [string, Origin][] => {
     const { field, input, secret } = cell;
-    const origin = (input && originOf(input)) ?? { kind: "default", ...(secret && { secret }) };
-    const inner = innerCells(cell).flatMap(within);
+    const expanded = inExpanded || !!secret;
+    let origin = (input && originOf(input)) ?? { kind: "default", ...(secret && { secret }) };
+    if (expanded && origin.kind === "source") origin = { ...origin, expanded };
+    const inner = innerCells(cell).flatMap((one) => within(one, expanded));
     return field.type ? [[pathOf(cell), origin], ...inner] : inner;
   };
-  return Object.fromEntries(within(rootOf(run)));
+  return Object.fromEntries(within(rootOf(run), false));
 }

@@ -1,5 +1,5 @@
-import { allCells } from "../cells";
-import type { Draft, Run } from "../model";
+import { allCells, innerCells, rootOf } from "../cells";
+import type { Cell, Draft, Run, Schema } from "../model";
 import type { Layer } from "./types";
 
 /**
@@ -11,7 +11,7 @@ export function showAsWritten(run: Run, { asWritten }: Layer, apply: () => void)
   const [errors, doubts] = [issues.length, warnings.length];
   if (asWritten) {
     for (const cell of allCells(run)) cell.secret ||= asWritten.paths.includes(cell.field.path);
-    (run as Draft<Run>).schema = {
+    const guarded: Schema = {
       ...schema,
       secrets: {
         isReadBy: () => false,
@@ -24,6 +24,12 @@ export function showAsWritten(run: Run, { asWritten }: Layer, apply: () => void)
         },
       },
     };
+    // A flag may have made the runs of some items already.
+    const guard = (cell: Cell): void => {
+      (cell.run as Draft<Run>).schema = guarded;
+      innerCells(cell).forEach(guard);
+    };
+    guard(rootOf(run));
   }
   apply();
   if (!asWritten) return;

@@ -1,5 +1,5 @@
 import { isPlainObject } from "@arglet/path";
-import { allCells } from "../cells";
+import { allCells, isSet } from "../cells";
 import { DefinitionError } from "../issues/errors";
 import { nameOf, report } from "../issues/report";
 import { excerpt } from "../issues/text";
@@ -33,7 +33,11 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
     const cell = cells.get(path);
     const problem = { code: "source", message: "{detail}", detail: message } as const;
     const advice = hint && { hint: "{suggestion}", suggestion: hint };
-    report(cell ?? root, named(path), { ...problem, ...advice }, warning || !!cell?.input);
+    const about = named(path);
+    report(cell ?? root, about, { ...problem, ...advice }, warning || (cell && isSet(cell)));
+    // What is wrong inside an item has no cell, since the item was not read.
+    const isInItem = others.some(({ field }) => field.item && path.startsWith(`${field.path}.`));
+    if (about.issue && !cell && isInItem) about.issue.path = path;
     if (!warning && !cell) run.incomplete = true;
   }
 

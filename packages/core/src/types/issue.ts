@@ -9,6 +9,8 @@ export interface Origin {
   index?: number;
   /** A getter worked the value out from a secret, so it is one too. */
   secret?: boolean;
+  /** A source may have put variables into the value, and one may be a secret. */
+  expanded?: boolean;
 }
 
 /** What went wrong. Codes are stable, so programs can match on them. */

@@ -30,7 +30,7 @@ export function redactorFor(
     [...patterns, IN_URL, BARE].reduce<string>((rest, found) => rest.replaceAll(found, MASK), text);
 }
 
-function textsOf(value: unknown, seen = new Set<unknown>()): string[] {
+export function textsOf(value: unknown, seen = new Set<unknown>()): string[] {
   if (!value || seen.has(value)) return [];
   seen.add(value);
   return Array.isArray(value) || isPlainObject(value)
