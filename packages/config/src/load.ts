@@ -1,4 +1,4 @@
-import { dirname, extname } from "node:path";
+import { extname } from "node:path";
 import type { Layer, SourceContext } from "@arglet/core";
 import { type Base, basesOf, withoutExtends } from "./bases";
 import { envLayer } from "./env-layer";
