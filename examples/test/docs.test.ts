@@ -1,5 +1,5 @@
 // Every example in the Markdown files is checked, by the conventions in CONTRIBUTING.md.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -79,4 +79,10 @@ describe.each(examples.filter(({ typesOnly }) => !typesOnly))("$name", (example)
 test.each(pages)("the links in $page lead somewhere", ({ page, text }) => {
   const targets = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map((match) => match[1]);
   expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+});
+
+test("the README's table lists every page under docs/", () => {
+  const rows = readFileSync(join(root, "README.md"), "utf8").match(/^\|.*/gm).join("\n");
+  const names = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+  expect(names.filter((name) => !rows.includes(`(docs/${name})`))).toEqual([]);
 });
