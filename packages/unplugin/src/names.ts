@@ -44,9 +44,12 @@ export function exportOf(file: File, node: Node, depth = 0): string | undefined 
   const [found] = file.lookUp(node.name, node, "value");
   const declaration = found && file.parentOf(found);
   if (declaration?.type !== "ImportDeclaration") return follow(constantOf(file, node)?.init);
-  const from = declaration.source.value.replace(/^arglet$/, "@arglet/core");
+  // An install from git has core as `arglet`, and the others beneath it.
+  const from = declaration.source.value
+    .replace(/^arglet$/, "@arglet/core")
+    .replace(/^arglet\//, "@arglet/");
   if (!from.startsWith("@arglet/")) return undefined;
-  const module = from.slice("@arglet/".length);
+  const module = from.slice("@arglet/".length).replace(/^config\/json$/, "config");
   if (found?.type === "ImportSpecifier")
     return `${module}.${keyOf({ key: found.imported, computed: false })}`;
   return found?.type === "ImportDefaultSpecifier" ? `${module}.default` : module;

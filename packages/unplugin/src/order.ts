@@ -7,7 +7,8 @@ import { readCalls } from "./read";
 
 export const SOURCE_FILE: RegExp = /\.[cm]?[jt]sx?(\?|$)/;
 export const DEPENDENCY: RegExp = /[/\\]node_modules[/\\]/;
-export const IMPORTS_ARGLET: RegExp = /from\s*["'](arglet|@arglet\/(core|cli|config))["']/;
+export const IMPORTS_ARGLET: RegExp =
+  /from\s*["'](arglet|@?arglet\/(core|cli|config(\/json)?))["']/;
 
 /** A warning, if the file as it was saved says more than the code that reached the plugin. */
 export async function orderWarning(path: string, received: string): Promise<string | undefined> {

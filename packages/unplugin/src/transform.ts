@@ -35,7 +35,7 @@ export function transform(
     (node): node is ImportDeclaration =>
       node.type === "ImportDeclaration" && /^@?arglet(\/|$)/.test(node.source.value),
   );
-  const core = imports.some(({ source }) => source.value === "arglet") ? "arglet" : "@arglet/core";
+  const core = imports.some(({ source }) => source.value[0] !== "@") ? "arglet" : "@arglet/core";
   const { head, tail } = runtimeFor(core, hasItems);
   output.appendLeft((imports[0] as ImportDeclaration).end, head).append(tail);
   return {

@@ -7,8 +7,12 @@ import { transform } from "../src/transform";
 const MODULES = {
   "@arglet/core": core,
   arglet: core,
+  "arglet/cli": cli,
+  "arglet/config": config,
+  "arglet/config/json": config,
   "@arglet/cli": cli,
   "@arglet/config": config,
+  "@arglet/config/json": config,
 };
 export const HEAD = 'import arglet, { compile, option, parse, positional } from "@arglet/core"\n';
 

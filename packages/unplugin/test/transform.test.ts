@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { IMPORTS_ARGLET } from "../src/order";
 import { transform } from "../src/transform";
 import { build, HEAD } from "./build";
 
@@ -134,6 +135,22 @@ test.each([
 ])("Arglet's functions are found under any name: %#", async (source) =>
   expect(await build(source).result).toEqual([1]),
 );
+
+const SCHEMA = `[toJsonSchema(${IDS}).properties.ids.items.type === "number" && 1]`;
+
+test.each([
+  ["arglet/cli", "cli", `cli(${IDS}, ["--ids=1"]).then(({ ids }) => ids)`],
+  ["arglet/config", "toJsonSchema", SCHEMA],
+  ["arglet/config/json", "toJsonSchema", SCHEMA],
+  ["@arglet/config/json", "toJsonSchema", SCHEMA],
+])("%s is followed, and core is imported from the same install", async (from, name, call) => {
+  const source = `import { ${name} } from "${from}"; export const result = ${call};`;
+  expect(source).toMatch(IMPORTS_ARGLET);
+  expect(await build(source).result).toEqual([1]);
+  expect(transform(source, "cli.ts", () => {}).code).toContain(
+    from[0] === "@" ? 'from "@arglet/core"' : 'from "arglet"',
+  );
+});
 
 test.each([
   `import arglet from "other"; import "@arglet/core"; arglet(${IDS});`,
