@@ -1,4 +1,20 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, isAbsolute, relative } from "node:path";
 import type { Options } from "tsup";
+
+/** tsup names a file by its absolute path in the map of each step that follows esbuild's. */
+const relativeMaps: NonNullable<Options["plugins"]>[number] = {
+  name: "relative-maps",
+  buildEnd({ writtenFiles }) {
+    for (const { name } of writtenFiles.filter((file) => file.name.endsWith(".map"))) {
+      const map: { sources: string[] } = JSON.parse(readFileSync(name, "utf8"));
+      const sources = map.sources.map((path) =>
+        isAbsolute(path) ? relative(dirname(name), path).replaceAll("\\", "/") : path,
+      );
+      writeFileSync(name, JSON.stringify({ ...map, file: basename(name, ".map"), sources }));
+    }
+  },
+};
 
 /**
  * How every library is built. Siblings listed as devDependencies are inlined, types included:
@@ -24,6 +40,9 @@ export const minified: Options = {
     keep_classnames: true,
     mangle: { reserved: ["arglet", "ArgletError", "DefinitionError", "issues"] },
     format: { semicolons: false, max_line_len: 100, preserve_annotations: true, ascii_only: true },
+    // Without a map of its own step, the file's map would describe the code before minifying.
+    sourceMap: true,
   },
   sourcemap: true,
+  plugins: [relativeMaps],
 };
