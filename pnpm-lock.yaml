@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5

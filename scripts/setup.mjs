@@ -3,13 +3,15 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { gather } from "./gather.mjs";
 
 const root = new URL("..", import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
 
 // `prepare` builds for an install from git. pnpm runs it too, from the very install started below.
 const calledByNpm = basename(process.env.npm_execpath ?? "").startsWith("npm");
-if (process.argv.includes("--only-under-npm") && !calledByNpm) process.exit(0);
+const isPrepare = process.argv.includes("--only-under-npm");
+if (isPrepare && !calledByNpm) process.exit(0);
 
 // The flags of the calling npm (-s, --global, --omit=dev) are not meant for these commands.
 const inherited =
@@ -41,3 +43,4 @@ const isCurrent =
 
 if (!isCurrent) pnpm("install --frozen-lockfile --prod=false");
 pnpm("exec turbo run build --output-logs=errors-only");
+if (isPrepare) gather();
