@@ -1,7 +1,8 @@
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname } from "node:path";
 import { ArgletError, parse, source } from "@arglet/core";
 import { readWords, type Word } from "./formats/words";
 import { FileError } from "./reading/error";
+import { pathFrom } from "./reading/folder";
 import { expandHome } from "./reading/home";
 import { readText, realPathOf } from "./reading/text";
 
@@ -44,8 +45,7 @@ export function expandArgFiles(argv: readonly string[]): string[] {
       if (ended || quoted || text[0] !== "@" || text === "@") expanded.push(text);
       else if (text[1] === "@") expanded.push(text.slice(1));
       else {
-        const name = expandHome(text.slice(1), process.env);
-        const path = isAbsolute(name) ? name : join(folder, name);
+        const path = pathFrom(folder, expandHome(text.slice(1), process.env));
         try {
           const [real, inner] = open(path, parents);
           expand(inner, dirname(path), [...parents, real]);

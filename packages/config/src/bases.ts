@@ -1,9 +1,9 @@
-import { isAbsolute, join } from "node:path";
 import type { SourceContext } from "@arglet/core";
 import type { Variable } from "./formats/env";
 import type { Content } from "./formats/readers";
 import type { Scalar, Tree } from "./formats/tree";
 import { FileError } from "./reading/error";
+import { pathFrom } from "./reading/folder";
 import { expandHome } from "./reading/home";
 
 /** A file that another extends. */
@@ -19,8 +19,7 @@ export function basesOf(content: Content, folder: string, env: SourceContext["en
   return names.map(({ text, expansion }) => {
     const { error, written = text } = expansion ?? {};
     if (error) throw new FileError(`extends ${error.message}`, error.hint);
-    const path = expandHome(text, env);
-    return { path: isAbsolute(path) ? path : join(folder, path), written };
+    return { path: pathFrom(folder, expandHome(text, env)), written };
   });
 }
 

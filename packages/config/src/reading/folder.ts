@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { isRegularFile } from "./text";
 
 /** In the registry, since the package has several entries and a program may load more than one. */
@@ -21,4 +21,10 @@ export function startOf(layer: { readonly name: string } | undefined): string {
 export function folderOf(name: string): string {
   const isHandle = /^\/dev\/(stdin$|fd\/)|^\/proc\/\w+\/fd\//.test(name);
   return isRegularFile(name) && !isHandle ? dirname(name) : "";
+}
+
+/** The path that a file in `folder` means. On Windows `\temp` counts as absolute, yet takes the folder's drive. */
+export function pathFrom(folder: string, path: string): string {
+  if (!isAbsolute(path)) return join(folder, path);
+  return sep === "\\" && /^[\\/](?![\\/])/.test(path) ? resolve(folder, path) : path;
 }

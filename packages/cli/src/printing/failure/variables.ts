@@ -12,13 +12,13 @@ import { closest } from "./closest";
  */
 export function variableSlips(node: Node, names: string[], env: Required<Io>["env"]): Issue[] {
   const say = wordingOf(node);
-  const known = new Set(variablesOf(node.root));
+  const known = variablesOf(node.root);
   const offered = node.parser.fields.flatMap(({ env, hidden }) => (env && !hidden ? env : []));
 
   return names.flatMap((name): Issue | [] => {
     // Windows reads a name in any case.
     const upper = name.toUpperCase();
-    if (known.has(name) || (known.has(upper) && env[upper] === env[name])) return [];
+    if (known.some((one) => one.toUpperCase() === upper && env[one] === env[name])) return [];
     const suggestion =
       offered.find((meant) => fold(meant) === fold(name)) ??
       offered.find((meant) => isSlip(upper, meant));
