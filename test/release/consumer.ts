@@ -1,6 +1,7 @@
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, inject } from "vitest";
+import { afterAll, expect, inject } from "vitest";
 import { exec, folder } from "../exec";
 
 /** The environment of a user's shell: without what the npm or pnpm around these tests added. */
@@ -30,4 +31,25 @@ export function consumer(packages, files = {}) {
   const cwd = folder({ "package.json": '{ "private": true }', ...files });
   succeed(cwd, "npm", "install", "--no-audit", "--no-fund", ...packages);
   return cwd;
+}
+
+/**
+ * One project for all the tests of a file. The first that calls `open` makes it, and it is moved to
+ * `path`, since the folder that it was made in goes with that test.
+ */
+export function shared(make) {
+  const parent = mkdtempSync(join(tmpdir(), "arglet-shared-"));
+  afterAll(() => rmSync(parent, { recursive: true }));
+  const path = join(parent, "project");
+  let state = "new";
+  function open() {
+    if (state === "new") {
+      state = "failed";
+      renameSync(make(), path);
+      state = "made";
+    }
+    expect(state, "the project that an earlier test was to make").toBe("made");
+    return path;
+  }
+  return { path, open };
 }

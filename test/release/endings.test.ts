@@ -1,25 +1,14 @@
-import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { testEndings } from "../../packages/cli/test/endings";
 import { exec } from "../exec";
-import { consumer, tarball } from "./consumer";
+import { consumer, shared, tarball } from "./consumer";
 
-const kept = mkdtempSync(join(tmpdir(), "arglet-endings-"));
-afterAll(() => rmSync(kept, { recursive: true }));
-
-/** One install serves every test, so it is moved out of the folder that goes with the first. */
-let installed = "";
-function project() {
-  if (!installed) {
-    renameSync(consumer([tarball("core"), tarball("cli"), "bun", "deno"]), join(kept, "project"));
-    installed = join(kept, "project");
-  }
-  return installed;
-}
-
-const bin = (name) => join(kept, "project/node_modules/.bin", name);
+const { path, open: project } = shared(() =>
+  consumer([tarball("core"), tarball("cli"), "bun", "deno"]),
+);
+const bin = (name) => join(path, "node_modules/.bin", name);
 
 describe("Bun", () =>
   testEndings(`${bin("bun")} --no-install`, project, { hidesClosedPipe: true, hidesCrash: true }));

@@ -1,46 +1,10 @@
-import { cpSync, existsSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, inject, test } from "vitest";
 import { folder, root } from "../exec";
+import { checkPlayground, checkProgram, filesNamingAFolder, tool } from "./checks";
 import { consumer, succeed, tarball } from "./consumer";
 import { PROGRAMS, programFiles, TSC_FLAGS } from "./programs";
-
-const tool = (name) => join(root, "node_modules/.bin", name);
-
-function checkProgram(cwd, name) {
-  for (const ending of ["mjs", "cjs"]) {
-    expect(JSON.parse(succeed(cwd, "node", `${name}.${ending}`))).toEqual(PROGRAMS[name].expected);
-  }
-  succeed(cwd, tool("tsc"), ...TSC_FLAGS, `${name}.mts`, `${name}.cts`);
-}
-
-function checkPlayground(cwd) {
-  const printed = succeed(cwd, join(cwd, "node_modules/.bin/arglet-playground"), "--server.port=1");
-  expect(JSON.parse(printed).server.port).toBe(1);
-}
-
-/** A new repository with the files of this checkout, committed or not. */
-function repository() {
-  const cwd = folder();
-  const files = succeed(root, "git", "ls-files", "-co", "--exclude-standard", "-z").split("\0");
-  for (const file of files.filter((name) => name && existsSync(join(root, name)))) {
-    cpSync(join(root, file), join(cwd, file));
-  }
-  succeed(cwd, "git", "init", "-q");
-  succeed(cwd, "git", "add", "-A");
-  succeed(
-    cwd,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "commit",
-    "-qm",
-    "copy",
-  );
-  return cwd;
-}
 
 test.each(Object.keys(PROGRAMS))(
   "the %s tarball works through import and require, with types",
@@ -82,18 +46,26 @@ test("the playground's tarball works alone", () => {
   checkPlayground(consumer([tarball("playground")]));
 });
 
-test("an install from git gives core, the tokenizer and the playground", () => {
-  const files = {
-    ...programFiles("core", "arglet"),
-    ...programFiles("tokenizer", "arglet/tokenizer"),
-  };
-  const cwd = consumer([`git+file://${repository()}`], files);
-  checkProgram(cwd, "core");
-  checkProgram(cwd, "tokenizer");
-  checkPlayground(cwd);
+test("no file of any tarball names a folder of the machine that built it", () => {
+  const names = readdirSync(inject("tarballs"));
+  expect(names).toHaveLength(Object.keys(PROGRAMS).length + 2);
+  for (const name of names) {
+    const unpacked = folder();
+    succeed(inject("tarballs"), "tar", "-xzf", name, "-C", unpacked);
+    expect(filesNamingAFolder(unpacked), name).toEqual([]);
+  }
 });
 
-test("npm start in a fresh clone prints only the config", () => {
-  const printed = succeed(repository(), "npm", "start", "-s", "--", "--input=lib", "--watch");
-  expect(JSON.parse(printed)).toMatchObject({ input: "lib", watch: true });
+test("the source maps lead from a stack to the lines of the source", () => {
+  const code = `try { command({ name: "a", config: { n: option(1, { short: "long" }) } }).command("-") } catch (error) { console.log(error.stack) }`;
+  const cwd = consumer([tarball("core"), tarball("cli")], {
+    "main.mjs": `import { option } from "@arglet/core"; import { command } from "@arglet/cli"; ${code}`,
+    "main.cjs": `const { option } = require("@arglet/core"), { command } = require("@arglet/cli"); ${code}`,
+  });
+  for (const main of ["main.mjs", "main.cjs"]) {
+    const stack = succeed(cwd, "node", "--enable-source-maps", main);
+    const [, file, line] = stack.match(/at .*@arglet\/(.*):(\d+):\d+/);
+    const source = readFileSync(join(root, "packages", file), "utf8");
+    expect(source.split("\n")[line - 1], stack).toContain("new DefinitionError(");
+  }
 });
