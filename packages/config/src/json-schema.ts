@@ -1,5 +1,5 @@
 import { compile, type Field } from "@arglet/core";
-import { getPath, setPath } from "@arglet/path";
+import { fold, getPath, setPath } from "@arglet/path";
 import { soleField } from "./tree-names";
 
 type JsonSchema = Record<string, unknown>;
@@ -41,6 +41,7 @@ export function toJsonSchema(defaults: object): JsonSchema {
 /** The whole file, or one item. */
 function membersSchema(fields: readonly Field[], isItem: boolean): JsonSchema {
   const root = groupSchema(undefined);
+  const namesakes: [group: JsonSchema, field: Field][] = [];
   for (const field of fields) {
     const holders = [root];
     for (const [depth, key] of field.keys.entries()) {
@@ -52,8 +53,22 @@ function membersSchema(fields: readonly Field[], isItem: boolean): JsonSchema {
       holders.push(child(holder, key));
     }
     if (isItem && field.settings.required && !field.env) markRequired(field, holders);
+    const named = groupNamedBy(field);
+    if (named >= 0) namesakes.push([holders[named + 1] as JsonSchema, field]);
+  }
+  // Once they have all their members, such groups also take that field's value.
+  for (const [group, field] of namesakes) {
+    const { description, ...asObject } = group;
+    for (const key of Object.keys(asObject)) delete group[key];
+    group.anyOf = [asObject, valueSchema(field)];
   }
   return root;
+}
+
+/** The depth of the group whose name a field has taken, or -1. */
+function groupNamedBy({ groups, settings: { alias = [], name = "" } }: Field): number {
+  const names = [alias, name].flat().map(fold);
+  return groups.findIndex(({ path }) => names.includes(fold(path)));
 }
 
 /** A required member needs the groups around it, up to one that a sample leaves out. */
@@ -77,9 +92,7 @@ function groupSchema(description: string | undefined): JsonSchema {
 function fieldSchema(field: Field, isItem: boolean): JsonSchema {
   const { describe, secret, deprecated, required } = field.settings;
   const isDue = isItem && required;
-  let shape = field.item ? shapeSchema(field.item) : itemSchema(field);
-  if (field.list) shape = { type: "array", items: shape };
-  if (field.kind === "record") shape = { type: "object", additionalProperties: shape };
+  let shape = valueSchema(field);
   if (field.default === null && !isDue) shape = { anyOf: [shape, { type: "null" }] };
   return {
     description: describe,
@@ -88,6 +101,15 @@ function fieldSchema(field: Field, isItem: boolean): JsonSchema {
     writeOnly: secret || undefined,
     deprecated: deprecated ? true : undefined,
   };
+}
+
+function valueSchema(field: Field): JsonSchema {
+  const { bare, parse } = field.settings;
+  let shape = field.item ? shapeSchema(field.item) : itemSchema(field);
+  if (bare === true && !parse && field.type !== "boolean")
+    shape = { anyOf: [shape, TYPES.boolean] };
+  if (field.list) return { type: "array", items: shape };
+  return field.kind === "record" ? { type: "object", additionalProperties: shape } : shape;
 }
 
 function shapeSchema(fields: readonly Field[]): JsonSchema {

@@ -97,3 +97,20 @@ test("units are as users write them, json is anything, and a getter has no fixed
   });
   expect([properties.store, properties.url]).toEqual([{ default: { a: 1 } }, { type: "string" }]);
 });
+
+test("a switch or a value takes booleans, and a group the value of the field that has its name", () => {
+  const accepts = new Ajv({ strict: true }).compile(
+    toJsonSchema({
+      open: option(String, { bare: true, choices: ["docs"] }),
+      coverage: { enabled: option(false, { alias: "coverage" }), provider: "v8" },
+    }),
+  );
+  const good = [
+    { open: false },
+    { open: "docs" },
+    { coverage: true },
+    { coverage: { provider: "x" } },
+  ];
+  const bad = [{ open: "x" }, { coverage: "x" }, { coverage: { other: 1 } }];
+  expect([...good, ...bad].filter((data) => accepts(data))).toEqual(good);
+});
