@@ -15,6 +15,12 @@ const USUAL: Record<BuiltIn, string[]> = {
 
 /** @throws {DefinitionError} for a mistake in `builtIns`. */
 export function builtInsFor({ builtIns, version }: CliOptions): BuiltIns {
+  const all = builtIns ? chosen(builtIns) : new Map(Object.entries(USUAL) as [BuiltIn, string[]][]);
+  if (version === undefined) all.delete("version");
+  return all;
+}
+
+function chosen(builtIns: NonNullable<CliOptions["builtIns"]>): Map<BuiltIn, string[]> {
   const refuse = (problem: string): never => {
     throw new DefinitionError("builtIns", problem);
   };
@@ -22,13 +28,13 @@ export function builtInsFor({ builtIns, version }: CliOptions): BuiltIns {
   const taken = new Set<string>();
   for (const kind of Object.keys({ ...USUAL, ...builtIns }) as BuiltIn[]) {
     if (!USUAL[kind]) refuse(`${kind} is none of ${Object.keys(USUAL).join(", ")}`);
-    const flags = [(builtIns?.[kind] ?? USUAL[kind]) || []].flat();
+    const flags = [(builtIns[kind] ?? USUAL[kind]) || []].flat();
     for (const flag of flags) {
       if (!/^-([^-=\s]|-[^=\s]+)$/.test(flag)) refuse(`"${flag}" is no flag such as -x or --name`);
       if (taken.has(flag)) refuse(`${flag} is given twice`);
       taken.add(flag);
     }
-    if (flags.length && (kind !== "version" || version !== undefined)) all.set(kind, flags);
+    if (flags.length) all.set(kind, flags);
   }
   return all;
 }

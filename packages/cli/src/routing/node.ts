@@ -71,6 +71,11 @@ export class Node {
     return [...(this.parent?.path ?? []), this.name];
   }
 
+  /** Whether the arguments may end at it: it has a handler, or no commands. */
+  get isRunnable(): boolean {
+    return !!(this.settings.run ?? this.settings.load) || !this.children.length;
+  }
+
   /** Its options, with those it inherits. */
   get options(): Options {
     const { parent, settings } = this;

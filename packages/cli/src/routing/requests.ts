@@ -2,7 +2,7 @@ import type { Step } from "@arglet/core";
 import type { BuiltIn, Invocation } from "./model";
 
 /** A built-in flag that the user gave. */
-interface Request {
+export interface Request {
   kind: BuiltIn;
   index: number;
 }
@@ -32,7 +32,7 @@ export function findRequest(invocation: Invocation): Request | undefined {
 function mayHold(word: string, flag: string): boolean {
   return flag[1] === "-"
     ? word.startsWith(flag)
-    : /^-[^-]/.test(word) && word.includes(flag.slice(1));
+    : word[0] === "-" && word[1] !== "-" && word.includes(flag.slice(1));
 }
 
 /** In `-hv` the rest is more flags. `-host` is a slip for `--host`, and must not pass for success. */

@@ -1,9 +1,16 @@
 import type { Step } from "@arglet/core";
-import type { Invocation, Node, Route } from "./model";
-import { takesOperands } from "./operands";
-import { sectionsFor, sharedKeys } from "./sections";
+import {
+  asksForHelp,
+  isNameOf,
+  leadingOperands,
+  likeliestChild,
+  type Operand,
+  usesOperands,
+} from "./candidates";
+import type { Node, Route } from "./model";
+import { parserFor } from "./parser";
 
-/** Follows the commands that the arguments name. Core tells operands from flags' values. */
+/** Follows the commands that the arguments name. */
 export function findRoute(root: Node, argv: readonly string[], gap?: number): Route {
   const route: Route = {
     named: root,
@@ -16,69 +23,70 @@ export function findRoute(root: Node, argv: readonly string[], gap?: number): Ro
     hasOperand: false,
     help: false,
   };
-  let after = -1;
-  const enter = (node: Node, index: number): void => {
-    after = index;
-    route.words.push(index);
-    while (route.commandsAt.length < node.depth) route.commandsAt.push(index);
-    route.named = route.node = node;
-  };
-
   while (route.node.children.length) {
-    const { node } = route;
+    const { node, taken } = route;
     // A name that only other names come before is no flag's value, so it needs no scan.
-    const isPlain = route.taken === after + 1 && !node.options.dashless;
-    const next = isPlain && node.child(argv[after + 1]);
-    if (next) {
-      enter(next, route.taken++);
-      continue;
-    }
-
-    const { fallback } = node;
-    const operandsFor = (reader: Node): Operand[] => leadingOperands(reader, route, argv);
-    let operands = operandsFor(node);
-    let child = node.child(operands[0]?.word);
-
-    if (operands[0]?.followsUnknown) {
-      // That flag may be a command's, and this word its value. So each command reads the line with
-      // its own flags, the default one first, and is chosen only if it then finds its own name.
-      if (fallback) operands = operandsFor(fallback);
-      const isOpen = !fallback || operands.some(({ word }) => node.child(word));
-      child = isOpen ? likeliestChild(node, argv, operandsFor) : undefined;
-      if (child) operands = operandsFor(child);
-    } else if (!child && !fallback && !isRunnable(node) && operands[0]?.step.index !== after + 1) {
-      // A command that declares one of these flags again may give it more words, or fewer.
-      child = likeliestChild(node, argv, operandsFor);
-      if (child) operands = operandsFor(child);
-    }
-
-    const [first] = operands;
-    const wantsHelp = !child && !!first && asksForHelp(node, argv, first.step.index);
-    if (child || wantsHelp) {
-      const at = child ? operands.findIndex(isNameOf(child)) : 0;
-      route.taken += at + 1;
-      route.help ||= wantsHelp;
-      enter(child ?? node, (operands[at] as Operand).step.index);
-      continue;
-    }
-    route.node = fallback ?? node;
-    route.hasOperand = !!first;
-    if (fallback && (!first || usesOperands(fallback) || fallback.children.length)) continue;
-    // After an unknown flag the word is probably its value, and that flag is the mistake.
-    if (!usesOperands(node) && !(first?.followsUnknown && isRunnable(route.node)))
-      route.stray = first?.step;
-    break;
+    const isPlain = taken === lastWord(route) + 1 && !node.options.dashless;
+    const next = isPlain && node.child(argv[taken]);
+    if (next) enter(route, next, route.taken++);
+    else if (!advance(route, argv)) break;
   }
-  if (after >= route.taken) route.stray ??= misread(route, argv);
+  if (lastWord(route) >= route.taken) route.stray ??= misread(route, argv);
   return route;
 }
 
-/** Where `help` could be an operand, only a command's name after it makes it a request. */
-function asksForHelp(node: Node, argv: readonly string[], index: number): boolean {
-  return (
-    argv[index] === "help" &&
-    (!!node.child(argv[index + 1]) || !usesOperands(node.fallback ?? node))
-  );
+function lastWord({ words }: Route): number {
+  return words.at(-1) ?? -1;
+}
+
+function enter(route: Route, node: Node, index: number): void {
+  route.words.push(index);
+  while (route.commandsAt.length < node.depth) route.commandsAt.push(index);
+  route.named = route.node = node;
+}
+
+/** Takes one step where only a scan can tell the way, and says whether the route may go on. */
+function advance(route: Route, argv: readonly string[]): boolean {
+  const { node } = route;
+  const { fallback } = node;
+  const operandsFor = (reader: Node): Operand[] => leadingOperands(reader, route, argv);
+  let operands = operandsFor(node);
+  let child = node.child(operands[0]?.word);
+
+  if (operands[0]?.followsUnknown) {
+    // That flag may be a command's, and this word its value. So each command reads the line with
+    // its own flags, the default one first, and is chosen only if it then finds its own name.
+    if (fallback) operands = operandsFor(fallback);
+    const isOpen = !fallback || operands.some(({ word }) => node.child(word));
+    child = isOpen ? likeliestChild(node, argv, operandsFor) : undefined;
+    if (child) operands = operandsFor(child);
+  } else if (
+    !child &&
+    !fallback &&
+    !node.isRunnable &&
+    operands[0]?.step.index !== lastWord(route) + 1
+  ) {
+    // A command that declares one of these flags again may give it more words, or fewer.
+    child = likeliestChild(node, argv, operandsFor);
+    if (child) operands = operandsFor(child);
+  }
+
+  const [first] = operands;
+  const wantsHelp = !child && !!first && asksForHelp(node, argv, first.step.index);
+  if (child || wantsHelp) {
+    const at = child ? operands.findIndex(isNameOf(child)) : 0;
+    route.taken += at + 1;
+    route.help ||= wantsHelp;
+    enter(route, child ?? node, (operands[at] as Operand).step.index);
+    return true;
+  }
+  route.node = fallback ?? node;
+  route.hasOperand = !!first;
+  if (fallback && (!first || usesOperands(fallback) || fallback.children.length)) return true;
+  // After an unknown flag the word is probably its value, and that flag is the mistake.
+  if (!usesOperands(node) && !(first?.followsUnknown && route.node.isRunnable))
+    route.stray = first?.step;
+  return false;
 }
 
 /**
@@ -96,104 +104,4 @@ function misread(route: Route, argv: readonly string[]): Step | undefined {
       );
   }
   return undefined;
-}
-
-export function isRunnable({ settings, children }: Node): boolean {
-  return !!(settings.run ?? settings.load) || !children.length;
-}
-
-/** The parser of a route's command, told of this environment and of the commands' names. */
-export function parserFor(
-  { node, taken, commandsAt, words, gap }: Route,
-  argv: readonly string[],
-  env: Invocation["io"]["env"],
-): Invocation["parser"] {
-  const { parser, options } = node;
-  const anywhere = {
-    env: options.env ?? env,
-    ...(node.root.children.length && {
-      skipOperands: taken,
-      ignoreKey: sharedKeys(node),
-      splitSections: sectionsFor(node),
-    }),
-  };
-  const inLine = {
-    ...anywhere,
-    commandsAt,
-    isCommand: (index: number) => index === gap || words.includes(index),
-  };
-  // The places of the names mean nothing in other words, such as those after a `--`.
-  const useFor = (line: readonly string[] = argv): typeof anywhere =>
-    line.every((word, index) => word === (argv[index] ?? word)) ? inLine : anywhere;
-  return {
-    get fields() {
-      return parser.fields;
-    },
-    parse: (line) => parser.parse(line, useFor(line)),
-    scan: (line) => parser.scan(line, useFor(line)),
-  };
-}
-
-interface Operand {
-  step: Step;
-  word: string;
-  /** It stands right after a flag that this command does not know, and may be its value. */
-  followsUnknown: boolean;
-}
-
-/** The command that is sure of its name, or else the first whose name only might be a value. */
-function likeliestChild(
-  { children }: Node,
-  argv: readonly string[],
-  operandsFor: (reader: Node) => Operand[],
-): Node | undefined {
-  const claims = children.flatMap((child) => {
-    if (!child.names.some((name) => argv.includes(name))) return [];
-    const operand = operandsFor(child).find(isNameOf(child));
-    return operand ? { child, ...operand } : [];
-  });
-  claims.sort((a, b) => +a.followsUnknown - +b.followsUnknown || a.step.index - b.step.index);
-  return claims[0]?.child;
-}
-
-function isNameOf({ names }: Node): (operand: Operand) => boolean {
-  return ({ word }) => names.includes(word);
-}
-
-/** The operands past the route so far, up to the first that is sure to be one, as `reader` reads the line. */
-function leadingOperands(
-  reader: Node,
-  { node, commandsAt, words, gap }: Route,
-  argv: readonly string[],
-): Operand[] {
-  const after = words.at(-1) ?? -1;
-  const isCommand = (index: number): boolean =>
-    index === gap ||
-    (index > after
-      ? !!node.child(argv[index]) || asksForHelp(node, argv, index)
-      : words.includes(index));
-  // Skipping every operand keeps them from the positionals, and from ending the flags.
-  const steps = reader.parser.scan(argv, { skipOperands: Infinity, commandsAt, isCommand });
-  const operands: Operand[] = [];
-  let followsUnknown = false;
-  for (const step of steps) {
-    const { token, index, path, status, valueAt } = step;
-    if (token.kind === "option-terminator") break;
-    if (
-      token.kind === "positional" &&
-      index > after &&
-      path === undefined &&
-      status !== "refused"
-    ) {
-      operands.push({ step, word: token.value, followsUnknown });
-      if (!followsUnknown) break;
-    }
-    followsUnknown = token.kind === "option" && status === "ignored" && valueAt === undefined;
-  }
-  return operands;
-}
-
-/** Operands are not handed down, so those of a command that cannot run are for nobody. */
-function usesOperands(node: Node): boolean {
-  return isRunnable(node) && takesOperands(node.parser);
 }

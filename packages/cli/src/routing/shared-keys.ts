@@ -4,7 +4,7 @@ import { fold } from "@arglet/path";
 import type { Node } from "./model";
 
 /** What a key is to some command. Where it is a field to one and a group to another, it is a field. */
-export type Owned = "field" | "group" | undefined;
+type Owned = "field" | "group" | undefined;
 
 /** What the key is to this command, or to any under it. */
 export function inTree(node: Node, key: string): Owned {

@@ -1,61 +1,31 @@
-import { DefinitionError, type Issue, type ParseResult } from "@arglet/core";
+// Whatever prints is imported only when it is due. And an engine compiles a function whole on its first
+// call, so what a good command line does not need stands in functions of its own.
+import { DefinitionError, type ParseResult } from "@arglet/core";
 import type { Invocation, Node, Success } from "../routing/model";
-import { findRequest } from "../routing/requests";
-import { findRoute, isRunnable, parserFor } from "../routing/route";
+import { parserFor } from "../routing/parser";
+import { findRequest, type Request } from "../routing/requests";
+import { findRoute } from "../routing/route";
 import type { Host } from "./host";
+import { slipsIn } from "./variables";
 
-/**
- * Reads the arguments. Gives the command to run with its config, or else prints what is due and
- * gives the exit code. Whatever prints is imported only then, so a good command line loads none of it.
- */
-export async function execute(
+/** The command to run with its config, or else the exit code, once what is due has been printed. */
+type Outcome = number | { node: Node; result: Success };
+
+/** Reads the arguments. */
+export function execute(
   root: Node,
   argv: readonly string[],
   host: Host,
-): Promise<number | { node: Node; result: Success }> {
+): Outcome | Promise<Outcome> {
   if (typeof argv === "string") throw new DefinitionError("argv", "must be a list");
-  if (argv[0] === "--completion-query" && root.builtIns.has("completion")) {
-    const { answerQuery } = await import("../printing/completion/query");
-    return answerQuery(argv.slice(2), (words) => invoke(root, words, host), host.own);
-  }
+  if (argv[0] === "--completion-query" && root.builtIns.has("completion"))
+    return complete(root, argv.slice(2), host);
 
-  let invocation = invoke(root, argv, host);
+  const invocation = invoke(root, argv, host);
   const request = findRequest(invocation);
-  if (request?.kind === "help")
-    return (await import("../printing/help/print")).printHelp(await named(invocation));
-  if (request?.kind === "completion")
-    return (await import("../printing/completion/script")).printScript(
-      await named(invocation),
-      request.index,
-    );
-  if (request?.kind === "version") {
-    host.own.stdout.write(`${root.settings.version}\n`);
-    return 0;
-  }
-  const printConfig = request?.kind === "printConfig";
-  if (printConfig) invocation = invoke(root, argv.toSpliced(request.index, 1), host, request.index);
-
-  const { route } = invocation;
-  if (route.stray || !(printConfig || isRunnable(route.node))) {
-    return (await import("../printing/failure/print")).printCommandFailure(await named(invocation));
-  }
-
-  const result = invocation.parser.parse(invocation.argv);
-  const warnings = [...(await slipsIn(invocation, result)), ...result.warnings];
-  if (warnings.length)
-    (await import("../printing/failure/print")).printWarnings(invocation, warnings);
-  if (!result.ok)
-    return (await import("../printing/failure/print")).printFailure(
-      await named(invocation),
-      result.issues,
-    );
-  if (printConfig)
-    return (await import("../printing/config")).printConfig(
-      invocation,
-      result,
-      argv[request.index],
-    );
-  return { node: route.node, result };
+  if (request) return answer(request, invocation, host);
+  const { node, stray } = invocation.route;
+  return stray || !node.isRunnable ? refuseCommand(invocation) : read(invocation);
 }
 
 function invoke(root: Node, argv: readonly string[], { io, own }: Host, gap?: number): Invocation {
@@ -63,30 +33,53 @@ function invoke(root: Node, argv: readonly string[], { io, own }: Host, gap?: nu
   return { argv, route, io: own, parser: parserFor(route, argv, io.env) };
 }
 
+function read(invocation: Invocation): Outcome | Promise<Outcome> {
+  const { node } = invocation.route;
+  const result = invocation.parser.parse(invocation.argv);
+  const isClean = result.ok && !result.warnings.length && !node.options.envPrefix;
+  return isClean ? { node, result } : review(invocation, result);
+}
+
+/** Prints the warnings and the mistakes, if there are any. */
+async function review(invocation: Invocation, result: ParseResult<unknown>): Promise<Outcome> {
+  const { node } = invocation.route;
+  const warnings = [...(await slipsIn(invocation, result)), ...result.warnings];
+  if (result.ok && !warnings.length) return { node, result };
+  const { printFailure, printWarnings } = await import("../printing/failure/print");
+  printWarnings(invocation, warnings);
+  return result.ok ? { node, result } : printFailure(await named(invocation), result.issues);
+}
+
+async function refuseCommand(invocation: Invocation): Promise<number> {
+  return (await import("../printing/failure/print")).printCommandFailure(await named(invocation));
+}
+
+async function complete(root: Node, query: string[], host: Host): Promise<number> {
+  const { answerQuery } = await import("../printing/completion/query");
+  return answerQuery(query, (words) => invoke(root, words, host), host.own);
+}
+
+async function answer({ kind, index }: Request, asked: Invocation, host: Host): Promise<number> {
+  const { root } = asked.route.node;
+  if (kind === "help")
+    return (await import("../printing/help/print")).printHelp(await named(asked));
+  if (kind === "completion")
+    return (await import("../printing/completion/script")).printScript(await named(asked), index);
+  if (kind === "version") {
+    host.own.stdout.write(`${root.settings.version}\n`);
+    return 0;
+  }
+
+  const invocation = invoke(root, asked.argv.toSpliced(index, 1), host, index);
+  const outcome = await (invocation.route.stray ? refuseCommand(invocation) : read(invocation));
+  if (typeof outcome === "number") return outcome;
+  const { printConfig } = await import("../printing/config");
+  return printConfig(invocation, outcome.result, asked.argv[index]);
+}
+
 /** Gives a program with no name that of its script, which takes reading files. */
 async function named(invocation: Invocation): Promise<Invocation> {
   const { root } = invocation.route.node;
   root.name = root.settings.name ?? (await import("./script-name")).scriptName();
   return invocation;
-}
-
-/** Warnings of misspelt variables. They are looked for only if one with the prefix is undeclared. */
-async function slipsIn(
-  { route: { node }, parser, io }: Invocation,
-  result: ParseResult<unknown>,
-): Promise<Issue[]> {
-  const { envPrefix } = node.options;
-  if (!envPrefix) return [];
-  const env = node.options.env ?? io.env;
-  const prefix = envPrefix.toUpperCase().replaceAll("-", "_").replace(/_?$/, "_");
-  const undeclared = Object.keys(env).filter(
-    (name) =>
-      name.toUpperCase().startsWith(prefix) &&
-      env[name] &&
-      // The origins are quicker to ask than the fields, and usually know.
-      !Object.values(result.origins).some((from) => from.kind === "env" && from.name === name) &&
-      !parser.fields.some((field) => field.env === name),
-  );
-  if (!undeclared.length) return [];
-  return (await import("../printing/failure/variables")).variableSlips(node, undeclared, env);
 }

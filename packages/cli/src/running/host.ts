@@ -29,12 +29,7 @@ let last: { before: ExitCode; after: ExitCode } | undefined;
 
 /** Runs `work` in the process, and resolves to the exit code once the output has left. */
 export async function inProcess(work: (host: Host) => Promise<number>): Promise<number> {
-  if (last && last.after === process.exitCode && last.before !== last.after) {
-    // Not 0: Node reports an `await` that never ends only while there is no code.
-    process.exitCode = last.before;
-    // Bun cannot unset it.
-    if (process.exitCode && !last.before) process.exitCode = 0;
-  }
+  if (last && last.after === process.exitCode && last.before !== last.after) restore(last.before);
   last = undefined;
   const before = process.exitCode;
   watchStreams();
@@ -45,11 +40,20 @@ export async function inProcess(work: (host: Host) => Promise<number>): Promise<
   return chosenCode();
 }
 
+function restore(code: ExitCode): void {
+  // Not 0: Node reports an `await` that never ends only while there is no code.
+  process.exitCode = code;
+  // Bun cannot unset it.
+  if (process.exitCode && !code) process.exitCode = 0;
+}
+
 function chosenCode(): number {
   return Number(process.exitCode ?? 0);
 }
 
 export function processHost(): Host {
+  const { Deno } = globalThis as DenoGlobal;
+  const env = Deno ? permittedEnv(Deno) : process.env;
   return {
     io: {
       get stdin() {
@@ -63,18 +67,17 @@ export function processHost(): Host {
       },
       env: process.env,
     },
-    own: { stdout: outputTo("stdout"), stderr: outputTo("stderr"), env: permittedEnv() },
+    own: { stdout: outputTo("stdout"), stderr: outputTo("stderr"), env },
     chosenCode,
   };
 }
 
 /** The variables that can be read freely. For any other, Deno would prompt or throw. */
-function permittedEnv(): Env {
-  const { Deno } = globalThis as DenoGlobal;
+function permittedEnv(Deno: NonNullable<DenoGlobal["Deno"]>): Env {
   const isGranted = (which?: { variable: string }): boolean =>
-    !Deno || Deno.permissions.querySync({ name: "env", ...which }).state === "granted";
+    Deno.permissions.querySync({ name: "env", ...which }).state === "granted";
   if (isGranted()) return process.env;
-  return new Proxy<Env>(Deno?.noColor ? { NO_COLOR: "1" } : {}, {
+  return new Proxy<Env>(Deno.noColor ? { NO_COLOR: "1" } : {}, {
     get: (known, variable: string) =>
       isGranted({ variable }) ? process.env[variable] : known[variable],
   });

@@ -4,7 +4,7 @@ import { fold } from "@arglet/path";
 import { isHolder, membersOf, soleItemOf } from "./members";
 
 /** The innermost list or record that a flag leads into. */
-export interface Place {
+interface Place {
   holder: Field;
   /** The flag up to the holder's name, as it was typed. */
   typed: string;
