@@ -128,6 +128,8 @@ export interface Input {
   readonly name?: string | undefined;
   /** What it is a part of, such as a file. Messages then say `port in app.yaml`. */
   readonly place?: string | undefined;
+  /** What stands before its path in that place: `build.` in the section of a command. */
+  readonly section?: string;
   /** The layer of a source that holds it. */
   readonly layer?: object;
   issue?: Issue | undefined;

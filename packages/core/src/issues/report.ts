@@ -63,7 +63,8 @@ export function nameOf(cell: Cell, input: Input, path = pathOf(cell)): string {
   const { run, field } = cell;
   const typed = typedFlag(input);
   if (input.place !== undefined) {
-    return say(run, "{name} in {detail}", { name: excerpt(path, 200), detail: input.place });
+    const name = excerpt((input.section ?? "") + path, 200);
+    return say(run, "{name} in {detail}", { name, detail: input.place });
   }
   return input.name ?? (!path || typed[1] === "-" ? typed : run.path ? `--${path}` : flagOf(field));
 }

@@ -27,7 +27,7 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
   });
 
   const inputAt = (path: string, key = section + path): Input =>
-    section ? { ...named(key), origin: { kind: "source", name: place, key } } : input;
+    section ? { ...input, section, origin: { kind: "source", name: place, key } } : input;
 
   for (const { message, hint, path = "", warning } of layer.issues ?? []) {
     const cell = cells.get(path);
