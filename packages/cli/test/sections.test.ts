@@ -111,3 +111,30 @@ test("--print-config follows reused names, and gives no flag the word after it",
     dir: "site",
   });
 });
+
+test.each([
+  ["port: x", "build.upstreams.1.port in app.yaml expects a number"],
+  ["{ port: 2, hots: a }", "unknown key build.upstreams.1.hots in app.yaml"],
+  ["{}", "build.upstreams.1.port in app.yaml is required"],
+])("an item's issue in a section names one whole key: %s", async (member, message) => {
+  const text = `build:\n  upstreams:\n    - port: 1\n    - ${member}\n`;
+  const app = command({ name: "t", sources: [write("app.yaml", text)] });
+  app.command("build", { config: { upstreams: [{ port: 80 }] }, run: report });
+  const found = await errors(app, "build");
+  expect(found.map((line) => line.replace(/\S*app\.yaml\S*/, "app.yaml"))).toEqual([message]);
+});
+
+test("a key inside an item is unknown unless some command's items have it", async () => {
+  const refusals = (item, line = "a") => {
+    const values = { hosts: [{ port: 1, ...item }] };
+    const app = command({ name: "t", sources: [source(() => ({ name: "rc", values }))] });
+    app.command("a", { config: { hosts: [{ port: 80 }] }, run: report });
+    app.command("b", { config: { hosts: [{ port: 80, tls: { on: true } }] }, run: report });
+    return errors(app, line);
+  };
+  expect(await refusals({ tls: { on: false } })).toBeNull();
+  expect(await refusals({ tsl: 1 })).toEqual(["unknown key hosts.0.tsl in rc"]);
+  expect(await refusals({}, 'a --hosts [{"port":1,"x":2}]')).toEqual([
+    "unknown key hosts.0.x in --hosts",
+  ]);
+});

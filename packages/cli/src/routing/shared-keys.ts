@@ -20,13 +20,28 @@ export function inCommand(node: Node, key: string): Owned {
   const whole = fold(key);
   // Listing the fields is slow, and most commands have nothing that starts like this key.
   if (!Object.keys(node.defaults).some((name) => whole.startsWith(fold(name)))) return undefined;
-  // A record or a list owns what lies under its name, but not every key that starts with the same letters.
-  const starts = key.split(".").map((_, at, parts) => fold(parts.slice(0, at + 1).join("")));
-  const isField = ({ path, kind, item }: Field): boolean =>
-    kind === "record" || item ? starts.includes(fold(path)) : whole === fold(path);
-  const { fields } = node.parser;
-  if (fields.some(isField)) return "field";
-  return fields.some(({ groups }) => groups.some(({ path }) => whole === fold(path)))
-    ? "group"
-    : undefined;
+  return among(node.parser.fields, key.split("."));
+}
+
+function among(fields: readonly Field[], parts: string[]): Owned {
+  if (fields.some((field) => holds(field, parts))) return "field";
+  const whole = fold(parts.join(""));
+  const isGroup = fields.some(({ groups }) => groups.some(({ path }) => whole === fold(path)));
+  return isGroup ? "group" : undefined;
+}
+
+/** A record or a list owns what lies under its name, as far as its items have it. */
+function holds({ path, kind, item }: Field, parts: string[]): boolean {
+  // An item that is no group has no name of its own.
+  if (!path) return !item || isInItem(item, parts);
+  return parts.some((_, at) => {
+    if (fold(parts.slice(0, at + 1).join("")) !== fold(path)) return false;
+    const rest = parts.slice(at + 1);
+    return !rest.length || (item ? isInItem(item, rest) : kind === "record");
+  });
+}
+
+/** The parts begin with the item's key, which may have dots of its own. */
+function isInItem(item: readonly Field[], parts: string[]): boolean {
+  return parts.length < 2 || parts.some((_, at) => at > 0 && among(item, parts.slice(at)));
 }
