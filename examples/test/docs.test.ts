@@ -81,6 +81,25 @@ test.each(pages)("the links in $page lead somewhere", ({ page, text }) => {
   expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
 });
 
+const prose = (text) => text.replace(/^```[\s\S]*?^```$/gm, "");
+
+/** What a link may have after its `#`: each heading, in lower case and with dashes for spaces. */
+const anchors = (text) =>
+  [...prose(text).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.each(pages)("the links in $page name headings that exist", ({ page, text }) => {
+  const lost = [...text.matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)].filter(([, path, anchor]) => {
+    const target = path ? readFileSync(join(root, dirname(page), path), "utf8") : text;
+    return !anchors(target).includes(anchor);
+  });
+  expect(lost.map(([, path, anchor]) => `${path}#${anchor}`)).toEqual([]);
+});
+
 test("the README's table lists every page under docs/", () => {
   const rows = readFileSync(join(root, "README.md"), "utf8").match(/^\|.*/gm).join("\n");
   const names = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
