@@ -105,3 +105,9 @@ test("the README's table lists every page under docs/", () => {
   const names = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
   expect(names.filter((name) => !rows.includes(`(docs/${name})`))).toEqual([]);
 });
+
+test.each(pages)("no line of prose or of a table in $page is over 120 characters", ({ text }) => {
+  // A reader sees a link's words and not its address, and output keeps the width it is printed at.
+  const shown = prose(text).replace(/\[([^\]\n]*)\]\([^)\n]*\)/g, "$1");
+  expect(shown.split("\n").filter((line) => [...line].length > 120)).toEqual([]);
+});
