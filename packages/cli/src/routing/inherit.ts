@@ -37,21 +37,31 @@ export function without(group: object, keys: readonly string[]): object {
 
 /** Plain groups merge. Any other key that the command declares again is the command's. */
 export function mergeDefaults(inherited: object, own: object, parent: Parent, prefix = ""): object {
-  const [theirs, ours] = [membersOf(inherited), membersOf(own)];
+  const ours = membersOf(own);
   for (const key of Object.keys(own)) {
     if (!Object.hasOwn(inherited, key)) continue;
-    const [rival, value] = [declarationIn(inherited, key), declarationIn(own, key)];
-    const path = prefix + key;
-    if (isBareGroup(rival) && isBareGroup(value)) {
-      ours[key] = { value: mergeDefaults(rival, value, parent, `${path}.`), enumerable: true };
-    } else if (parent.fields.some(({ groups }) => groups.some((group) => group.path === path))) {
-      throw new DefinitionError(path, "a parent command has this group: only plain objects merge");
-    } else if (parent.fields.some((field) => field.path === path && field.secret)) {
-      if (ours[key]?.get) throw new DefinitionError(path, "a getter cannot replace a secret");
-      ours[key] = { value: option(value as string, { secret: true }), enumerable: true };
-    }
+    const value = redeclared(inherited, own, key, parent, prefix + key);
+    if (value) ours[key] = { value, enumerable: true };
   }
-  return Object.defineProperties({}, { ...theirs, ...ours });
+  return Object.defineProperties({}, { ...membersOf(inherited), ...ours });
+}
+
+/** What stands for a key that both have, where that is not just the command's own declaration. */
+function redeclared(
+  inherited: object,
+  own: object,
+  key: string,
+  parent: Parent,
+  path: string,
+): object | undefined {
+  const [rival, value] = [declarationIn(inherited, key), declarationIn(own, key)];
+  if (isBareGroup(rival) && isBareGroup(value))
+    return mergeDefaults(rival, value, parent, `${path}.`);
+  if (parent.fields.some(({ groups }) => groups.some((group) => group.path === path)))
+    throw new DefinitionError(path, "a parent command has this group: only plain objects merge");
+  if (!parent.fields.some((field) => field.path === path && field.secret)) return undefined;
+  if (membersOf(own)[key]?.get) throw new DefinitionError(path, "a getter cannot replace a secret");
+  return option(value as string, { secret: true });
 }
 
 function membersOf(group: object): PropertyDescriptorMap {
@@ -78,22 +88,28 @@ export function mergeOptions(parent: Options, own: Options): Options {
   if (parent.messages) merged.messages = { ...parent.messages, ...own.messages };
   if (parent.exclusive) merged.exclusive = [...parent.exclusive, ...(own.exclusive ?? [])];
   if (parent.anyOf) merged.anyOf = [...parent.anyOf, ...(own.anyOf ?? [])];
-  if (parent.requires) {
-    const requires = { ...parent.requires };
-    for (const [path, needs = []] of Object.entries(own.requires ?? {})) {
-      requires[path] = [requires[path] ?? [], needs].flat();
-    }
-    merged.requires = requires;
-  }
-  if (parent.validate || own.validate) {
-    const checks = [parent.validate, own.validate].filter((check) => typeof check === "function");
-    merged.validate = (config, context) => {
-      for (const check of checks) {
-        const outcome = check(config, context);
-        if (outcome !== true && outcome !== undefined) return outcome;
-      }
-      return true;
-    };
-  }
+  if (parent.requires) merged.requires = mergeNeeds(parent.requires, own.requires);
+  if (parent.validate || own.validate) merged.validate = inTurn([parent.validate, own.validate]);
   return merged;
+}
+
+type Needs = NonNullable<Options["requires"]>;
+
+function mergeNeeds(parent: Needs, own: Needs | undefined): Needs {
+  const merged = { ...parent };
+  for (const [path, needs = []] of Object.entries(own ?? {}))
+    merged[path] = [merged[path] ?? [], needs].flat();
+  return merged;
+}
+
+/** One check that makes these in turn, up to the first that objects. */
+function inTurn(given: Options["validate"][]): NonNullable<Options["validate"]> {
+  const checks = given.filter((check) => typeof check === "function");
+  return (config, context) => {
+    for (const check of checks) {
+      const outcome = check(config, context);
+      if (outcome !== true && outcome !== undefined) return outcome;
+    }
+    return true;
+  };
 }
