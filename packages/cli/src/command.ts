@@ -1,5 +1,5 @@
 import { DefinitionError, userArguments } from "@arglet/core";
-import { addCommand, mount } from "./routing/growth";
+import { addCommand, mount, type Placement } from "./routing/growth";
 import { Node, type Settings } from "./routing/node";
 import { execute } from "./running/execute";
 import { runHandler } from "./running/handler";
@@ -36,19 +36,20 @@ export function command(settings: Pick<ProgramSettings<object>, "name" | "config
 }
 
 function commandOf(node: Node): Command {
-  const made: Command = {
-    command: (name: string, given: object = {}) =>
+  const made: Command & { [NODE]: Node } = {
+    command: (name: string, given: object = {}, place?: Placement) =>
       commandOf(
         NODE in given
-          ? mount(node, name, given[NODE] as Node)
+          ? mount(node, name, given[NODE] as Node, place)
           : addCommand(node, name, checked(name, given)),
       ) as never,
     async run(argv = userArguments(), io) {
       if (io) return run(node.root, argv, standIn(io));
       return inProcess((host) => run(node.root, argv, watchedProcess(host)));
     },
+    [NODE]: node,
   };
-  return Object.assign(made, { [NODE]: node });
+  return made;
 }
 
 function checked(name: string, given: object): Settings {

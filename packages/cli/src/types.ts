@@ -207,6 +207,7 @@ export interface Command<D = unknown, Shared = unknown> {
   command<Own, Its>(
     name: string,
     program: Command<Own, Its>,
+    place?: Pick<CommandSettings, "alias" | "hidden" | "default">,
   ): Command<Merged<FlagsOf<D>, Own>, Shared & Its>;
   /** Adds a command whose `config` is a function, which is called only when it is needed. */
   command<Own extends object, Made extends SetupResult<RunContext<Shared>> = void>(

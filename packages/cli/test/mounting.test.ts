@@ -25,6 +25,18 @@ describe("a mounted program", () => {
     );
   });
 
+  test("may be given an alias, be hidden or be the default, in that place alone", async () => {
+    const { app, db } = programs();
+    app.command("old", db, { alias: "legacy", hidden: true, default: true });
+    db.command("down", { run: report });
+    const top = command({ name: "top" });
+    top.command("app", app);
+    expect(await ran(top, "app legacy down")).toEqual({ v: false, url: "x" });
+    expect(await ran(app, "up")).toEqual({ v: false, url: "x", steps: 1 });
+    expect(await offers(app, "")).toEqual(["db"]);
+    expect(() => app.command("new", db, { alias: "db" })).toThrow('the name "db" is taken');
+  });
+
   test("still runs alone, and in a second place", async () => {
     const { app, db, mounted } = programs();
     app.command("old", { config: { year: 1 } }).command("db", db);
