@@ -3,11 +3,10 @@ const SCHEMA = `{
   "~standard": {
     version: 1,
     vendor: "test",
-    types: { input: { port: 0 }, output: { port: 0 } },
+    types: { output: { port: 0 } },
     validate: (value = Object()) => ({ value }),
     jsonSchema: {
       input: () => ({ type: "object", properties: { port: { type: "integer", default: 1 } } }),
-      output: () => ({}),
     },
   },
 }`;
@@ -38,7 +37,8 @@ export const PROGRAMS = {
         ];
         const defaults = { a: 0, b: 0, c: 0, d: 0, e: 0, out: lib.filePath("dist"), key: core.option("", { secret: true }) };
         const { out, ...values } = core.arglet(defaults, [], { sources, envPrefix: "APP", env: { N: "5" } });
-        const { port } = core.arglet(lib.fromSchema(${SCHEMA}), ["--port=6"]);
+        const schema = ${SCHEMA};
+        const { port } = core.arglet(lib.fromSchema(schema), ["--port=6"]);
         return { ...values, out: out.split(/[/\\\\]/).slice(-2), port };
       })`,
     files: {
