@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename } from "node:path";
 import { defineConfig, type Options } from "tsup";
-import { library } from "../../tsup.base";
+import { library, minified } from "../../tsup.base";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
@@ -52,6 +52,9 @@ async function writeLicences(): Promise<void> {
 export default defineConfig([
   {
     ...library,
+    ...minified,
+    // This has Rollup write the CommonJS exports. esbuild names them in dead code, which minifying drops.
+    treeshake: true,
     entry: ["src/index.ts", "src/json.ts"],
     // One file loads faster than an entry and a shared chunk.
     splitting: false,
