@@ -1,6 +1,5 @@
 // An acronym ends before a capital with two small letters: `HTTP|Server`, but `IDs` and `IPv6`.
-// This is text, because a literal with `\p` costs half a millisecond as soon as its file is loaded.
-const WORD_BREAK = "(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=[^_])[_ ]";
+const WORD_BREAK = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[^_])[_ ]/g;
 
 /**
  * A name as a flag spells it. Dots stay.
@@ -9,7 +8,14 @@ const WORD_BREAK = "(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2
  * kebabCase("server.orgID"); // "server.org-id"
  */
 export function kebabCase(name: string): string {
-  return name.replace(new RegExp(WORD_BREAK, "gu"), "-").toLowerCase();
+  return name
+    .replace(/[^ -~]/.test(name) ? inAnyScript(WORD_BREAK) : WORD_BREAK, "-")
+    .toLowerCase();
+}
+
+/** A pattern with `\p` takes over a millisecond to prepare, so only a name that needs one gets one. */
+function inAnyScript({ source }: RegExp): RegExp {
+  return new RegExp(source.replaceAll("a-z", "\\p{Ll}").replaceAll("A-Z", "\\p{Lu}"), "gu");
 }
 
 /**
