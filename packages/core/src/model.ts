@@ -59,8 +59,8 @@ export interface Field {
   /** A private copy. For a group, the object that each result starts as. */
   readonly default: unknown;
   readonly members: readonly Field[] | undefined;
-  /** A group's members whose defaults follow the others. */
-  readonly getters: readonly Getter[] | undefined;
+  /** Works out its default from the other members of its group. */
+  readonly getter: (() => unknown) | undefined;
   /** The member that has taken a group's name, and so takes a single value that is given to the group. */
   readonly namesake: Field | undefined;
   /** What each item or entry of a list or a record is, where that is more than one plain value. */
@@ -76,8 +76,6 @@ export interface Field {
   readonly settings: object | undefined;
   readonly stages: Stages;
 }
-
-export type Getter = readonly [key: string, get: () => unknown];
 
 /** One way to name a field on the command line. */
 export interface Flag {

@@ -4,6 +4,7 @@ import { hasFailed, itemOf } from "../cells";
 import { partOf, refuse } from "../issues/report";
 import type { Cell, Field, Flag, Input, Stages } from "../model";
 import { CONFIGURED, finish } from "../settings/stages";
+import { NOT_SETTABLE } from "../tokens/resolve";
 import { copy } from "../values/copy";
 import { findInItem } from "../values/items";
 import { overridden } from "../values/plain";
@@ -72,11 +73,9 @@ function mergeLayers(cell: Cell, given: unknown): unknown {
     const own = Object.hasOwn(fallback ?? {}, key) ? fallback[key] : undefined;
     if (own === undefined && !items?.[key]) return [];
     const entry = itemOf(cell, key);
+    // Whoever merges the result into another object would reach a prototype by this key.
     if (key === "__proto__") refuse(entry, entry.input ?? {}, NOT_SETTABLE);
     return [[key, entry.failed ? undefined : entry.field.stages.finish(entry, own)]];
   });
   return hasFailed(cell) ? defaults() : Object.fromEntries(entries);
 }
-
-/** Whoever merges the result into another object would reach a prototype by it. */
-const NOT_SETTABLE = { code: "not-settable", message: "{name} cannot be set" } as const;

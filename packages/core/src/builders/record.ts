@@ -37,7 +37,7 @@ export const record: Builder<"record"> = (value, settings) =>
 /** As in `record(1)`, the default in `record(duration("1s"))` only shows the type. */
 function withoutItemDefault(value: unknown, settings: object | undefined): object | undefined {
   const inner = (value as Partial<Extensible> | undefined)?.settings?.default;
-  return (inner ?? null) === null || isPlainObject(inner) ? settings : { default: {}, ...settings };
+  return inner == null || isPlainObject(inner) ? settings : { default: {}, ...settings };
 }
 
 function setUpRecord(field: Draft<Field>, stages: Stages): void {

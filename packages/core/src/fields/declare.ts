@@ -1,13 +1,13 @@
 import { typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
-import type { Draft, Field, Getter, Schema } from "../model";
+import type { Draft, Field, Schema } from "../model";
 import { fileFlags } from "../tokens/table";
 import type { Options } from "../types/options";
 import { copy, descend, type Trail } from "../values/copy";
-import { withGetters } from "../values/derive";
+import { type Derived, withGetters } from "../values/derive";
 import { PLAIN } from "../values/plain";
-import { isDeclaration } from "./declaration";
+import { type Declaration, isDeclaration } from "./declaration";
 import { sampleOf } from "./sample";
 
 type Values = Record<string, unknown>;
@@ -70,7 +70,7 @@ function declare(
     list: Array.isArray(value),
     default: undefined,
     members: undefined,
-    getters: undefined,
+    getter: undefined,
     namesake: undefined,
     item: undefined,
     env: undefined,
@@ -110,7 +110,13 @@ function declareGroup(
   trail?: Trail,
 ): void {
   const inside = descend(trail, group, field.path);
-  const template = hasGetter(group) ? readGetters(schema, field, group, inside) : { ...group };
+  const derived: Derived[] = [];
+  for (const key in group) {
+    const getter = Object.getOwnPropertyDescriptor(group, key)?.get;
+    // A getter that never mentions `this` cannot follow another field, so it is a plain value.
+    if (getter && /this/.test(`${getter}`)) derived.push({ key, getter });
+  }
+  const template = derived[0] ? readGetters(schema, field, group, derived, inside) : { ...group };
   const members: Field[] = [];
   for (const key in template) {
     const given = template[key];
@@ -122,52 +128,41 @@ function declareGroup(
   field.default = template;
 }
 
-function hasGetter(group: Values): boolean {
-  for (const key in group) if (getterOf(group, key)) return true;
-  return false;
-}
-
-/** A getter that never mentions `this` cannot follow another field, so it is a plain value. */
-function getterOf(group: Values, key: string): Getter[1] | undefined {
-  const get = Object.getOwnPropertyDescriptor(group, key)?.get;
-  return get && /this/.test(`${get}`) ? get : undefined;
-}
-
 /** The group, with what each getter gives for the other defaults in its place. */
 function readGetters(
   { options }: Schema,
-  field: Draft<Field>,
+  field: Field,
   group: Values,
+  derived: readonly Derived[],
   trail: Trail,
 ): Values {
-  const keys = Object.keys(group);
-  const getters = keys
-    .map((key) => [key, getterOf(group, key)])
-    .filter(([, get]) => get) as unknown as Getter[];
   const template = Object.fromEntries(
-    keys.map((key) => [key, getterOf(group, key) ? undefined : group[key]]),
+    Object.keys(group).map((key) => [
+      key,
+      derived.some((one) => one.key === key) ? undefined : group[key],
+    ]),
   );
   const others = { options, fields: [], extraFlags: [] } as unknown as Schema;
   const root = declare(others, template, field.key, field.path, trail);
-  const self = withGetters(root.default as object, getters);
+  const self = withGetters(root.default as object, derived);
 
-  field.getters = getters.filter(([key]) => {
+  for (const { key, getter } of derived) {
     let base: unknown;
     try {
       base = self[key];
     } catch {
       // It needs a value that has no default, so it is text with none.
     }
-    const isDerived = !isPlainObject(base) && !isConstructor([base].flat()[0]);
-    const declaration = {
+    const declaration: Declaration = {
       base,
-      [BRAND](member: Draft<Field>): void {
+      [BRAND](member) {
+        member.getter = getter;
         member.secret = !!others.secrets?.isReadBy(key, self, root);
       },
     };
     // One that declares something does so from the defaults as they were written.
-    template[key] = isDerived ? declaration : group[key];
-    return isDerived;
-  });
+    template[key] =
+      isPlainObject(base) || isConstructor([base].flat()[0]) ? group[key] : declaration;
+  }
   return template;
 }

@@ -33,7 +33,7 @@ export function sampleOf(values: unknown[]): Declaration {
       field.stages = {
         ...PLAIN,
         finish(cell, given) {
-          if ((given ?? null) !== null || isTouched(cell) || (isDue && field.members))
+          if (given != null || isTouched(cell) || (isDue && field.members))
             return finishValue(cell, given);
           if (isDue) reportMissing(cell);
           return field.default;
@@ -44,7 +44,7 @@ export function sampleOf(values: unknown[]): Declaration {
 }
 
 function presentOf(values: unknown[]): unknown[] {
-  const present = values.filter((value) => (value ?? null) !== null);
+  const present = values.filter((value) => value != null);
   const kinds = new Set(
     present.map((value) => `${{}.toString.call(value)}${isPlainObject(value)}`),
   );
@@ -57,7 +57,5 @@ function presentOf(values: unknown[]): unknown[] {
 }
 
 function isTouched(cell: Cell): boolean {
-  return (
-    cell.failed || (cell.value ?? cell.items ?? null) !== null || innerCells(cell).some(isTouched)
-  );
+  return cell.failed || (cell.value ?? cell.items) != null || innerCells(cell).some(isTouched);
 }

@@ -71,38 +71,25 @@ export function describeFields(schema: Schema): readonly Field[] {
 /** Where a field stands. */
 interface Place extends Pick<Field, "keys" | "groups"> {
   inSample: boolean;
-  derived: boolean;
 }
 
 function describeSchema(schema: Schema, inSample: boolean): readonly Field[] {
   const visit = (field: Declared, place: Place): Field[] => {
-    const { path, members, getters } = field;
+    const { path, members } = field;
     if (!members) return field.type ? [describeField(schema, field, place)] : [];
     const own = path
       ? [Object.freeze({ path, settings: Object.freeze(givenOf(field.settings) as Settings) })]
       : [];
     const groups = Object.freeze([...place.groups, ...own]);
-    return members.flatMap((member) => {
-      const derived = !!getters?.some(([key]) => key === member.key);
-      return visit(member, {
-        keys: Object.freeze([...place.keys, member.key]),
-        groups,
-        inSample,
-        derived,
-      });
-    });
+    return members.flatMap((member) =>
+      visit(member, { keys: Object.freeze([...place.keys, member.key]), groups, inSample }),
+    );
   };
   const none = Object.freeze([]);
-  return Object.freeze(
-    visit(schema.fields[0] as Declared, { keys: none, groups: none, inSample, derived: false }),
-  );
+  return Object.freeze(visit(schema.fields[0] as Declared, { keys: none, groups: none, inSample }));
 }
 
-function describeField(
-  schema: Schema,
-  field: Declared,
-  { keys, groups, inSample, derived }: Place,
-): Field {
+function describeField(schema: Schema, field: Declared, { keys, groups, inSample }: Place): Field {
   const { item, secret } = field;
   const format = settingsOf(field)[FORMAT];
   // Only the fields of a sample have stages that are neither the plain ones nor a builder's.
@@ -140,7 +127,7 @@ function describeField(
     ...(item && { item: describeSchema(item, sample) }),
     ...(sample && { sample }),
     ...(format && { format: Object.freeze({ name: format.name, write: format.write }) }),
-    ...(derived && { derived }),
+    ...(field.getter && { derived: true }),
     ...(secret && { secret }),
   });
 }

@@ -50,7 +50,7 @@ export const CHECKS: Checks<CheckSettings> = {
 
 /** `given` is what a default item has for it, which counts as a layer's value does. */
 export function checkRequired(cell: Cell, value: unknown, given: unknown): void {
-  if ((!cell.input && given === undefined) || (value ?? null) === null) reportMissing(cell);
+  if ((!cell.input && given === undefined) || value == null) reportMissing(cell);
 }
 
 /** Checks each item of a list by the `validate` of the field that was given to `list`. */

@@ -7,7 +7,7 @@ import { settingsOf } from "./setting";
 
 /** The items of a field's value: a list's, a record's, or the value itself if there is one. */
 export function itemsOf(field: Field, value: unknown): unknown[] {
-  if (value === undefined || value === null) return [];
+  if (value == null) return [];
   if (field.kind === "record" && isPlainObject(value)) return Object.values(value);
   return field.list && Array.isArray(value) ? value : [value];
 }
@@ -18,7 +18,7 @@ export function mapItems(
   value: unknown,
   replace: (item: unknown, key?: string | number) => unknown,
 ): unknown {
-  if (value === undefined || value === null) return value;
+  if (value == null) return value;
   if (field.kind === "record" && isPlainObject(value)) {
     return Object.fromEntries(
       Object.entries(value).map(([key, item]) => [key, replace(item, key)]),

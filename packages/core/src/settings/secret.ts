@@ -103,7 +103,7 @@ const PIECE = 6;
 
 function textsIn(value: unknown): string[] {
   if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).flatMap(textsIn);
-  return value === undefined || value === null ? [] : [textOf(value)];
+  return value == null ? [] : [textOf(value)];
 }
 
 function redact(message: string, run: Run): string {

@@ -41,9 +41,9 @@ export function toArgv<D extends object>(
   };
   const changed = new Set(missedBy(start(schema, [])));
   // A getter follows what the other flags change, so it is written out only if that is not enough.
-  const derived = schema.fields.flatMap(({ members = [], getters = [] }) =>
-    members.filter(({ key }) => getters.some(([name]) => name === key)),
-  );
+  const derived = schema.fields
+    .flatMap(({ members = [] }) => members)
+    .filter(({ getter }) => getter);
   for (const field of derived) changed.add(field);
   for (const field of derived) {
     changed.delete(field);

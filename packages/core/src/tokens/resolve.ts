@@ -32,6 +32,8 @@ export function findLong(schema: Schema, name: string): Flag | Flag[] | undefine
   return found;
 }
 
+export const NOT_SETTABLE: Problem = { code: "not-settable", message: "{name} cannot be set" };
+
 /** Refuses a value for a group, or for something that is only passed through. */
 export function notSettable(field: Field, spell: (member: Field) => string): Problem {
   const leavesOf = ({ members = [] }: Field): Field[] =>
@@ -39,5 +41,5 @@ export function notSettable(field: Field, spell: (member: Field) => string): Pro
   const detail = leavesOf(field).map(spell).join(", ");
   return detail
     ? { code: "group", message: "{name} is a group: use {detail}", detail }
-    : { code: "not-settable", message: "{name} cannot be set" };
+    : NOT_SETTABLE;
 }

@@ -2,19 +2,15 @@ import { typeOf } from "@arglet/coerce";
 import { isPlainObject, MAX_DEPTH } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
 
-/** The objects from a value of the defaults up to their root. */
-export interface Trail {
-  value: unknown;
-  up: Trail | undefined;
-}
+/** The objects from the root of the defaults down to a value. */
+export type Trail = readonly unknown[];
 
 /** The trail one level down. Refuses one that has no end. */
 export function descend(trail: Trail | undefined, value: unknown, path: string): Trail {
-  for (let depth = 1, at = trail; at; at = at.up, depth++) {
-    if (at.value === value) throw new DefinitionError(path, "the value is circular");
-    if (depth >= MAX_DEPTH) throw new DefinitionError(path, `nests deeper than ${MAX_DEPTH}`);
-  }
-  return { value, up: trail };
+  if (!trail) return [value];
+  if (trail.includes(value)) throw new DefinitionError(path, "the value is circular");
+  if (trail.length >= MAX_DEPTH) throw new DefinitionError(path, `nests deeper than ${MAX_DEPTH}`);
+  return [...trail, value];
 }
 
 /** Copies arrays, plain objects, dates and URLs, so that a result shares none with the defaults. */

@@ -2,7 +2,7 @@
 import { cellOf, hasFailed, itemOf } from "../cells";
 import { report } from "../issues/report";
 import type { Cell, Field, Flag, Input } from "../model";
-import { findLong } from "../tokens/resolve";
+import { findLong, NOT_SETTABLE } from "../tokens/resolve";
 import { createFlag } from "../tokens/table";
 import { copy } from "./copy";
 
@@ -46,8 +46,7 @@ export function finishItems(cell: Cell, fallback: unknown): unknown {
     if (+key <= list.length) list[+key] = stages.finish(item, value ? undefined : list[+key]);
     else if (!(item as Cell).failed) {
       report(item, item.input as Input, {
-        code: "not-settable",
-        message: "{name} cannot be set",
+        ...NOT_SETTABLE,
         hint: "the next index is {detail}",
         detail: `${list.length}`,
       });

@@ -86,14 +86,16 @@ function finishGroup(cell: Cell, members: readonly Field[], given: Values | unde
   const { field, run } = cell;
   // The copy has every key already, so even `__proto__` is assigned as an own key.
   const group: Values = { ...(field.default as object), ...given };
+  let hasGetter = false;
   for (const member of members) {
-    const { index, key, stages } = member;
+    const { index, key, stages, getter } = member;
+    if (getter) hasGetter = true;
     // A plain scalar that nothing has touched is in the copy already.
     if (run.cells[index] || stages !== PLAIN || typeof member.default === "object") {
       const value = stages.finish(cellOf(run, member), given?.[key]);
       if (value !== undefined || key in group) group[key] = value;
     }
   }
-  if (field.getters) derive(cell, group, given);
+  if (hasGetter) derive(cell, group, given);
   return group;
 }

@@ -10,7 +10,7 @@ import { offerMembers } from "./members";
 export function readValue(cell: Cell, raw: unknown, input: Input): unknown {
   const { field } = cell;
   // `null` stands for "no value" only where the field's type has room for that.
-  if (raw === null && (field.default ?? null) === null) return field.default;
+  if (raw === null && field.default == null) return field.default;
   if (field.members) {
     const data = dataOf(raw);
     if (isPlainObject(data)) {
