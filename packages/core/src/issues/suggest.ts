@@ -3,15 +3,18 @@ import { cellOf } from "../cells";
 import type { Flag, Run } from "../model";
 import type { Problem } from "../types/issue";
 
-type Named = Pick<Flag, "name" | "field">;
+export type Named = Pick<Flag, "name" | "field">;
 
 /** Each suggestion looks at every field, and nobody reads past this many mistakes. */
 const MOST_SUGGESTIONS = 20;
 
-/** The flag or the key that an unknown name was probably meant to be. */
-export function meant(run: Run, typed: string, candidates: Named[]): Named | undefined {
+/**
+ * The flag or the key that an unknown name was probably meant to be. The candidates are listed only
+ * while suggestions last, or many mistakes among many fields would take minutes.
+ */
+export function meant(run: Run, typed: string, candidates: () => Named[]): Named | undefined {
   if (run.issues.length + run.warnings.length >= MOST_SUGGESTIONS) return undefined;
-  const found = closest(typed, candidates, ({ name, field }) => (field.hidden ? "" : name));
+  const found = closest(typed, candidates(), ({ name, field }) => (field.hidden ? "" : name));
   // One mistake gives one issue: the field that was meant is not also missing.
   if (found && run.schema.strict) cellOf(run, found.field).failed = true;
   return found;

@@ -43,12 +43,7 @@ function reportUnknown(root: Cell, step: Step): void {
     // The whole argument is compared, since `-port` is more likely a slip than a cluster.
     const [typed = ""] = (argv[token.index] as string).split("=", 1);
     const positive = typed.replace(/^--no-/, "");
-    const flags = flagsOf(schema);
-    const flag = meant(
-      root.run,
-      positive,
-      flags.filter(({ field }) => field.type),
-    );
+    const flag = meant(root.run, positive, () => flagsOf(schema).filter(({ field }) => field.type));
     const negation = flag && positive !== typed && isSwitch(flag.field) ? "no-" : "";
     report(root, step, {
       code: "unknown-flag",

@@ -1,7 +1,7 @@
 import { fold } from "@arglet/path";
 import { cellOf, pathOf, rootOf } from "../cells";
 import { nameOf, report } from "../issues/report";
-import { didYouMean, meant } from "../issues/suggest";
+import { didYouMean, meant, type Named } from "../issues/suggest";
 import { excerpt, printable } from "../issues/text";
 import type { Cell, Field, Input } from "../model";
 import { createFlag } from "../tokens/table";
@@ -34,7 +34,7 @@ export function reportUnknownKey(
   group: Cell,
   key: string,
   input: Input,
-  candidates: Parameters<typeof meant>[2],
+  candidates: Named[],
   advice?: Partial<Problem>,
 ): void {
   const { run } = group;
@@ -43,7 +43,7 @@ export function reportUnknownKey(
     code: "unknown-key",
     message: "unknown key {name}",
     name: printable(nameOf(group, input, pathOf(group, excerpt(key)))),
-    ...(advice ?? didYouMean(meant(run, key, candidates)?.name)),
+    ...(advice ?? didYouMean(meant(run, key, () => candidates)?.name)),
   };
   report(rootOf(run), input, problem, !run.schema.strict);
 }
