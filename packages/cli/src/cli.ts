@@ -1,11 +1,16 @@
-import { type Options, type ParseResult, userArguments } from "@arglet/core";
+import { type Config, type Options, userArguments, type Validated } from "@arglet/core";
 import { Node } from "./routing/node";
 import { execute } from "./running/execute";
 import { inProcess, processHost } from "./running/host";
 import type { CliOptions } from "./types";
 
-type Result<D, Output> = Extract<ParseResult<D, Output>, { ok: true }>["config"];
-
+// No call fits both signatures by its length, so the compiler reports a mistake against only one.
+/** Reads these arguments by the defaults, with options. */
+export function cli<D extends object, Output = never>(
+  defaults: D,
+  argv: readonly string[] | undefined,
+  options: CliOptions<D, Output> | undefined,
+): Promise<Validated<Config<D>, Output>>;
 /**
  * `arglet`, with what a program needs: `--help`, `--version`, `--completion`, `--print-config`,
  * readable errors and exit codes. After any of those it exits, so it returns only a valid config.
@@ -15,13 +20,8 @@ type Result<D, Output> = Extract<ParseResult<D, Output>, { ok: true }>["config"]
  */
 export function cli<D extends object, Output = never>(
   defaults: D,
-  argv?: readonly string[],
-  options?: CliOptions<D, Output>,
-): Promise<Result<D, Output>>;
-export function cli<D extends object, Output = never>(
-  defaults: D,
-  options?: CliOptions<D, Output>,
-): Promise<Result<D, Output>>;
+  argvOrOptions?: CliOptions<D, Output> | readonly string[],
+): Promise<Validated<Config<D>, Output>>;
 export async function cli(defaults: object, second?: unknown, third?: unknown): Promise<unknown> {
   // A string is meant as the arguments, and is refused as such.
   const hasArgv = Array.isArray(second) || typeof second === "string";

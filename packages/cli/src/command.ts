@@ -6,7 +6,14 @@ import { runHandler } from "./running/handler";
 import { inProcess } from "./running/host";
 import type { HandlerHost } from "./running/life";
 import { standIn, watchedProcess } from "./running/watch";
-import type { Command, Lazy, ProgramSettings, RunContext, SetupResult, SharedBy } from "./types";
+import type {
+  Command,
+  MaybeLazy,
+  ProgramSettings,
+  RunContext,
+  SetupResult,
+  SharedBy,
+} from "./types";
 
 /** Where a command keeps its node: for a program that mounts it, and for the reference entry. */
 const NODE = Symbol.for("arglet.command");
@@ -22,12 +29,8 @@ const NODE = Symbol.for("arglet.command");
  * });
  * await app.run();
  */
-export function command<Own extends object, Made extends SetupResult<RunContext> = void>(
-  settings: Lazy<ProgramSettings<Own, RunContext, Made>, Own>,
-): Command<Own, SharedBy<Made>>;
-/** A program with commands, whose own defaults are `config`. */
 export function command<Own extends object = object, Made extends SetupResult<RunContext> = void>(
-  settings: ProgramSettings<Own, RunContext, Made>,
+  settings: MaybeLazy<ProgramSettings<Own, RunContext, Made>, Own>,
 ): Command<Own, SharedBy<Made>>;
 export function command(settings: Pick<ProgramSettings<object>, "name" | "config">): unknown {
   return commandOf(

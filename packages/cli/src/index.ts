@@ -8,6 +8,7 @@ export type {
   Context,
   Handler,
   Io,
+  Output,
   ProgramSettings,
   RunContext,
   RunIo,

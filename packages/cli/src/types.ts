@@ -12,7 +12,7 @@ export interface Io {
   stdout: Output;
   stderr: Output;
   /** Empty unless given. */
-  env?: Readonly<Record<string, string | undefined>>;
+  env?: Readonly<Record<string, string | undefined>> | undefined;
 }
 
 /** Where text comes from. Node's streams fit. */
@@ -38,31 +38,39 @@ export interface RunIo extends Io {
 /** What help says about a program or a command. */
 interface Description {
   /** What it does. Its first line is also its entry in the list of commands. */
-  describe?: string;
+  describe?: string | undefined;
   /** Whole command lines, each with an optional explanation. */
-  examples?: readonly (string | { command: string; describe?: string })[];
+  examples?: readonly (string | { command: string; describe?: string | undefined })[] | undefined;
   /** Text for the end of the help. */
-  epilogue?: string;
+  epilogue?: string | undefined;
+}
+
+/** A method, so that an author may take the issues as a plain array. */
+interface Formatter {
+  format(issues: readonly Issue[], standard: string): string;
 }
 
 /** What only the program as a whole has. */
 interface Program {
   /** What `--version` prints. Without one there is no such flag. */
-  version?: string;
+  version?: string | undefined;
   /**
    * Other flags for what is built in, or `false` for none.
    * @example { version: ["-v", "--version"], completion: false }
    */
-  builtIns?: {
-    [Kind in "help" | "version" | "completion" | "printConfig"]?:
-      | string
-      | readonly string[]
-      | false;
-  };
+  builtIns?:
+    | {
+        [Kind in "help" | "version" | "completion" | "printConfig"]?:
+          | string
+          | readonly string[]
+          | false
+          | undefined;
+      }
+    | undefined;
   /** The exit code after a mistake in the arguments; 2 by default. */
-  exitCode?: number;
+  exitCode?: number | undefined;
   /** Replaces what is printed after such a mistake. `standard` is what would have been. */
-  formatFailure?(issues: readonly Issue[], standard: string): string;
+  formatFailure?: Formatter["format"] | undefined;
 }
 
 type ParseOptions<D, Result> = Omit<Options<D, Result>, "skipOperands">;
@@ -73,11 +81,12 @@ export interface CliOptions<D = unknown, Result = unknown>
     Description,
     Program {
   /** The program's name; by default that of its bin in package.json, or else of its script. */
-  name?: string;
+  name?: string | undefined;
 }
 
 /** The part of a handler's context that is plain data, and so is easy to build in a test. */
-export interface Context extends Required<Io> {
+export interface Context extends Io {
+  env: NonNullable<Io["env"]>;
   /** Where each value came from, by path. */
   readonly origins: Readonly<Record<string, Origin>>;
   /** The words that nothing took, under `unknown: "ignore"`. */
@@ -91,12 +100,12 @@ declare class OnDemand {
   get signal(): Signal;
 }
 
-interface Running {
+type Running = {
   /** The names of the commands that lead here, without the program's: `["remote", "add"]`. */
   readonly command: readonly string[];
   /** Runs `work` when the command ends, in whatever way. The last to be deferred runs first. */
   defer(work: () => unknown): void;
-}
+};
 
 /** What a handler is given beside its config. `Shared` is what each `setup` on the way returned. */
 export type RunContext<Shared = unknown> = Context & Running & OnDemand & Shared;
@@ -148,29 +157,37 @@ type Kept<Inherited, Own> = {
 /** The defaults of a command, with those that it inherits. */
 type Merged<Inherited, Own> = Kept<Inherited, Own> & Own;
 
-/** The same settings, with a function for `config`. */
-export type Lazy<Settings, Own> = Omit<Settings, "config"> & {
-  /** Gives its own defaults. It is called once, and only when they are needed. */
-  config: () => Own;
+/** The same settings, whose `config` may be a function. */
+export type MaybeLazy<Settings, Own> = Omit<Settings, "config"> & {
+  /** Its own defaults, or a function that gives them, which is called once and only when they are needed. */
+  config?: Own | (() => Own) | undefined;
+};
+
+/** A program, less its `run`, which would cost a handler beside it the types of its parameters. */
+type Mounted<Own, Its> = {
+  readonly "~command"?: { defaults: Own & object; shared: Its };
+  command(name: never): unknown;
 };
 
 interface Action<Own, Inherited, C, Made, All = Merged<Inherited, Given<Own>>>
   extends Omit<ParseOptions<All, never>, "validate">,
     Description {
   /** Its own defaults. Its parents' flags are added to them. */
-  config?: Own;
+  config?: Own | undefined;
   /** Checks the whole config, of this command and of those under it. */
-  validate?: Extract<Options<All>["validate"], (...args: never) => unknown>;
+  validate?: Extract<Options<All>["validate"], (...args: never) => unknown> | undefined;
   /**
    * Runs before the handler of this command, or of any under it. What it returns joins their
    * context. Write it above `run`, or its type does not reach there.
    */
-  setup?: (config: Config<All>, context: RunContext<C>) => Made;
+  setup?: ((config: Config<All>, context: RunContext<C>) => Made) | undefined;
   /** Sees what a handler or a `setup` throws, here or beneath. A `CliError` that it throws takes its place. */
-  onError?: (error: unknown, context: RunContext<C & Partial<SharedBy<Given<Made>>>>) => unknown;
-  run?: Handler<All, C & SharedBy<Given<Made>>>;
+  onError?:
+    | ((error: unknown, context: RunContext<C & Partial<SharedBy<Given<Made>>>>) => unknown)
+    | undefined;
+  run?: Handler<All, C & SharedBy<Given<Made>>> | undefined;
   /** In place of `run`: loads the handler, only when the command is run. */
-  load?: () => Promise<Loaded<Handler<All, C & SharedBy<Given<Made>>>>>;
+  load?: (() => Promise<Loaded<Handler<All, C & SharedBy<Given<Made>>>>>) | undefined;
 }
 
 type Loaded<T> = T | { default: T };
@@ -186,11 +203,11 @@ export interface ProgramSettings<Own = unknown, C = Context, Made = void>
 export interface CommandSettings<Own = unknown, Inherited = unknown, C = Context, Made = void>
   extends Action<Own, Inherited, C, Made> {
   /** More names. */
-  alias?: string | readonly string[];
+  alias?: string | readonly string[] | undefined;
   /** Keep it out of help, completion and suggestions. */
-  hidden?: boolean;
+  hidden?: boolean | undefined;
   /** Run it when no command is named. */
-  default?: boolean;
+  default?: boolean | undefined;
 }
 
 /** Operands belong to the command that declares them. */
@@ -203,25 +220,29 @@ type FlagsOf<D> = {
  * what its `setup` and its parents' add to the context.
  */
 export interface Command<D = unknown, Shared = unknown> {
-  /** Mounts a program under this one, with all its commands, and returns it as it stands here. */
+  /** There only for the type checker. */
+  readonly "~command"?: { defaults: D & object; shared: Shared };
+  /** Mounts a program under this one, with more names, hidden or as the default. */
   command<Own, Its>(
     name: string,
     program: Command<Own, Its>,
-    place?: Pick<CommandSettings, "alias" | "hidden" | "default">,
+    place: Pick<CommandSettings, "alias" | "hidden" | "default"> | undefined,
   ): Command<Merged<FlagsOf<D>, Own>, Shared & Its>;
-  /** Adds a command whose `config` is a function, which is called only when it is needed. */
-  command<Own extends object, Made extends SetupResult<RunContext<Shared>> = void>(
-    name: string,
-    settings: Lazy<CommandSettings<Own, FlagsOf<D>, RunContext<Shared>, Made>, Own>,
-  ): Command<Merged<FlagsOf<D>, Own>, Shared & SharedBy<Made>>;
   /**
-   * Adds a command under this one, and returns the new one.
+   * Adds a command under this one, and returns the new one. Given a program, it mounts that with
+   * all its commands, and returns it as it stands here.
    * @throws {DefinitionError} if its name is taken, or for a mistake in its `config`.
    */
-  command<Own extends object = object, Made extends SetupResult<RunContext<Shared>> = void>(
+  command<
+    Own extends object = object,
+    Made extends SetupResult<RunContext<Shared>> = void,
+    Its = unknown,
+  >(
     name: string,
-    settings?: CommandSettings<Own, FlagsOf<D>, RunContext<Shared>, Made>,
-  ): Command<Merged<FlagsOf<D>, Own>, Shared & SharedBy<Made>>;
+    settings?:
+      | MaybeLazy<CommandSettings<Own, FlagsOf<D>, RunContext<Shared>, Made>, Own>
+      | Mounted<Own, Its>,
+  ): Command<Merged<FlagsOf<D>, Own>, Shared & SharedBy<Made> & Its>;
   /**
    * Runs the whole program, and resolves to the exit code. It sets `process.exitCode` after a
    * failure, and forces an exit only after a signal. With `io` given it leaves the process alone.

@@ -1,6 +1,13 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Declared, DefinitionError, option } from "@arglet/core";
+import {
+  type Declared,
+  DefinitionError,
+  type Marked,
+  type Option,
+  option,
+  type WithSchema,
+} from "@arglet/core";
 import { startOf } from "./reading/folder";
 import { expandHome } from "./reading/home";
 
@@ -20,15 +27,24 @@ type PathSettings<Required extends boolean, Output> = Omit<
   exists?: Kind | undefined;
 };
 
-type PathField<Default, Required extends boolean, Output> = Declared<
-  "option",
-  string,
-  false,
-  Extract<Given<Default>, null | undefined>,
-  Given<Required>,
-  Given<Output>,
-  never
+/** The branch that is never taken infers a default's `undefined`, which an optional property loses. */
+type Defaulted<Default> = {
+  /** The path when none is given. */
+  default?: Default;
+} & ([Default] extends [never]
+  ? unknown
+  : [Default] extends [never]
+    ? { default: Default }
+    : unknown);
+
+type PathField<Default, Required extends boolean, Output> = Checked<
+  [Given<Required>] extends [true]
+    ? Marked<Option<string>, "required">
+    : Option<string | Extract<Given<Default>, null | undefined>>,
+  Given<Output>
 >;
+
+type Checked<F extends Declared, Output> = [Output] extends [never] ? F : WithSchema<F, Output>;
 
 /**
  * An absolute path. A relative one starts at the file that gave it, or else at the working folder.
@@ -46,7 +62,7 @@ export function filePath<
   Required extends boolean = false,
   Output = never,
 >(
-  settings?: PathSettings<Required, Output> & ({ default: Default } | { default?: never }),
+  settings?: PathSettings<Required, Output> & Defaulted<Default>,
 ): PathField<Default, Required, Output>;
 export function filePath(first?: Path | object, second?: object): unknown {
   const given =

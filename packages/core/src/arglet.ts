@@ -5,6 +5,13 @@ import type { Config } from "./types/config";
 import type { Issue } from "./types/issue";
 import type { Options, Validated } from "./types/options";
 
+// No call fits both signatures by its length, so the compiler reports a mistake against only one.
+/** Reads these arguments by the defaults, with options. */
+export function arglet<D extends object, Output = never>(
+  defaults: D,
+  argv: readonly string[] | undefined,
+  options: Options<D, Output> | undefined,
+): Validated<Config<D>, Output>;
 /**
  * Merges the command line into a configuration object. The keys are the flags, the values are the
  * defaults, and each value's type says how the user's text is read.
@@ -18,12 +25,7 @@ import type { Options, Validated } from "./types/options";
  */
 export function arglet<D extends object, Output = never>(
   defaults: D,
-  argv?: readonly string[],
-  options?: Options<D, Output>,
-): Validated<Config<D>, Output>;
-export function arglet<D extends object, Output = never>(
-  defaults: D,
-  options?: Options<D, Output>,
+  argvOrOptions?: Options<D, Output> | readonly string[],
 ): Validated<Config<D>, Output>;
 export function arglet(defaults: object, second?: unknown, third?: unknown): unknown {
   const [argv, options] = sortParameters(second, third);

@@ -1,4 +1,5 @@
 import { BRAND } from "./brand";
+import { givenOf } from "./builders/declaration";
 import { createSchema } from "./fields/schema";
 import type { Schema } from "./model";
 import { describeFields, type Field } from "./result/fields";
@@ -71,7 +72,12 @@ export function compile<D extends object, Output = never>(
     if (typeof use !== "object") return schema;
     const { commandsAt, isCommand, skipOperands } = use;
     const takesOperands = schema.takesOperands || skipOperands !== undefined;
-    const changed = { ...schema, options: { ...schema.options, ...use }, takesOperands, isCommand };
+    const changed = {
+      ...schema,
+      options: { ...schema.options, ...(givenOf(use) as Options) },
+      takesOperands,
+      isCommand,
+    };
     return levels && commandsAt ? byLevel(changed, levels, commandsAt) : changed;
   };
   const parser: Parser<D, Output> & Parent = {

@@ -7,15 +7,15 @@ import { excerpt, printable } from "./issues/text";
 
 export interface LooseOptions {
   /** Flags that never take the next word. */
-  switches?: readonly string[];
+  switches?: readonly string[] | undefined;
   /** Flags whose values stay text. */
-  strings?: readonly string[];
+  strings?: readonly string[] | undefined;
   /** Names that mean the same flag: `{ v: "verbose" }`. The value is kept under the longest. */
-  alias?: Readonly<Record<string, string | readonly string[]>>;
+  alias?: Readonly<Record<string, string | readonly string[]>> | undefined;
   /** `false` keeps every value as text. */
-  guess?: boolean;
+  guess?: boolean | undefined;
   /** The first operand ends the flags. */
-  stopEarly?: boolean;
+  stopEarly?: boolean | undefined;
 }
 
 export type LooseValue = string | number | boolean | LooseValue[] | { [key: string]: LooseValue };

@@ -4,6 +4,13 @@ import { complete, sortParameters, start } from "./run";
 import type { Options } from "./types/options";
 import type { ParseResult } from "./types/result";
 
+// No call fits both signatures by its length, so the compiler reports a mistake against only one.
+/** Reads these arguments by the defaults, with options. */
+export function parse<D extends object, Output = never>(
+  defaults: D,
+  argv: readonly string[] | undefined,
+  options: Options<D, Output> | undefined,
+): ParseResult<D, Output>;
 /**
  * Like `arglet`, but a user's mistake is part of the result, not an exception. The result also
  * tells where each value came from, and what became of each argument.
@@ -14,12 +21,7 @@ import type { ParseResult } from "./types/result";
  */
 export function parse<D extends object, Output = never>(
   defaults: D,
-  argv?: readonly string[],
-  options?: Options<D, Output>,
-): ParseResult<D, Output>;
-export function parse<D extends object, Output = never>(
-  defaults: D,
-  options?: Options<D, Output>,
+  argvOrOptions?: Options<D, Output> | readonly string[],
 ): ParseResult<D, Output>;
 export function parse(defaults: object, second?: unknown, third?: unknown): unknown {
   const [argv, options] = sortParameters(second, third);

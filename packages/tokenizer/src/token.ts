@@ -1,5 +1,5 @@
 /** `--name`, `--name=value`, or one letter of `-abc`. */
-export interface OptionToken {
+export type OptionToken = {
   kind: "option";
   /** The name without its dashes. */
   name: string;
@@ -10,20 +10,20 @@ export interface OptionToken {
   value: string | undefined;
   /** Whether the value was part of the same argument; `undefined` with no value. */
   inlineValue: boolean | undefined;
-}
+};
 
 /** An argument that is no option. */
-export interface PositionalToken {
+export type PositionalToken = {
   kind: "positional";
   index: number;
   value: string;
-}
+};
 
 /** The `--` that ends the options. */
-export interface TerminatorToken {
+export type TerminatorToken = {
   kind: "option-terminator";
   index: number;
-}
+};
 
 /** One piece of a command line, in the shape of Node's `util.parseArgs({ tokens: true })`. */
 export type Token = OptionToken | PositionalToken | TerminatorToken;

@@ -3,11 +3,11 @@ import type { Token } from "./token";
 
 export interface TokenizeOptions {
   /** Names, without dashes, of the options whose value is attached or is the next argument. */
-  takesValue?: readonly string[];
+  takesValue?: readonly string[] | undefined;
   /** Names of the options whose value counts only when it is attached. */
-  optionalValue?: readonly string[];
+  optionalValue?: readonly string[] | undefined;
   /** End the options at the first positional. */
-  stopEarly?: boolean;
+  stopEarly?: boolean | undefined;
 }
 
 /**

@@ -82,10 +82,17 @@ function isBareGroup(value: unknown): value is object {
   return value?.constructor === Object && Object.getOwnPropertySymbols(value).length === 0;
 }
 
+/** What is `undefined` was not given, and leaves the parent's. */
+function overlay<T extends object>(parent: T, own: T | undefined): T {
+  const merged = { ...parent };
+  for (const key in own) if (own[key] !== undefined) merged[key as keyof T] = own[key];
+  return merged;
+}
+
 /** A command's options replace its parent's, but its messages and rules are added to them. */
 export function mergeOptions(parent: Options, own: Options): Options {
-  const merged = { ...parent, ...own };
-  if (parent.messages) merged.messages = { ...parent.messages, ...own.messages };
+  const merged = overlay(parent, own);
+  if (parent.messages) merged.messages = overlay(parent.messages, own.messages);
   if (parent.exclusive) merged.exclusive = [...parent.exclusive, ...(own.exclusive ?? [])];
   if (parent.anyOf) merged.anyOf = [...parent.anyOf, ...(own.anyOf ?? [])];
   if (parent.requires) merged.requires = mergeNeeds(parent.requires, own.requires);

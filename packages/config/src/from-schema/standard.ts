@@ -1,17 +1,17 @@
 // As much of Standard Schema and Standard JSON Schema (https://standardschema.dev) as Arglet uses.
 import { DefinitionError } from "@arglet/core";
 
-export interface Complaint {
+export type Complaint = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+};
 
 export type Verdict =
   | { readonly value: unknown; readonly issues?: undefined }
   | { readonly issues: readonly Complaint[] };
 
 /** A schema that can both check a value and describe itself. */
-export interface Schema<Output = unknown> {
+export type Schema<Output = unknown> = {
   readonly "~standard": {
     readonly vendor: string;
     readonly validate: (value: unknown) => Verdict | Promise<Verdict>;
@@ -23,7 +23,7 @@ export interface Schema<Output = unknown> {
       }) => Record<string, unknown>;
     };
   };
-}
+};
 
 /** The keyword under which a description names a type that JSON lacks. */
 export const NATIVE = "x-arglet-native";

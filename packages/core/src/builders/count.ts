@@ -5,7 +5,7 @@ import { UNEXPECTED_VALUE } from "../tokens/take";
 import { merge } from "../values/plain";
 import { readItem } from "../values/read";
 import { declaration } from "./declaration";
-import type { CountBuilder } from "./signature";
+import type { FixedField, FixedSettings } from "./signature";
 
 /**
  * A flag that counts its uses. `--verbose=3` sets the count, and `--no-verbose` resets it.
@@ -13,11 +13,14 @@ import type { CountBuilder } from "./signature";
  * @example
  * arglet({ verbose: count({ short: "v" }) }); // -vvv: { verbose: 3 }
  */
-export const count: CountBuilder = (settings) =>
-  declaration(0, settings, (field) => {
+export function count<Output = never>(
+  settings?: FixedSettings<"count", number, false, Output>,
+): FixedField<"count", number, false, Output> {
+  return declaration(0, settings, (field) => {
     field.kind = "count";
     field.stages = COUNTING;
   });
+}
 
 const COUNTING: Stages = /* @__PURE__ */ Object.assign({}, CONFIGURED, {
   take(step, lexer, schema) {

@@ -3,7 +3,7 @@ import { isPlainObject, MAX_DEPTH } from "@arglet/path";
 import { FORMAT, type Format } from "../settings/setting";
 import { parseJson } from "../values/json";
 import { declaration } from "./declaration";
-import type { JsonBuilder } from "./signature";
+import type { JsonField, JsonSettings } from "./signature";
 
 /**
  * Any value that JSON can hold, for unions and mixed lists. A flag or a variable gives JSON text.
@@ -12,8 +12,11 @@ import type { JsonBuilder } from "./signature";
  * @example
  * arglet({ rules: record(json()) }); // --rules.semi='["error", "always"]'
  */
-export const json: JsonBuilder = (settings) =>
-  declaration(undefined, { ...settings, [FORMAT]: JSON_FORMAT });
+export function json<Default = undefined, Required extends boolean = false, Output = never>(
+  settings?: JsonSettings<Default, Required, Output>,
+): JsonField<Default, Required, Output> {
+  return declaration(undefined, { ...settings, [FORMAT]: JSON_FORMAT });
+}
 
 const JSON_FORMAT: Format = {
   name: "json",

@@ -4,7 +4,7 @@ import type { Draft, Field, Schema } from "../model";
 import { isSimple, settingsOf } from "../settings/setting";
 import { declaration } from "./declaration";
 import { placeOperands } from "./operands";
-import type { Builder, RestBuilder } from "./signature";
+import type { Builder, FixedField, FixedSettings } from "./signature";
 
 /**
  * A field that is filled by operands. Positionals fill in key order, required ones first, and one
@@ -27,11 +27,14 @@ export const positional: Builder<"positional"> = (base, settings) =>
  * @example
  * arglet({ command: rest() }); // run -- ls -l: { command: ["ls", "-l"] }
  */
-export const rest: RestBuilder = (settings) =>
-  declaration([String], settings, (field, schema) => {
+export function rest<Output = never>(
+  settings?: FixedSettings<"rest", string, true, Output>,
+): FixedField<"rest", string, true, Output> {
+  return declaration([String], settings, (field, schema) => {
     setUpOperand(field, schema, "rest");
     field.env = "";
   });
+}
 
 function setUpOperand(
   field: Draft<Field>,

@@ -17,10 +17,9 @@ import type {
   Widen,
 } from "../types/config";
 import type { Declared, Kind, Whole } from "../types/declared";
+import type { Absent, InUnits, Named, Parts, Shaped } from "../types/fields";
 
-type Parts = Declared["~arglet"];
 type Or<T, Otherwise> = IsNever<T> extends true ? Otherwise : T;
-type Absent<T> = Extract<T, null | undefined>;
 
 type Plain<K extends Kind, Item, List extends boolean, Fallback, Sample> = Declared<
   K,
@@ -50,18 +49,6 @@ type PartsOf<Base, T = Exclude<Base, null | undefined>> = [Base] extends [null |
               [T[number]] extends [Constructor] ? never : ItemOf<T>[]
             >
           : Plain<IsNever<GroupOf<T>> extends true ? "option" : "group", T, false, Absent<Base>, T>;
-
-// Where `parse` cannot follow, a field's sample says which builder made it.
-
-/** It holds groups, lists or JSON. */
-export interface Shaped {
-  readonly "~shaped": true;
-}
-
-/** Its values may be written as users write them: `"30s"`. */
-export interface InUnits {
-  readonly "~units": true;
-}
 
 type Has<P extends Parts, Mark> = IsNever<Extract<P["sample"], Mark>> extends true ? false : true;
 type TextOf<P extends Parts> = Has<P, InUnits> extends true ? string : never;
@@ -128,15 +115,24 @@ type Written<K, Item, List> = K extends "record"
     ? readonly Item[]
     : Item;
 
-/** An optional property would lose a default's `undefined` in inference, so this is a union. */
-type Defaulted<Default> = DefaultSetting<Default> | { default?: never };
+/**
+ * An optional property loses a default's `undefined` in inference, so it is also inferred from a branch
+ * that is never taken. A union would do as well, but an editor finds no doc comments in one.
+ */
+type Defaulted<Default> = Partial<DefaultSetting<Default>> &
+  ([Default] extends [never]
+    ? unknown
+    : [Default] extends [never]
+      ? DefaultSetting<Default>
+      : unknown);
 
-interface TraitsOf<K, Item, List, Fallback, Text = never> {
+interface TraitsOf<K, Item, List, Fallback, Text = never, Shapes = false> {
   kind: K & Kind;
   item: Item;
   list: List & boolean;
   fallback: Fallback;
   text: Text;
+  shapes: Shapes;
 }
 
 /** The signature of `option`, `positional`, `list` and `record`. `Own` is the kind that the builder gives. */
@@ -148,53 +144,88 @@ export type Builder<Own extends Kind | "list"> = <
     | Written<
         Or<Exclude<Own, "list">, Start<Own, Base>["kind"]>,
         | WrittenItem<Start<Own, Base>, Or<Choice, Or<Parsed, Start<Own, Base>["item"]>>>
-        | Switched<Bare, Parsed>,
+        | Switched<Base, Bare, Parsed>,
         Start<Own, Base>["list"]
       >
     | null
     | undefined = never,
-  Required extends boolean = Start<Own, Base>["required"],
-  Output = Start<Own, Base>["output"],
+  Required extends boolean = never,
+  Output = never,
   const Bare = never,
 >(
   base: Base,
-  settings?: ParseSettings<TraitsOf<Start<Own, Base>["kind"], unknown, boolean, never>, Parsed> &
+  settings?: ParseSettings<
+    TraitsOf<
+      Start<Own, Base>["kind"],
+      unknown,
+      boolean,
+      never,
+      never,
+      HoldsShapes<Own, Given<Base>>
+    >,
+    Parsed
+  > &
     ChoiceSettings<
       TraitsOf<
         Start<Own, Base>["kind"],
         Given<Or<Parsed, Start<Own, Base>["item"]>>,
         boolean,
-        never
+        never,
+        never,
+        HoldsShapes<Own, Given<Base>>
       >,
       readonly Choice[] | Enum<Choice>
     > &
-    Defaulted<Default> & { bare?: Bare | undefined } & Rest<
-      Made<Own, Start<Own, Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>, Given<Bare>>,
+    Defaulted<Default> & { bare?: Bare | undefined } & Others<
+      Made<Own, Given<Base>, Given<Parsed>, Given<Choice>, Given<Default>, Given<Bare>>,
       Required,
       Output
     >,
-) => Finished<
-  Made<Own, Start<Own, Given<Base>>, Given<Parsed>, Given<Choice>, Given<Default>, Given<Bare>>,
-  Given<Required>,
-  Given<Output>
->;
+) => Built<Own, Base, Parsed, Choice, Default, Required, Output, Bare>;
 
 /** Any name, but no number: a numeric enum also has its names under their numbers. */
 type Enum<Choice> = { readonly [name: Capitalize<string> | Uncapitalize<string>]: Choice };
 
 /** `bare: true` makes any flag a switch too, unless `parse` reads its words. */
-type Switched<Bare, Parsed> =
-  IsNever<Parsed> extends true ? (Bare extends true ? boolean : never) : never;
+type Switched<Base, Bare, Parsed> =
+  IsNever<Parsed> extends true
+    ? true extends (
+        IsNever<Bare> extends true
+          ? WasSwitched<Base>
+          : Bare extends true
+            ? true
+            : false
+      )
+      ? boolean
+      : never
+    : never;
+
+/** Whether the field that is extended has `bare: true`, which its items show. */
+type WasSwitched<Base> =
+  Base extends Declared<"option", infer Item>
+    ? [boolean, unknown] extends [Item, Item]
+      ? false
+      : [boolean, IsNever<Exclude<Item, boolean>>] extends [Item, false]
+        ? true
+        : false
+    : false;
+
+/** Whether it is a list or a record of groups, lists or JSON. */
+type HoldsShapes<Own, Base, P extends Parts = Start<Own, Base>> =
+  Has<P, Shaped> extends true
+    ? P["list"] | ("record" extends Own | P["kind"] ? true : false)
+    : false;
 
 type WrittenItem<P extends Parts, Item> =
   Has<P, Shaped> extends true ? Incomplete<Item> : Item | TextOf<P>;
 
-interface Made<Own, P extends Parts, Parsed, Choice, Default, Bare> {
+interface Made<Own, Base, Parsed, Choice, Default, Bare, P extends Parts = Start<Own, Base>> {
   kind: KindOf<Own, P, Parsed>;
-  item: Or<Choice, Or<Parsed, P["item"]>> | Switched<Bare, Parsed>;
+  item: Or<Choice, Or<Parsed, P["item"]>> | Switched<Base, Bare, Parsed>;
   list: P["list"];
   fallback: FallbackOf<KindOf<Own, P, Parsed>, P, Parsed, Default>;
   text: TextOf<P>;
+  shapes: HoldsShapes<Own, Base>;
   sample: true extends IsNever<Default> | Has<P, Shaped | InUnits>
     ? IsNever<Parsed> extends true
       ? P["sample"]
@@ -204,10 +235,10 @@ interface Made<Own, P extends Parts, Parsed, Choice, Default, Bare> {
       : Whole<"option", Or<Choice, Or<Parsed, P["item"]>>, P["list"]>;
 }
 
-type Shape = Record<"kind" | "item" | "list" | "fallback" | "text" | "sample", unknown>;
+type Shape = Record<"kind" | "item" | "list" | "fallback" | "text" | "shapes" | "sample", unknown>;
 
-type Rest<M extends Shape, Required, Output> = Checked<
-  TraitsOf<M["kind"], M["item"], M["list"], M["fallback"], M["text"]>,
+type Others<M extends Shape, Required, Output> = Checked<
+  TraitsOf<M["kind"], M["item"], M["list"], M["fallback"], M["text"], M["shapes"]>,
   Required,
   Output
 >;
@@ -220,32 +251,63 @@ type Checked<F extends Traits, Required, Output> = Settings<F> &
     Output
   >;
 
-type Finished<M extends Shape, Required, Output> = M extends unknown
-  ? Declared<
-      M["kind"] & Kind,
-      M["item"],
-      M["list"] & boolean,
-      M["fallback"],
-      Required & boolean,
-      Output,
-      M["sample"]
+/** The field that a builder makes of its arguments. It shows only where `Base` is a type parameter. */
+export type Built<Own, Base, Parsed, Choice, Default, Required, Output, Bare> = [Base] extends [
+  unknown,
+]
+  ? Finished<
+      Made<Own, Given<Base>, Given<Parsed>, Given<Choice>, Given<Default>, Given<Bare>>,
+      Or<Given<Required>, Start<Own, Given<Base>>["required"]>,
+      Or<Given<Output>, Start<Own, Given<Base>>["output"]>
     >
   : never;
 
-/** The signature of a builder whose type is fixed. */
-type Fixed<K extends Kind, Item, List extends boolean> = <Output = never>(
-  settings?: Checked<TraitsOf<K, Item, List, never>, boolean, Output> &
-    Partial<DefaultSetting<Written<K, Item, List> | undefined>>,
-) => Declared<K, Item, List, never, false, Given<Output>, never>;
+type Finished<M extends Shape, Required, Output> = Named<
+  M["kind"],
+  M["item"],
+  M["list"],
+  M["fallback"],
+  Required,
+  Output,
+  M["sample"]
+>;
 
-export type CountBuilder = Fixed<"count", number, false>;
-export type RestBuilder = Fixed<"rest", string, true>;
+/** The settings of a builder whose type is fixed. */
+export type FixedSettings<K extends Kind, Item, List extends boolean, Output> = Checked<
+  TraitsOf<K, Item, List, never>,
+  boolean,
+  Output
+> &
+  ParseSettings<TraitsOf<K, Item, List, never>> &
+  ChoiceSettings<TraitsOf<K, Item, List, never>, unknown> &
+  Partial<DefaultSetting<Written<K, Item, List> | undefined>>;
 
-/** The signature of `json`. */
-export type JsonBuilder = <Default = undefined, Required extends boolean = false, Output = never>(
-  settings?: Checked<TraitsOf<"option", unknown, false, never>, Required, Output> &
-    Partial<DefaultSetting<Default>>,
-) => Declared<"option", unknown, false, Absent<Default>, Given<Required>, Given<Output>, Shaped>;
+export type FixedField<K extends Kind, Item, List extends boolean, Output> = Named<
+  K,
+  Item,
+  List,
+  never,
+  false,
+  Given<Output>,
+  never
+>;
+
+export type JsonSettings<Default, Required, Output> = Checked<
+  TraitsOf<"option", unknown, false, never>,
+  Required,
+  Output
+> &
+  Partial<DefaultSetting<Default>>;
+
+export type JsonField<Default, Required, Output> = Named<
+  "option",
+  unknown,
+  false,
+  Absent<Default>,
+  Given<Required>,
+  Given<Output>,
+  Shaped
+>;
 
 type UnitSettings<Text, Required, Output> = Checked<
   TraitsOf<"option", number, false, never, string>,
@@ -259,12 +321,12 @@ export interface UnitBuilder<Text> {
   <const Default extends Text | null | undefined, Required extends boolean = false, Output = never>(
     value: Default,
     settings?: UnitSettings<Text, Required, Output>,
-  ): Declared<"option", number, false, Absent<Default>, Given<Required>, Given<Output>, InUnits>;
+  ): Named<"option", number, false, Absent<Default>, Given<Required>, Given<Output>, InUnits>;
   <
     const Default extends Text | null | undefined = undefined,
     Required extends boolean = false,
     Output = never,
   >(
     settings?: UnitSettings<Text, Required, Output> & Defaulted<Default>,
-  ): Declared<"option", number, false, Absent<Default>, Given<Required>, Given<Output>, InUnits>;
+  ): Named<"option", number, false, Absent<Default>, Given<Required>, Given<Output>, InUnits>;
 }

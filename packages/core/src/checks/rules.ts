@@ -12,7 +12,7 @@ export function hasRules({ options }: Schema): unknown {
 export function checkRulePaths(schema: Schema): void {
   const { exclusive = [], anyOf = [], requires = {} } = schema.options;
   for (const path of [exclusive, anyOf, Object.entries(requires)].flat(3) as string[]) {
-    if (!schema.fields.some((field) => field.type && field.path === path)) {
+    if (path !== undefined && !schema.fields.some((field) => field.type && field.path === path)) {
       throw new DefinitionError(path, "a rule names no field");
     }
   }

@@ -53,9 +53,9 @@ export interface Field {
   readonly secret?: boolean;
 }
 
-interface Settings extends Omit<FieldSettings, "complete"> {
+type Settings = Omit<FieldSettings, "complete"> & {
   complete?: Completion | undefined;
-}
+};
 
 type HelpSettings = Pick<Settings, keyof HelpSettingsOf>;
 

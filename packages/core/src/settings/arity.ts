@@ -10,7 +10,7 @@ import {
   settingsOf,
   type Traits,
   type Unsuited,
-  type When,
+  type WhenSimple,
 } from "./setting";
 
 export type Range = readonly [min: number, max: number];
@@ -20,7 +20,8 @@ export interface AritySettings<F extends Traits = Traits> {
    * How many words a list takes with each use: `2` or `[1, Infinity]`. For a single value with `bare`,
    * `[0, 1]` makes the next word its value.
    */
-  arity?: When<
+  arity?: WhenSimple<
+    F,
     KindIs<F, "option">,
     true extends F["list"]
       ? number | Range

@@ -11,7 +11,7 @@ import {
   type KindIs,
   settingsOf,
   type Traits,
-  type When,
+  type WhenSimple,
 } from "./setting";
 
 export interface BareSettings<F extends Traits = Traits> {
@@ -19,7 +19,8 @@ export interface BareSettings<F extends Traits = Traits> {
    * The value when the flag stands alone. Another value must be attached (`--inspect=9230`), unless
    * `arity` is `[0, 1]`. `true` suits any type, and makes the flag a switch or a value.
    */
-  bare?: When<
+  bare?: WhenSimple<
+    F,
     KindIs<F, "option">,
     Constant<F["item"] | F["text"], F["list"]>,
     "only an option's flag can stand alone for a value"

@@ -13,12 +13,13 @@ import {
   type KindIs,
   settingsOf,
   type Traits,
-  type When,
+  type WhenSimple,
 } from "./setting";
 
 export interface ClearableSettings<F extends Traits = Traits> {
   /** `--no-out` empties a string or a list, and `--no-tag=x` removes an item. */
-  clearable?: When<
+  clearable?: WhenSimple<
+    F,
     And<KindIs<F, "option">, F["list"] | (string extends F["item"] ? true : false)>,
     boolean,
     "only a list, or text with no choices, can be emptied"

@@ -21,10 +21,10 @@ interface Completer {
   complete(text: string, context: CompletionContext): Candidates | Promise<Candidates>;
 }
 
-interface CompletionContext {
+type CompletionContext = {
   /** What the words so far give, with the other layers. Any field may be absent. */
   readonly config: Readonly<Record<string, unknown>>;
-}
+};
 
 /** `complete` as a reader of the fields gets it, who need not have a context to give. */
 export type Completion =

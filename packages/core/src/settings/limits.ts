@@ -18,7 +18,9 @@ import {
   type Setting,
   settingsOf,
   type Traits,
+  type Unsuited,
   type When,
+  type WhenSimple,
 } from "./setting";
 
 type Bound = number | bigint | Date;
@@ -30,13 +32,13 @@ type BoundOf<Item> = Item extends number | bigint
 type BoundFor<
   F extends Traits,
   B = true extends IsAnyField<F> ? Bound : BoundOf<F["item"]> | F["text"],
-> = When<[B] extends [never] ? false : true, B, "only a number, a bigint or a date has bounds">;
+> = [B] extends [never] ? Unsuited<"only a number, a bigint or a date has bounds"> : B;
 
 export interface LimitSettings<F extends Traits = Traits> {
   /** The least value, or item. */
-  min?: BoundFor<F>;
+  min?: BoundFor<F> | undefined;
   /** The greatest value, or item. */
-  max?: BoundFor<F>;
+  max?: BoundFor<F> | undefined;
   /** Refuse fractions. */
   integer?: When<ItemIs<F, number>, boolean, "only a number can be held to integers">;
 }
@@ -45,7 +47,8 @@ export interface ChoiceSettings<F extends Traits = Traits, Choices = readonly un
   /** The values that are allowed, as a list or an enum. They become the field's type. */
   choices?:
     | (Choices &
-        When<
+        WhenSimple<
+          F,
           And<Not<ItemIs<F, boolean>>, KindIs<F, "option" | "positional" | "record">>,
           unknown,
           "a switch, a count, the rest and a group have no choices"

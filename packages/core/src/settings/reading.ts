@@ -14,11 +14,13 @@ import {
   type Traits,
   takesValue,
   type When,
+  type WhenSimple,
 } from "./setting";
 
 export interface ParseSettings<F extends Traits = Traits, Parsed = unknown> {
   /** Reads the text of each item, from every layer, in place of the built-in reader. */
-  parse?: When<
+  parse?: WhenSimple<
+    F,
     Not<KindIs<F, "count" | "rest">>,
     (text: string) => Parsed,
     "a count and the rest read their own text"
@@ -27,7 +29,8 @@ export interface ParseSettings<F extends Traits = Traits, Parsed = unknown> {
 
 export interface ReadingSettings<F extends Traits = Traits> {
   /** What separates this list's items; `false` for nothing. */
-  separator?: When<
+  separator?: WhenSimple<
+    F,
     And<KindIs<F, "option">, F["list"]> | KindIs<F, "record">,
     string | false,
     "only the flag of a list or a record has items to separate"

@@ -13,7 +13,8 @@ import {
   type KindIs,
   settingsOf,
   type Traits,
-  type When,
+  type Unsuited,
+  type WhenSimple,
 } from "./setting";
 
 type Fold<F extends Traits, Value = Whole<F["kind"], F["item"], F["list"]>> =
@@ -23,9 +24,12 @@ type Fold<F extends Traits, Value = Whole<F["kind"], F["item"], F["list"]>> =
 
 export interface RepeatSettings<F extends Traits = Traits> {
   /** What a second use does. Under `"unique"`, a repeated item moves to the end. */
-  repeat?: When<
+  repeat?: WhenSimple<
+    F,
     KindIs<F, "option">,
-    "error" | (true extends F["list"] ? "unique" : never) | Fold<F>,
+    | "error"
+    | (true extends F["list"] ? "unique" : Unsuited<"only a list has items to keep unique">)
+    | Fold<F>,
     "only an option says what a second use does"
   >;
 }

@@ -8,7 +8,7 @@ import {
   type IsLeaf,
   isSimple,
   type Traits,
-  type When,
+  type WhenSimple,
 } from "./setting";
 
 type Resolve<Given, Item> = (item: Given, layer: { readonly name: string } | undefined) => Item;
@@ -18,7 +18,8 @@ export interface ResolveSettings<F extends Traits = Traits> {
    * Completes each item from where it stands, as a relative path is. It gets the source's layer that
    * gave the item, if one did. It is called again on the final value, so that defaults are completed too.
    */
-  resolve?: When<
+  resolve?: WhenSimple<
+    F,
     IsLeaf<F>,
     Resolve<true extends IsAnyField<F> ? never : F["item"], F["item"]>,
     "a group has no value to resolve"

@@ -75,16 +75,26 @@ export interface Traits {
   fallback: unknown;
   /** `string` where the author may write a value as users do, such as `"30s"`. */
   text: unknown;
+  /** `true` for a list or a record of groups, lists or JSON. */
+  shapes: unknown;
 }
 
 /** The type of a setting that makes no sense for its field. The compiler's error shows the reason. */
-export interface Unsuited<Reason extends string> {
+export type Unsuited<Reason extends string> = {
   readonly "~unsuited": Reason;
-}
+};
 
 /** A setting's type. `undefined` is a setting that was not given. */
 export type When<Suits, Value, Reason extends string> =
   (true extends Suits ? Value : Unsuited<Reason>) | undefined;
+
+/** As `When`, for a setting of a field that reads its own items. */
+export type WhenSimple<F extends Traits, Suits, Value, Reason extends string> =
+  true extends And<Not<IsAnyField<F>>, F["shapes"]>
+    ?
+        | Unsuited<"its items are objects, lists or JSON: give settings to what is inside them">
+        | undefined
+    : When<Suits, Value, Reason>;
 
 type Among<T, Wanted> = T extends Wanted ? true : false;
 export type And<A, B> = true extends A ? B : false;

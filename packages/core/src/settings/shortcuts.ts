@@ -6,7 +6,7 @@ import { createFlag } from "../tokens/table";
 import { INVALID_NEGATION, isSwitch, takeBooleanWord, UNEXPECTED_VALUE } from "../tokens/take";
 import { type Constant, checkTypes, constantOf, itemsOf } from "./items";
 import { checkName } from "./names";
-import { type Checks, hasFlag, type KindIs, type Traits, type When } from "./setting";
+import { type Checks, hasFlag, type KindIs, type Traits, type WhenSimple } from "./setting";
 
 type Stored<F extends Traits> =
   | Constant<F["item"] | F["text"], F["list"]>
@@ -14,7 +14,8 @@ type Stored<F extends Traits> =
 
 export interface ShortcutSettings<F extends Traits = Traits> {
   /** More switches, each storing a constant. A boolean's can be negated; on a list they append. */
-  shortcuts?: When<
+  shortcuts?: WhenSimple<
+    F,
     KindIs<F, "option" | "count">,
     Readonly<Record<string, Stored<F>>>,
     "only an option or a count has shortcuts"

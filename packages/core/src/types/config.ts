@@ -96,13 +96,19 @@ export type Value<T> =
       : Present<Exclude<T, null | undefined>> | Extract<T, null | undefined>;
 
 /**
+ * Nothing, once `D` is known. An intersection with it keeps its name while `D` is a type parameter,
+ * so a generic wrapper's declaration is short, and then gives way, so a result hovers as a plain object.
+ */
+type Pending<D> = D extends never ? unknown : unknown;
+
+/**
  * The result for these defaults: the same shape, with each value's type widened.
  *
  * @example
  * const defaults = { port: 3000, name: String };
  * type Settings = Config<typeof defaults>; // { port: number; name: string | undefined }
  */
-export type Config<D> = { -readonly [K in keyof D]: Value<D[K]> } & {};
+export type Config<D> = { -readonly [K in keyof D]: Value<D[K]> } & Pending<D>;
 
 /** The defaults of `T` if it is a group, and otherwise `never`. */
 export type GroupOf<T> = T extends Declared
@@ -122,7 +128,7 @@ export type PartialConfig<D> = {
   -readonly [K in keyof D]?: IsNever<GroupOf<D[K]>> extends true
     ? Value<D[K]>
     : PartialConfig<GroupOf<D[K]>>;
-} & {};
+} & Pending<D>;
 
 /** The dotted path of each field of the defaults; any text, if their keys are not known. */
 export type FieldPath<D> = [keyof D] extends [never]

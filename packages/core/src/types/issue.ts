@@ -77,7 +77,7 @@ export interface Details {
  * its English text. `{name}` and the other `Details` are filled in.
  */
 export type Messages = {
-  readonly [Key in IssueCode | (string & {})]?: string | ((details: Details) => string);
+  readonly [Key in IssueCode | (string & {})]?: string | ((details: Details) => string) | undefined;
 };
 
 /** An issue that is not worded yet. `message` and `hint` are templates. */

@@ -35,16 +35,18 @@ declare class Account<D> {
   get steps(): Step[];
 }
 
-interface Success<D, Output> extends Account<D> {
+/** What `parse` returns when the user made no mistake. */
+export interface ParseSuccess<D, Output = never> extends Account<D> {
   ok: true;
   config: Validated<Config<D>, Output>;
 }
 
-interface Failure<D> extends Account<D> {
+/** What `parse` returns after a mistake. */
+export interface ParseFailure<D> extends Account<D> {
   ok: false;
   /** What could be read. */
   config: PartialConfig<D>;
 }
 
 /** What `parse` returns for the defaults `D`. */
-export type ParseResult<D, Output = never> = Success<D, Output> | Failure<D>;
+export type ParseResult<D, Output = never> = ParseSuccess<D, Output> | ParseFailure<D>;

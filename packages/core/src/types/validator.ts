@@ -9,12 +9,12 @@ export type SchemaResult<Output> =
     };
 
 /** As much of a [Standard Schema](https://standardschema.dev) as Arglet uses. */
-interface StandardSchema<Output> {
+type StandardSchema<Output> = {
   readonly "~standard": {
     readonly validate: (value: unknown) => SchemaResult<unknown> | Promise<SchemaResult<unknown>>;
     readonly types?: { readonly output: Output } | undefined;
   };
-}
+};
 
 /** Fails by returning `false` or a message, or by throwing. */
 type Check<Value> = (
