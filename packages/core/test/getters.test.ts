@@ -134,3 +134,15 @@ test("toArgv writes it only where it would not follow", () => {
   ]);
   expect(toArgv(db, arglet(db, ["--auth.user=you"]))).toEqual(["--auth.user=you"]);
 });
+
+test("getters that only follow each other are a DefinitionError", () => {
+  const size = {
+    get width() {
+      return this.height * 2;
+    },
+    get height() {
+      return this.width / 2;
+    },
+  };
+  expect(() => compile({ size })).toThrow("size.width: the value is circular");
+});

@@ -495,3 +495,10 @@ test("a missing member is blamed on the flag that gave its item", () => {
     { message: "all.1.n in --all is required", origin: { index: 1 } },
   ]);
 });
+
+test("an index counts the items that a removal leaves, and a removal edits a default item's list", () => {
+  const tags = option(["a", "b"], { clearable: true });
+  expect(arglet({ tags }, ["--no-tags=a", "--tags.0=z"]).tags).toEqual(["z"]);
+  const all = list({ tags }, { default: [{ tags: ["x", "y"] }] });
+  expect(arglet({ all }, ["--all.0.no-tags=x"]).all).toEqual([{ tags: ["y"] }]);
+});

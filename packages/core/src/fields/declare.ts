@@ -1,6 +1,7 @@
 import { typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
+import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
 import { fileFlags } from "../tokens/table";
 import type { Options } from "../types/options";
@@ -150,8 +151,14 @@ function readGetters(
     let base: unknown;
     try {
       base = self[key];
-    } catch {
-      // It needs a value that has no default, so it is text with none.
+    } catch (error) {
+      // Unless it has no end, it needs a value that has no default, so it is text with none.
+      if (/call stack|recursion/.test(`${error}`)) {
+        throw new DefinitionError(
+          field.path ? `${field.path}.${key}` : key,
+          "the value is circular",
+        );
+      }
     }
     const declaration: Declaration = {
       base,

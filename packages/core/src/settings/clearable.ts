@@ -88,12 +88,13 @@ export function offerBeneath(cell: Cell, raw: unknown, input: Input): boolean {
   return true;
 }
 
-export function applyRemovals(cell: Cell, added: unknown): unknown {
+/** It comes before an index is applied, which counts the items that are left. */
+export function applyRemovals(cell: Cell, fallback = cell.field.default): void {
   const noted = removals.get(cell);
-  if (!noted?.before.size || !cell.input) return added;
-  const { before, edits, beneath = copy(cell.field.default, cell.field.path) } = noted;
-  return [
+  if (!noted?.before.size || !cell.input) return;
+  const { before, edits, beneath = copy(fallback, cell.field.path) } = noted;
+  cell.value = [
     ...(((edits && beneath) || []) as unknown[]).filter((item) => !before.has(identityOf(item))),
-    ...(added as unknown[]).filter((item, at) => at >= (before.get(identityOf(item)) ?? 0)),
+    ...(cell.value as unknown[]).filter((item, at) => at >= (before.get(identityOf(item)) ?? 0)),
   ];
 }

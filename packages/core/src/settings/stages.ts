@@ -102,9 +102,9 @@ export function finish(cell: Cell, given?: unknown, mergeLayers = finishValue): 
     [FORMAT]: format,
   } = settingsOf(field);
   if (run.path && field.env) applyVariableInItem(cell);
+  if (clearable) applyRemovals(cell, given);
   let value = mergeLayers(cell, given);
   if (field.secret && !field.item && !field.members) noteSecret(run, value);
-  if (clearable) value = applyRemovals(cell, value);
   if (resolve) value = resolveRest(cell, resolve, value);
   if (repeat === "unique") value = keepLastOfEach(value);
   if (deprecated) warnDeprecated(cell, deprecated);
