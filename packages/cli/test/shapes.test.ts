@@ -31,9 +31,9 @@ describe("help", () => {
   test("shows members as dot paths, units as written, and a getter's default", async () => {
     expect(rows((await run(app, "-h", wide)).stdout).slice(3, 21)).toEqual([
       "--upstreams <json> | [repeatable]",
-      "--upstreams.<n>.host <string>",
-      "--upstreams.<n>.port <number>",
-      "--upstreams.<n>.tags <string> | [repeatable] [comma-separated]",
+      "--upstreams.<n>.host <string> | [required]",
+      "--upstreams.<n>.port <number> | [required]",
+      "--upstreams.<n>.tags <string> | [required] [repeatable] [comma-separated]",
       "--users <json> | [repeatable]",
       "--users.<n>.name <string> | Login [required]",
       "--users.<n>.role <string> | [choices: guest, owner] [default: guest]",

@@ -1,6 +1,6 @@
 // Follows a typed flag such as `--upstreams.0.port` into the fields. A step tells only of its list.
 import type { Field } from "@arglet/core";
-import { fold } from "@arglet/path";
+import { fold, MAX_DEPTH } from "@arglet/path";
 import { isHolder, membersOf, soleItemOf } from "./members";
 
 /** The innermost list or record that a flag leads into. */
@@ -16,7 +16,9 @@ interface Place {
 
 export function placeOf(fields: readonly Field[], flag: string): Place | undefined {
   const holders = fields.filter(isHolder);
-  for (let dot = flag.indexOf("."); dot > 0; dot = flag.indexOf(".", dot + 1)) {
+  // No field lies deeper, and each dot costs a look at all that comes before it.
+  let dot = flag.indexOf(".");
+  for (let depth = 0; dot > 0 && depth < MAX_DEPTH; depth++, dot = flag.indexOf(".", dot + 1)) {
     const typed = flag.slice(0, dot);
     const holder = holders.find((field) => isNamed(field, typed));
     if (!holder) continue;
@@ -43,7 +45,8 @@ export function memberNamed(fields: readonly Field[], flag: string): Field | und
 }
 
 function isNamed({ flags }: Field, typed: string): boolean {
-  return flags.some((flag) => fold(flag) === fold(typed));
+  const folded = fold(typed);
+  return flags.some((flag) => fold(flag) === folded);
 }
 
 /** The key of a plain value or of a plain list is whole, as in `--paths.@app/*.js`. */
