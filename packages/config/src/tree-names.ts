@@ -3,7 +3,7 @@ import { MAX_DEPTH } from "@arglet/path";
 import { spellings } from "./names";
 
 /** What the keys of a file, or of an item, may name. */
-export interface Names {
+interface Names {
   fields: Map<string, Field>;
   /** The keys that lead to each field and group, by path. */
   keys: Map<string, readonly string[]>;

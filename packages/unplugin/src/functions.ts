@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { File } from "./file";
 
-export function isFunction({ type }: Node): boolean {
+function isFunction({ type }: Node): boolean {
   return /^(ArrowFunctionExpression|Function(Expression|Declaration))$/.test(type);
 }
 

@@ -7,7 +7,7 @@ import { exportOf } from "./names";
 import { shapeOf } from "./shapes";
 
 /** What a file's calls of Arglet say. One constant may serve several calls, so each node is here once. */
-export interface Reading {
+interface Reading {
   /** The expressions to pass through a hint, with that hint as source text. */
   wrapped: Map<Node, string>;
   /** Empty values whose type is not known. */

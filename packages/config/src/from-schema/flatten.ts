@@ -44,7 +44,7 @@ export interface Place {
   entered: readonly unknown[];
 }
 
-export interface Flat {
+interface Flat {
   /** What is said of the value as a whole, such as its default. */
   notes: Keywords;
   alternatives: Alternative[];

@@ -57,7 +57,7 @@ function itemsIn(field: Field, raw: unknown): unknown[] {
 }
 
 /** Where a structure is due, text is JSON. */
-export function dataOf(raw: unknown): unknown {
+function dataOf(raw: unknown): unknown {
   return typeof raw === "string" ? parseJson(raw) : raw;
 }
 
