@@ -1,7 +1,7 @@
 // Installs and builds the workspace on a machine that has only Node and npm.
 // It prints only on failure, and to stderr, so that `npm start -s` leaves stdout to the program.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename } from "node:path";
 import { gather } from "./gather.mjs";
 
@@ -42,5 +42,13 @@ const isCurrent =
   readFileSync(installed).equals(readFileSync(new URL("pnpm-lock.yaml", root)));
 
 if (!isCurrent) pnpm("install --frozen-lockfile --prod=false");
+// Restoring a build from turbo's cache leaves another build's chunks beside it, which must not be packed.
+if (process.argv.includes("--clean")) {
+  for (const parent of ["packages", "apps"]) {
+    for (const name of readdirSync(new URL(parent, root))) {
+      rmSync(new URL(`${parent}/${name}/dist`, root), { recursive: true, force: true });
+    }
+  }
+}
 pnpm("exec turbo run build --output-logs=errors-only");
 if (isPrepare) gather();
