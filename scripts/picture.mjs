@@ -9,7 +9,10 @@ const CELL = { width: 8.4, height: 20, baseline: 15 };
 const MARGIN = 20;
 const FONTS = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace";
 
-/** What each ANSI code adds to the style of the text after it, until a reset. */
+/**
+ * What each ANSI code adds to the style of the text after it, until a reset.
+ * @type {Record<string, object>}
+ */
 const CODES = {
   1: { "font-weight": "bold" },
   31: { fill: "#ff8078" },
@@ -23,12 +26,16 @@ const ESCAPE = "\x1b[";
 function readExample() {
   const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8");
   const blocks = [...readme.matchAll(/^```ts\n([\s\S]*?)^```$/gm)].map((match) => match[1]);
-  const example = blocks.find((block) => block.includes("await cli("));
+  const example = blocks.find((block) => block?.includes("await cli("));
   if (!example) throw new Error("README.md has no example that calls cli");
   return example;
 }
 
-/** A prompt with these arguments, and then the program's answer. */
+/**
+ * A prompt with these arguments, and then the program's answer.
+ * @param {string} program
+ * @param {string} line
+ */
 function transcribe(program, line) {
   const args = ["--input-type=module", "-e", program, "--", ...line.split(" ")];
   const { stdout, stderr } = spawnSync(process.execPath, args, {
@@ -39,16 +46,26 @@ function transcribe(program, line) {
   return `${ESCAPE}32m$${ESCAPE}${RESET}m node build.js ${line}\n${stdout}${stderr}`;
 }
 
+/**
+ * @param {object} style
+ * @param {string} code
+ */
 function restyle(style, code) {
   if (code === RESET) return {};
   if (!CODES[code]) throw new Error(`No style for the ANSI code ${code}`);
   return { ...style, ...CODES[code] };
 }
 
+/** @param {string} text */
 const toXml = (text) => text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+/** @param {number} columns */
 const toPixels = (columns) => Number((columns * CELL.width).toFixed(1));
 
-/** Each run of words is pinned to its columns, so that the carets line up in any viewer's font. */
+/**
+ * Each run of words is pinned to its columns, so that the carets line up in any viewer's font.
+ * @param {string} line
+ * @param {number} row
+ */
 function drawLine(line, row) {
   const y = CELL.height * row + CELL.baseline;
   const drawn = [];
