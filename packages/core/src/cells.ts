@@ -2,14 +2,7 @@ import type { Cell, Field, Run } from "./model";
 
 /** A field's cell. It is made on first use, since most fields of most parses keep their default. */
 export function cellOf(run: Run, field: Field): Cell {
-  run.cells[field.index] ??= {
-    field,
-    run,
-    input: undefined,
-    value: undefined,
-    items: undefined,
-    failed: false,
-  };
+  run.cells[field.index] ??= { field, run, input: undefined, value: undefined };
   return run.cells[field.index] as Cell;
 }
 

@@ -34,6 +34,8 @@ export interface Schema {
 }
 
 export interface Secrets {
+  /** Takes a secret that starts with a dash, which must not come back as an unknown flag. */
+  take: Stages["take"];
   /** Masks the surplus operands that may be secrets. */
   conceal(schema: Schema, steps: Step[]): void;
   /** Masks secrets in a message that the author or a validator wrote. */
@@ -97,8 +99,9 @@ export interface Flag {
 
 /**
  * What happens to a field's value, in order. There is one set for plain defaults, in
- * `values/plain.ts`, and one for fields with settings, in `settings/stages.ts`, which a program
- * with no builder leaves out. A stage refuses a value by throwing a `Problem` or a `CoerceError`.
+ * `values/plain.ts`, and one for fields whose settings act on the value, in `settings/stages.ts`,
+ * which a program with no builder leaves out. A stage refuses a value by throwing a `Problem` or a
+ * `CoerceError`.
  */
 export interface Stages {
   /** Finds the flag for something inside the field: `0.port` in `--upstreams.0.port`. */
@@ -166,11 +169,11 @@ export interface Cell {
   input: Input | undefined;
   value: unknown;
   /** The root cell of each item or entry that has a run of its own, by index or key. */
-  items: Record<string, Cell> | undefined;
+  items?: Record<string, Cell> | undefined;
   /** Its field is no secret, but this value was made from one: by a getter, or by a source. */
   secret?: boolean;
   /** Whether an issue concerns it already. */
-  failed: boolean;
+  failed?: true;
 }
 
 /**

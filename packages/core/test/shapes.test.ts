@@ -454,6 +454,7 @@ describe("json", () => {
 describe("a secret inside an item", () => {
   const key = option(String, { secret: true });
   const users = list({ name: "", key }, { validate: (all) => JSON.stringify(all) });
+  const whole = { secret: true, validate: (all) => JSON.stringify(all) };
 
   test.each([
     [users, ['--users={"key":"hunter2xyz"}']],
@@ -467,11 +468,27 @@ describe("a secret inside an item", () => {
       json({ secret: true, validate: (value) => JSON.stringify(value) }),
       ['--users={"a":["hunter2xyz"]}'],
     ],
+    [list({ a: String }, whole), ["--users.0.a=hunter2xyz"]],
+    [list({ a: String }, whole), ['--users={"a":"hunter2xyz"}']],
+    [list({ a: option(String, { describe: "Any" }) }, whole), ["--users.0.a=hunter2xyz"]],
+    [list({ a: { b: [String] } }, whole), ["--users.0.a.b=hunter2xyz"]],
+    [list([String], whole), ['--users=[["hunter2xyz"]]']],
+    [list({ a: "" }, { ...whole, default: [{ a: "hunter2xyz" }] }), []],
+    [record({ a: String }, whole), ["--users.x.a=hunter2xyz"]],
+    [option([{ a: "x" }], whole), ["--users.0.a=hunter2xyz"]],
   ])("appears nowhere: %#", (field, argv) => {
     const lines = [];
     const { issues, steps } = parse({ users: field }, argv, { debug: (line) => lines.push(line) });
     expect(JSON.stringify(issues)).toContain("***");
     expect(JSON.stringify([issues, steps, lines])).not.toContain("hunter");
+  });
+
+  test("is not taken for a flag when it starts with a dash", () => {
+    const defaults = { users: list({ a: String }, { secret: true }) };
+    const argv = ["--users.0.a", "--hunter2xyz"];
+    const { issues, steps } = parse(defaults, argv, { unknown: "error" });
+    expect(issues.map(({ code }) => code)).toEqual(["missing-value"]);
+    expect(JSON.stringify([issues, steps])).not.toContain("hunter");
   });
 
   test("is refused by toArgv, which writes the other members", () => {

@@ -15,7 +15,7 @@ export interface SecretSettings<F extends Traits = Traits> {
   secret?: When<IsLeaf<F>, boolean, "a group has no value to mask: mark its fields">;
 }
 
-const SECRETS: Secrets = { conceal, redact, isReadBy };
+const SECRETS: Secrets = { take, conceal, redact, isReadBy };
 
 export const SECRET: Checks<SecretSettings> = {
   secret: {
@@ -41,6 +41,13 @@ export function noteSecret({ warnings }: Run, value: unknown): void {
   if (!noted.get(warnings)?.push(value)) noted.set(warnings, [value]);
 }
 
+/** The parts of a field's value that are secrets. */
+export function secretsIn({ secret, members, item }: Field, value: unknown): unknown {
+  if (members) return members.map((member) => secretsIn(member, Object(value)[member.key]));
+  if (item) return Object.values(value ?? {}).map((one) => secretsIn(item.fields[0] as Field, one));
+  return secret ? value : undefined;
+}
+
 /** Calls the getter on a stand-in for `this`, which sees every field that it or another getter reads. */
 function isReadBy(key: string, values: object, group: Field, run?: Run): boolean {
   let found = false;
@@ -62,10 +69,9 @@ function isReadBy(key: string, values: object, group: Field, run?: Run): boolean
   return found;
 }
 
-/** A secret that starts with a dash must not come back as an unknown flag. */
-export function takeDashedSecret(step: Step, lexer: Lexer, schema: Schema): void {
-  const next = lexer.peek(true);
-  if (step.problem === MISSING_VALUE && next && !isKnown(schema, next)) lexer.value(true);
+function take(step: Step, lexer: Lexer, schema: Schema): void {
+  const next = step.field?.secret && step.problem === MISSING_VALUE && lexer.peek(true);
+  if (next && !isKnown(schema, next)) lexer.value(true);
 }
 
 function isKnown(schema: Schema, word: string): boolean {

@@ -18,7 +18,7 @@ import { limit } from "./limits";
 import { readWith } from "./reading";
 import { keepLastOfEach, mergeRepeated } from "./repeat";
 import { resolveRest } from "./resolve";
-import { noteSecret, takeDashedSecret } from "./secret";
+import { noteSecret, secretsIn } from "./secret";
 import { FORMAT, settingsOf, VALIDATE_ITEM } from "./setting";
 import { readShortcut, takeShortcut } from "./shortcuts";
 
@@ -43,7 +43,6 @@ export function take(step: Step, lexer: Lexer, schema: Schema): void {
     if (allowDash && !step.negated && !isSwitch(field)) step.text ??= lexer.value(true);
     takeValue(step, lexer, schema);
   }
-  if (field.secret) takeDashedSecret(step, lexer, schema);
 }
 
 export function read(cell: Cell, text: string, input: Input, reader = readText): unknown {
@@ -104,7 +103,7 @@ export function finish(cell: Cell, given?: unknown, mergeLayers = finishValue): 
   if (run.path && field.env) applyVariableInItem(cell);
   if (clearable) applyRemovals(cell, given);
   let value = mergeLayers(cell, given);
-  if (field.secret && !field.item && !field.members) noteSecret(run, value);
+  if (field.secret) noteSecret(run, secretsIn(field, value));
   if (resolve) value = resolveRest(cell, resolve, value);
   if (repeat === "unique") value = keepLastOfEach(value);
   if (deprecated) warnDeprecated(cell, deprecated);

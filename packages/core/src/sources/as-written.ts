@@ -17,6 +17,7 @@ export function showAsWritten(run: Run, { asWritten }: Layer, apply: () => void)
         isReadBy: () => false,
         ...schema.secrets,
         // The arguments have been read by now.
+        take() {},
         conceal() {},
         redact(message) {
           const reworded = asWritten.reword(message);

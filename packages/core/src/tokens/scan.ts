@@ -21,7 +21,7 @@ export function scan(schema: Schema, argv: readonly string[]): Step[] {
   // The last flag, if it is unknown or refused and may have left its value behind.
   let mistake: Step | undefined;
 
-  for (let token = lexer.next(); token; token = lexer.next()) {
+  for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
     const step: Step = {
       token,
       end: 0,
@@ -30,7 +30,8 @@ export function scan(schema: Schema, argv: readonly string[]): Step[] {
       text: undefined,
       negated: false,
       problem: undefined,
-      doubtful: !!mistake && (token.kind === "positional" || mistake.problem === MISSING_VALUE),
+      doubtful:
+        mistake !== undefined && (token.kind === "positional" || mistake.problem === MISSING_VALUE),
       cell: undefined,
       value: undefined,
     };
@@ -49,14 +50,17 @@ export function scan(schema: Schema, argv: readonly string[]): Step[] {
 
     const field = step.flag?.field;
     step.field = field;
-    if (field?.type && !step.problem) field.stages.take(step, lexer, schema);
+    if (field?.type !== undefined && step.problem === undefined)
+      field.stages.take(step, lexer, schema);
     else if (isFlag) {
       // The rest of a cluster may be this letter's value, so it is not read as more flags.
       step.text ??= lexer.attached();
       if (field) step.problem ??= notSettable(field, flagOf);
     }
+    schema.secrets?.take(step, lexer, schema);
     step.end = lexer.index;
-    mistake = isFlag && (!field || step.problem) && step.text === undefined ? step : undefined;
+    mistake =
+      step.text === undefined && isFlag && (field === undefined || step.problem) ? step : undefined;
     steps.push(step);
   }
   schema.placeOperands?.(schema, steps);
