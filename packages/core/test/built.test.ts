@@ -17,13 +17,15 @@ test("a field, source or error made through require is recognised through import
         b.parse(defaults, ["--v=x", "-p9"]).issues.map((issue) => issue.code),
         caught(() => a.arglet({ n: 1 }, ["-n"])) instanceof b.ArgletError,
         caught(() => a.arglet([])) instanceof b.DefinitionError,
+        b.compile({ built: a.list({ n: 1 }), plain: [{ n: 1 }] }).fields.map((field) => !!field.sample),
       ];
     };
     console.log(JSON.stringify([check(cjs, esm), check(esm, cjs)]));`;
   const { stdout, stderr } = node(["--input-type=module", "-e", script], {
     cwd: join(root, "examples"),
   });
-  const expected = [true, { n: 2, v: 2, s: "y" }, ["invalid-value", "too-large"], true, true];
+  const codes = ["invalid-value", "too-large"];
+  const expected = [true, { n: 2, v: 2, s: "y" }, codes, true, true, [false, true]];
   expect(stderr).toBe("");
   expect(JSON.parse(stdout)).toEqual([expected, expected]);
 });

@@ -23,6 +23,7 @@ export function holding(item: unknown, setUp: SetUp): SetUp {
     try {
       const root = declareItem(field, item, schema.options, descend(trail, {}, ""));
       if (!root.type) throw new DefinitionError("", "it shows no one type: use json()");
+      root.settings ??= {};
       for (const inner of field.item?.fields ?? []) checkInner(inner);
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;

@@ -42,7 +42,7 @@ export function declareItem(
   given: unknown,
   options: Options,
   trail?: Trail,
-): Field {
+): Draft<Field> {
   field.item = declareSchema(given, options, trail);
   field.type = "custom";
   const [root] = field.item.fields as [Draft<Field>];

@@ -11,7 +11,6 @@ import { findFlag, findShort } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
 import type { FieldKind } from "../types/declared";
 import { copy } from "../values/copy";
-import { PLAIN } from "../values/plain";
 
 /** One leaf of the defaults, as help, completion and schemas see it. */
 export interface Field {
@@ -92,9 +91,9 @@ function describeSchema(schema: Schema, inSample: boolean): readonly Field[] {
 function describeField(schema: Schema, field: Declared, { keys, groups, inSample }: Place): Field {
   const { item, secret } = field;
   const format = settingsOf(field)[FORMAT];
-  // Only the fields of a sample have stages that are neither the plain ones nor a builder's.
+  // A builder gives its item settings, so an item with none comes from a sample.
   const root = item?.fields[0];
-  const sample = inSample || (!!root && !root.settings && root.stages !== PLAIN);
+  const sample = inSample || (!!root && !root.settings);
   const settings = Object.freeze({
     ...(givenOf(field.settings) as Settings),
     ...(secret && !item && { secret }),
