@@ -57,7 +57,8 @@ function configure(
   schema: Draft<Schema>,
   trail: Trail | undefined,
 ): void {
-  const { base, given } = this;
+  const { base, given, setUp } = this;
+  const plain = field.stages;
   let { settings } = this;
   if (isPlainObject(settings.choices))
     settings = { ...settings, choices: valuesOfEnum(settings.choices) };
@@ -66,11 +67,11 @@ function configure(
   field.stages = CONFIGURED;
   if (base === String && given !== String) field.default = copy(given, field.path);
   if (settings[FORMAT]?.readData) field.type = "custom";
-  this.setUp?.(field, schema, trail);
+  setUp?.(field, schema, trail);
 
   if ("default" in settings && this.ownsDefault) {
     const hasOne = field.list ? (field.default as unknown[]).length : field.default !== undefined;
     if (hasOne) throw new DefinitionError(field.path, "it has two defaults");
   }
-  declareSettings(field, settings, schema);
+  if (declareSettings(field, settings, schema) && !setUp && !settings[FORMAT]) field.stages = plain;
 }

@@ -58,21 +58,22 @@ const ALL: Record<string, Setting<unknown> | undefined> = /* @__PURE__ */ Object
   HELP,
 );
 
-/** Checks a field's settings, and completes the field from them. */
+/** Checks a field's settings, and completes the field from them. Tells whether all are passive. */
 export function declareSettings(
   field: Draft<Field>,
   settings: FieldSettings,
   schema: Draft<Schema>,
-): void {
+): boolean {
   // The others are held to the type that `parse` gives, and to the default.
   if (settings.parse !== undefined) declareSetting(field, "parse", settings.parse, schema);
   if ("default" in settings) declareSetting(field, "default", settings.default, schema);
+  let passive = true;
   for (const key in settings) {
     const value = settings[key as keyof FieldSettings];
-    if (value !== undefined && key !== "parse" && key !== "default") {
-      declareSetting(field, key, value, schema);
-    }
+    if (value === undefined || key === "default") continue;
+    if (key === "parse" || !declareSetting(field, key, value, schema).passive) passive = false;
   }
+  return passive;
 }
 
 function declareSetting(
@@ -80,7 +81,7 @@ function declareSetting(
   key: string,
   value: unknown,
   schema: Draft<Schema>,
-): void {
+): Setting<unknown> {
   const setting = ALL[key];
   if (!setting) throw new DefinitionError(field.path, `there is no setting "${key}"`);
   if (!setting.suits(field)) {
@@ -90,4 +91,5 @@ function declareSetting(
     throw new DefinitionError(field.path, `"${key}" must be ${setting.shape.expects}`);
   }
   setting.declare?.(field, value, schema);
+  return setting;
 }

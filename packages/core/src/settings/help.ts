@@ -53,17 +53,23 @@ export interface HelpSettingsOf<F extends Traits = Traits> {
 }
 
 export const HELP: Checks<HelpSettingsOf> = {
-  describe: { shape: TEXT, suits: always },
-  section: { shape: TEXT, suits: always },
-  hidden: { shape: BOOLEAN, suits: always, declare: (field, wanted) => wanted && hide(field) },
-  placeholder: { shape: TEXT, suits: isLeaf },
-  defaultText: { shape: TEXT, suits: isLeaf },
+  describe: { shape: TEXT, suits: always, passive: true },
+  section: { shape: TEXT, suits: always, passive: true },
+  hidden: {
+    shape: BOOLEAN,
+    suits: always,
+    passive: true,
+    declare: (field, wanted) => wanted && hide(field),
+  },
+  placeholder: { shape: TEXT, suits: isLeaf, passive: true },
+  defaultText: { shape: TEXT, suits: isLeaf, passive: true },
   complete: {
     shape: {
       expects: '"file", "directory" or a function',
       accepts: (value) => value === "file" || value === "directory" || typeof value === "function",
     },
     suits: (field) => takesValue(field) || !!field.label,
+    passive: true,
   },
 };
 

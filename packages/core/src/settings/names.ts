@@ -37,6 +37,7 @@ export const NAMES: Checks<NameSettings> = {
   short: {
     shape: SEVERAL,
     suits: hasFlag,
+    passive: true,
     declare(field, letters, schema) {
       for (const letter of listOf(letters)) {
         checkName(field, letter);
@@ -50,6 +51,7 @@ export const NAMES: Checks<NameSettings> = {
   alias: {
     shape: SEVERAL,
     suits: hasFlag,
+    passive: true,
     declare(field, names, schema) {
       for (const name of listOf(names))
         schema.extraFlags.push(createFlag(claim(field, name, schema), field));
@@ -58,6 +60,7 @@ export const NAMES: Checks<NameSettings> = {
   name: {
     shape: TEXT,
     suits: hasFlag,
+    passive: true,
     declare(field, name, schema) {
       field.name = claim(field, name, schema);
     },

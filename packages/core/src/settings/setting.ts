@@ -10,6 +10,8 @@ export interface Setting<Value = never> {
   shape: Shape;
   /** Whether it makes sense for this field. */
   suits(field: Field): boolean;
+  /** It has no part in `stages.ts`. A field whose settings are all passive reads as a plain default does. */
+  passive?: true;
   /** Checks what the two above cannot, and notes on the field what lower folders need to know. */
   declare?(field: Draft<Field>, value: Value, schema: Draft<Schema>): void;
 }
