@@ -1,6 +1,5 @@
-import { createSchema } from "./fields/schema";
 import { ArgletError } from "./issues/errors";
-import { complete, sortParameters, start } from "./run";
+import { complete, startFrom } from "./run";
 import type { Config } from "./types/config";
 import type { Issue } from "./types/issue";
 import type { Options, Validated } from "./types/options";
@@ -28,10 +27,9 @@ export function arglet<D extends object, Output = never>(
   argvOrOptions?: Options<D, Output> | readonly string[],
 ): Validated<Config<D>, Output>;
 export function arglet(defaults: object, second?: unknown, third?: unknown): unknown {
-  const [argv, options] = sortParameters(second, third);
-  const run = start(createSchema(defaults, options), argv);
+  const run = startFrom(defaults, second, third);
   const config = complete(run);
-  for (const warning of run.warnings) (options.onWarning ?? printWarning)(warning);
+  for (const warning of run.warnings) (run.schema.options.onWarning ?? printWarning)(warning);
   const { issues } = run;
   if (issues.length) throw new ArgletError(issues);
   return config;

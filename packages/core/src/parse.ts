@@ -1,6 +1,5 @@
-import { createSchema } from "./fields/schema";
 import { Result } from "./result/result";
-import { complete, sortParameters, start } from "./run";
+import { complete, startFrom } from "./run";
 import type { Options } from "./types/options";
 import type { ParseResult } from "./types/result";
 
@@ -24,7 +23,6 @@ export function parse<D extends object, Output = never>(
   argvOrOptions?: Options<D, Output> | readonly string[],
 ): ParseResult<D, Output>;
 export function parse(defaults: object, second?: unknown, third?: unknown): unknown {
-  const [argv, options] = sortParameters(second, third);
-  const run = start(createSchema(defaults, options), argv);
+  const run = startFrom(defaults, second, third);
   return new Result(run, complete(run));
 }

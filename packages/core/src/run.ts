@@ -1,21 +1,20 @@
 import { allCells, rootOf } from "./cells";
 import { checkRules, hasRules } from "./checks/rules";
 import { validate } from "./checks/validate";
+import { createSchema } from "./fields/schema";
 import { userArguments } from "./host";
 import { DefinitionError } from "./issues/errors";
 import type { Run, Schema } from "./model";
 import { logRun } from "./result/debug";
 import { scan } from "./tokens/scan";
-import type { Options } from "./types/options";
 import { applyArguments, applySources, applyVariable } from "./values/layers";
 
-/** Sorts out the two optional parameters of `arglet` and `parse`. */
-export function sortParameters(
-  second: unknown,
-  third: unknown,
-): [argv: readonly string[] | undefined, options: Options] {
+/** Begins a parse from the parameters of `arglet` and `parse`, of which the last two are optional. */
+export function startFrom(defaults: object, second: unknown, third: unknown): Run {
   if (typeof second === "string") throw new DefinitionError("argv", "must be a list");
-  return Array.isArray(second) ? [second, third ?? {}] : [undefined, second ?? third ?? {}];
+  return Array.isArray(second)
+    ? start(createSchema(defaults, third ?? {}), second)
+    : start(createSchema(defaults, second ?? third ?? {}));
 }
 
 /** Begins a parse: the arguments become steps. */

@@ -9,21 +9,28 @@ const NEGATION = /(?<![^.])(?:[Nn][Oo][-_.]|[Nn]o(?=[A-Z]))/;
 /** Finds what a long flag names, and notes it on the step. Tells whether anything fits. */
 export function resolveLong(schema: Schema, step: Step, name: string): boolean {
   let found = findLong(schema, name);
-  if (!found) {
+  if (found === undefined) {
     found = findLong(schema, name.startsWith("no-") ? name.slice(3) : name.replace(NEGATION, ""));
     step.negated = !!found;
   }
-  if (Array.isArray(found)) {
-    const detail = found.map((flag) => `--${flag.name}`).join(", ");
-    step.problem = { code: "ambiguous-flag", message: "{name} could be any of {detail}", detail };
-  } else step.flag = found;
-  return !!found;
+  if (Array.isArray(found)) step.problem = ambiguous(found);
+  else step.flag = found;
+  return found !== undefined;
+}
+
+function ambiguous(flags: Flag[]): Problem {
+  const detail = flags.map((flag) => `--${flag.name}`).join(", ");
+  return { code: "ambiguous-flag", message: "{name} could be any of {detail}", detail };
 }
 
 /** A declared name, or else a path that leads into a field. */
 export function findLong(schema: Schema, name: string): Flag | Flag[] | undefined {
-  let found = findFlag(schema, name);
-  for (let dot = 0, depth = 0; !found && depth++ < MAX_DEPTH; ) {
+  return findFlag(schema, name) ?? findByPath(schema, name);
+}
+
+function findByPath(schema: Schema, name: string): Flag | undefined {
+  let found: Flag | undefined;
+  for (let dot = 0, depth = 0; found === undefined && depth++ < MAX_DEPTH; ) {
     dot = name.indexOf(".", dot + 1);
     if (dot < 0) break;
     const field = (findFlag(schema, name.slice(0, dot)) as Flag | undefined)?.field;

@@ -34,7 +34,7 @@ export function fileFlag(buckets: (Flag | undefined)[], flag: Draft<Flag>): void
   const at = bucketOf(flag.name, buckets);
   flag.next = buckets[at];
   buckets[at] = flag;
-  for (let other = flag.next; other; other = other.next) {
+  for (let other = flag.next; other !== undefined; other = other.next) {
     if (other.name === flag.name && !isTwin(flag, other))
       refuseName(flag.name, flag.field, other.field);
   }
@@ -54,7 +54,7 @@ export function findFlag(
   short?: boolean,
 ): Flag | Flag[] | undefined {
   const first = buckets[bucketOf(name, buckets)];
-  for (let flag = first; flag; flag = flag.next) {
+  for (let flag = first; flag !== undefined; flag = flag.next) {
     if (flag.name === name && (short || !flag.shortOnly)) return flag;
   }
   return short ? undefined : findLoosely(first, name);
@@ -66,10 +66,13 @@ export function findShort(schema: Schema, letter: string): Flag | undefined {
 
 function findLoosely(first: Flag | undefined, name: string): Flag | Flag[] | undefined {
   let fits: Flag[] | undefined;
-  for (let flag = first; flag; flag = flag.next) {
+  for (let flag = first; flag !== undefined; flag = flag.next) {
     if (!flag.shortOnly && isSameName(flag.name, name)) fits = fits ? [flag, ...fits] : [flag];
   }
-  if (!fits?.[1]) return fits?.[0];
+  return fits?.[1] ? bestOf(fits, name) : fits?.[0];
+}
+
+function bestOf(fits: Flag[], name: string): Flag | Flag[] | undefined {
   const kebab = fits.filter((flag) => kebabCase(flag.name) === name);
   const best = kebab[0] ? kebab : fits;
   return best.every((flag) => isTwin(flag, best[0] as Flag)) ? best[0] : best;

@@ -16,10 +16,10 @@ import type { Env } from "../types/options";
 export function applyArguments(run: Run): void {
   for (const step of run.steps) {
     const { flag, field, problem } = step;
-    const cell = field ? cellOf(flag?.reach?.(run, step) ?? run, field) : rootOf(run);
+    const cell = field === undefined ? rootOf(run) : cellOf(flag?.reach?.(run, step) ?? run, field);
     step.cell = cell;
-    if (problem) report(cell, step, problem);
-    else if (field) {
+    if (problem !== undefined) report(cell, step, problem);
+    else if (field !== undefined) {
       try {
         field.stages.use(cell, step);
         cell.input = step;

@@ -29,8 +29,8 @@ export function findInList(field: Field, path: string): Flag | undefined {
   return findInItem(field, fields, +index, rest);
 }
 
-export function readText(cell: Cell, text: string): unknown {
-  return readerOf(cell.field.type as ValueType)(text);
+export function readText({ field: { type } }: Cell, text: string): unknown {
+  return type === "string" ? text : readerOf(type as ValueType)(text);
 }
 
 /** The value of one use of a flag. A switch's is text too, so that `parse` and the limits see it. */
@@ -74,10 +74,11 @@ export function overridden(cell: Cell): Cell {
 /** What the layers gave, or else a copy of the default. A group is a fresh object of its members'. */
 export function finishValue(cell: Cell, given?: unknown): unknown {
   const { field } = cell;
-  if (field.members) return finishGroup(cell, field.members, given as Values | undefined);
+  if (field.members !== undefined)
+    return finishGroup(cell, field.members, given as Values | undefined);
   const fallback = given === undefined ? field.default : given;
-  if (cell.items) return finishItems(cell, fallback);
-  return cell.input ? cell.value : copy(fallback, field.path);
+  if (cell.items !== undefined) return finishItems(cell, fallback);
+  return cell.input === undefined ? copy(fallback, field.path) : cell.value;
 }
 
 type Values = Record<string, unknown>;
@@ -85,14 +86,17 @@ type Values = Record<string, unknown>;
 function finishGroup(cell: Cell, members: readonly Field[], given: Values | undefined): Values {
   const { field, run } = cell;
   // The copy has every key already, so even `__proto__` is assigned as an own key.
-  const group: Values = { ...(field.default as object), ...given };
+  const group: Values = given
+    ? { ...(field.default as object), ...given }
+    : { ...(field.default as object) };
   let hasGetter = false;
   for (const member of members) {
-    const { index, key, stages, getter } = member;
-    if (getter) hasGetter = true;
+    const { key, stages } = member;
+    const touched = run.cells[member.index];
+    if (member.getter !== undefined) hasGetter = true;
     // A plain scalar that nothing has touched is in the copy already.
-    if (run.cells[index] || stages !== PLAIN || typeof member.default === "object") {
-      const value = stages.finish(cellOf(run, member), given?.[key]);
+    if (touched !== undefined || stages !== PLAIN || typeof member.default === "object") {
+      const value = stages.finish(touched ?? cellOf(run, member), given?.[key]);
       if (value !== undefined || key in group) group[key] = value;
     }
   }

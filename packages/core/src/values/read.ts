@@ -6,37 +6,49 @@ import type { Cell, Field, Input } from "../model";
 import { parseJson } from "./json";
 import { offerMembers } from "./members";
 
+const BRACKET = 91;
+
 /** Reads what any layer holds as a field's value: text, a typed value, or a structure of either. */
 export function readValue(cell: Cell, raw: unknown, input: Input): unknown {
   const { field } = cell;
   // `null` stands for "no value" only where the field's type has room for that.
   if (raw === null && field.default == null) return field.default;
-  if (field.members) {
-    const data = dataOf(raw);
-    if (isPlainObject(data)) {
-      // A member that is missing is missing from this place.
-      const part = partOf(cell, input);
-      cell.input ??= part;
-      return offerMembers(cell, data, part);
-    }
-    if (field.namesake)
-      return field.namesake.stages.offer(cellOf(cell.run, field.namesake), raw, input);
+  if (field.members !== undefined) return readGroup(cell, raw, input);
+  return field.list ? readList(cell, raw, input) : readItem(cell, raw, input);
+}
+
+function readGroup(cell: Cell, raw: unknown, input: Input): void {
+  const { namesake } = cell.field;
+  const data = dataOf(raw);
+  if (isPlainObject(data)) {
+    // A member that is missing is missing from this place.
+    const part = partOf(cell, input);
+    cell.input ??= part;
+    offerMembers(cell, data, part);
+  } else if (namesake) namesake.stages.offer(cellOf(cell.run, namesake), raw, input);
+  else {
     // Its members are not also missing.
     cell.run.incomplete = true;
     throw new CoerceError(input.place ? "an object" : "a JSON object", sketchOf(raw));
   }
-  if (!field.list) return readItem(cell, raw, input);
-  const items = Array.isArray(raw) ? raw : itemsIn(field, raw);
-  if (!field.item) return items.map((item) => readItem(cell, item, input));
+}
 
-  // Each goes to a run of its own, after those of the flag's earlier uses.
+function readList(cell: Cell, raw: unknown, input: Input): unknown[] {
+  const { field } = cell;
+  const items = Array.isArray(raw) ? raw.slice() : itemsIn(field, raw);
+  if (field.item !== undefined) offerItems(cell, items, raw, input);
+  else for (let at = 0; at < items.length; at++) items[at] = readItem(cell, items[at], input);
+  return items;
+}
+
+/** Each item goes to a run of its own, after those of the flag's earlier uses. */
+function offerItems(cell: Cell, items: unknown[], raw: unknown, input: Input): void {
   const part = partOf(cell, input);
   let index = (cell.value as unknown[] | undefined)?.length ?? 0;
   for (const item of items) {
     const root = itemOf(cell, index++);
     root.field.stages.offer(root, item, item === raw ? input : part);
   }
-  return items.slice();
 }
 
 export function readItem(cell: Cell, raw: unknown, input: Input): unknown {
@@ -63,7 +75,9 @@ function dataOf(raw: unknown): unknown {
 
 /** The items of a JSON array of the list's type. `[a-z]` is none, nor is `[1]` in a list of text. */
 export function jsonItems({ type }: Field, text: string): unknown[] | undefined {
-  const items = type !== "custom" && text.includes("[") && parseJson(text);
+  // Most words show by their first letter that they are none.
+  const items =
+    type !== "custom" && text.charCodeAt(0) <= BRACKET && text.includes("[") && parseJson(text);
   const fits = (item: unknown): unknown =>
     type === "string" ? typeof item === type : typeOf(item);
   return Array.isArray(items) && items.every(fits) ? items : undefined;
