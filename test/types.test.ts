@@ -25,14 +25,5 @@ test("fields and results hover briefly, and every setting shows its doc", () =>
   checkHovers(project()));
 
 test("every type that an author can come to hold has a name", () => {
-  // These stand only in intersections that have a name: `RunContext`, and a builder's `Parameters`.
-  const parts = [
-    "CheckSettings",
-    "ChoiceSettings",
-    "DefaultSetting",
-    "OnDemand",
-    "ParseSettings",
-    "Settings",
-  ];
-  expect(unnameableIn(project().installed)).toEqual(parts);
+  expect(unnameableIn(project().installed)).toEqual([]);
 });

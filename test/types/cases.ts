@@ -1,7 +1,6 @@
 // What an author writes, and what the compiler must make of it.
 
-// TypeScript 5.0 can name `Command` in a declaration only where it is imported.
-export const IMPORTS = `import { cli, type Command, command } from "@arglet/cli";
+export const IMPORTS = `import { cli, command } from "@arglet/cli";
 import { discover, file, filePath, fromSchema, secretFiles } from "@arglet/config";
 import { arglet, bytes, compile, count, duration, json, list, loose, option, parse, positional, record, rest, source, toArgv } from "@arglet/core";
 import type { Count, Declared, Group, Marked, Option, Options, Positional, RecordOf, Rest, WithSchema } from "@arglet/core";
@@ -88,7 +87,21 @@ export const WRAPPERS = [
   ["<T extends object>(config: T) => command({ name: 'x' }).command('y', { config })", "Command<"],
   ["<T,>(value: T) => option(value)", "Built<never, T,"],
   ["<T extends number>(value: T) => option(value, { describe: '' })", "Built<never, T,"],
+  ["<M extends object>(made: M) => command({ name: 'x', setup: () => made })", "SharedBy<M>"],
+  [
+    "<D, S>(parent: import('@arglet/cli').Command<D, S>) => parent.command('x', { config: { a: 1 } })",
+    "FlagsOf<D>",
+  ],
   ["() => ({ bytes, count, duration, filePath, json, list, option, rest })", "typeof count"],
+];
+
+/** Values whose types are the parts of a signature. Their declarations are long, but can be written. */
+export const PARTS = [
+  ["option<string>"],
+  ["command({ name: 'x' }).command"],
+  ...["count", "json", "duration", "filePath", "command"].map((name) => [
+    `(settings: Parameters<typeof ${name}>[0]) => settings`,
+  ]),
 ];
 
 const ITEMS = "its items are objects, lists or JSON";

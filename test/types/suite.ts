@@ -9,6 +9,7 @@ import {
   FIELDS,
   IMPORTS,
   MISTAKES,
+  PARTS,
   RESULTS,
   SETTINGS,
   SLIPS,
@@ -28,12 +29,17 @@ const plain = (type) =>
     // Compilers differ in the order of a union.
     .replace(/("\w+") \| boolean/, "boolean | $1");
 
-/** Compiles these lines. `compiler` is the folder of a typescript package. */
-function compile({ cwd, compiler }, lines, ...flags) {
-  writeFileSync(join(cwd, "cases.mts"), IMPORTS + lines.join("\n"));
+/** `compiler` is the folder of a typescript package. */
+function errorsIn({ cwd, compiler }, file, flags = []) {
   const tsc = join(compiler, "bin/tsc");
-  const { stdout, stderr } = node([tsc, ...FLAGS.split(" "), ...flags, "cases.mts"], { cwd });
-  const errors = (stdout + stderr).split(/\n(?=\S)/).filter(Boolean);
+  const { stdout, stderr } = node([tsc, ...FLAGS.split(" "), ...flags, file], { cwd });
+  return (stdout + stderr).split(/\n(?=\S)/).filter(Boolean);
+}
+
+function compile(project, lines, ...flags) {
+  const { cwd } = project;
+  writeFileSync(join(cwd, "cases.mts"), IMPORTS + lines.join("\n"));
+  const errors = errorsIn(project, "cases.mts", flags);
   return {
     errors,
     errorsOf: (at) => errors.filter((error) => error.startsWith(`cases.mts(${FIRST_LINE + at},`)),
@@ -77,13 +83,16 @@ function hoverIn({ cwd, compiler }, lines) {
 export const CHECKS = {
   "fields, results and generic wrappers are declared briefly"(project) {
     const shown = [...FIELDS, ...RESULTS];
-    const { errors, declared } = compile(project, exported([...shown, ...WRAPPERS]));
+    const { errors, declared } = compile(project, exported([...shown, ...WRAPPERS, ...PARTS]));
     expect.soft(errors).toEqual([]);
     for (const [at, [code, type]] of shown.entries()) expect.soft(declared(at), code).toBe(type);
     for (const [at, [code, type]] of WRAPPERS.entries()) {
       expect.soft(declared(shown.length + at), code).toContain(type);
       expect.soft(declared(shown.length + at).length, code).toBeLessThan(400);
     }
+    // Where it has to spell out a recursive type, the compiler writes `any` and names that are not in scope.
+    expect.soft(readFileSync(join(project.cwd, "cases.d.mts"), "utf8")).not.toMatch(/\bany\b/);
+    expect.soft(errorsIn(project, "cases.d.mts")).toEqual([]);
   },
 
   "a field's type can be written"(project) {

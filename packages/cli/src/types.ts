@@ -93,12 +93,15 @@ export interface Context extends Io {
   readonly leftover: readonly string[];
 }
 
-/** A spread leaves these out. TypeScript knows that only of a class's getters. */
-declare class OnDemand {
+/** TypeScript knows only of a class's getters that a spread leaves them out. */
+declare class Getters {
   get stdin(): Input;
   /** Aborts on SIGINT, SIGTERM or a closed stdout. A handler that reads it is trusted to stop. */
   get signal(): Signal;
 }
+
+/** The members of a context that a spread leaves out. */
+export interface OnDemand extends Getters {}
 
 type Running = {
   /** The names of the commands that lead here, without the program's: `["remote", "add"]`. */
@@ -144,7 +147,7 @@ type IsPlainGroup<T> = T extends
     : false;
 
 /** What is left of a parent's defaults: a key that is declared again gives way, and plain groups merge. */
-type Kept<Inherited, Own> = {
+export type Kept<Inherited, Own> = {
   [K in keyof Inherited]: string extends keyof Own
     ? Inherited[K]
     : K extends keyof Own
@@ -211,7 +214,7 @@ export interface CommandSettings<Own = unknown, Inherited = unknown, C = Context
 }
 
 /** Operands belong to the command that declares them. */
-type FlagsOf<D> = {
+export type FlagsOf<D> = {
   [K in keyof D as D[K] extends Declared<"positional" | "rest"> ? never : K]: D[K];
 };
 

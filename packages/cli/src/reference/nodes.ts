@@ -1,10 +1,12 @@
 import { type Page, pageOf, visibleChildren } from "../printing/help/page";
 import { withoutColour } from "../printing/terminal/colour";
 import type { Node } from "../routing/model";
-import type { Command } from "../types";
 
-/** Any command, whatever its defaults. */
-export type AnyCommand = Pick<Command, "run">;
+/**
+ * Any command, whatever its defaults. If this mentioned `Command`, the build would move that to a
+ * shared file, where TypeScript 5.0 cannot name it.
+ */
+export type AnyCommand = { run(argv?: readonly string[]): Promise<number> };
 
 export function nodeOf(command: AnyCommand): Node {
   const node = Reflect.get(command, Symbol.for("arglet.command"));

@@ -1,6 +1,6 @@
 // The builders' signatures. Each setting that changes the result has a type parameter of its own,
 // because inferring the settings as one object would cost callbacks their parameter types.
-import type { Settings } from "../settings/all";
+import type { CommonSettings } from "../settings/all";
 import type { CheckSettings } from "../settings/checks";
 import type { DefaultSetting } from "../settings/default";
 import type { ChoiceSettings } from "../settings/limits";
@@ -126,7 +126,8 @@ type Defaulted<Default> = Partial<DefaultSetting<Default>> &
       ? DefaultSetting<Default>
       : unknown);
 
-interface TraitsOf<K, Item, List, Fallback, Text = never, Shapes = false> {
+/** What decides which settings suit a field. */
+export interface TraitsOf<K, Item, List, Fallback, Text = never, Shapes = false> {
   kind: K & Kind;
   item: Item;
   list: List & boolean;
@@ -243,7 +244,7 @@ type Others<M extends Shape, Required, Output> = Checked<
   Output
 >;
 
-type Checked<F extends Traits, Required, Output> = Settings<F> &
+type Checked<F extends Traits, Required, Output> = CommonSettings<F> &
   CheckSettings<
     F,
     Whole<F["kind"], F["item"], F["list"]> | NonNullable<F["fallback"]>,

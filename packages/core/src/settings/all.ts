@@ -16,7 +16,7 @@ import type { Setting, Traits } from "./setting";
 import { SHORTCUTS, type ShortcutSettings } from "./shortcuts";
 
 /** The settings that leave a field's type as it is. */
-export interface Settings<F extends Traits>
+export interface CommonSettings<F extends Traits>
   extends NameSettings<F>,
     LimitSettings<F>,
     ReadingSettings<F>,
@@ -30,7 +30,7 @@ export interface Settings<F extends Traits>
     HelpSettingsOf<F> {}
 
 interface AnySettings
-  extends Settings<Traits>,
+  extends CommonSettings<Traits>,
     ParseSettings,
     ChoiceSettings,
     CheckSettings,
