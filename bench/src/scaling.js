@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { file } from "@arglet/config";
-import { count, list, parse, positional } from "@arglet/core";
+import { count, list, option, parse, positional } from "@arglet/core";
 import { median, printTable } from "./measure.js";
 
 /**
@@ -34,6 +34,14 @@ const CASES = [
     "operands",
     100_000,
     (size) => [{ files: positional([String]) }, times(size, (at) => `file${at}`)],
+  ],
+  [
+    "operands, each validated",
+    10_000,
+    (size) => [
+      { files: positional(list(option(String, { validate: (name) => name !== "" }))) },
+      times(size, (at) => `file${at}`),
+    ],
   ],
   ["cluster letters", 100_000, (size) => [{ v: count() }, [`-${"v".repeat(size)}`]]],
   ["list items", 100_000, (size) => [{ ids: [Number] }, [`--ids=${times(size, String)}`]]],

@@ -1,4 +1,4 @@
-import type { Cell, Field, Run } from "./model";
+import type { Cell, Field, Run, Step } from "./model";
 
 /** A field's cell. It is made on first use, since most fields of most parses keep their default. */
 export function cellOf(run: Run, field: Field): Cell {
@@ -35,6 +35,21 @@ export function pathOf({ run, field }: Cell, key?: string): string {
 /** The cells of a group's members, or of the items of a list or a record. */
 export function innerCells({ field, run, items }: Cell): Cell[] {
   return field.members?.map((member) => cellOf(run, member)) ?? Object.values(items ?? {});
+}
+
+/** The last argument that gave this item of a list, or this key of a record. It need not be the field's last. */
+export function stepOf(cell: Cell, part: unknown): Step | undefined {
+  cell.given ??= new Map(
+    cell.run.steps
+      .filter((step) => step.cell === cell)
+      .flatMap((step) =>
+        (cell.field.list ? [step.value].flat() : Object.keys(step.value ?? {})).map((one) => [
+          one,
+          step,
+        ]),
+      ),
+  );
+  return cell.given.get(part);
 }
 
 export function hasFailed(cell: Cell): boolean {

@@ -172,6 +172,8 @@ export interface Cell {
   items?: Record<string, Cell> | undefined;
   /** Its field is no secret, but this value was made from one: by a getter, or by a source. */
   secret?: boolean;
+  /** The argument that gave each of its parts, once a check has asked. */
+  given?: Map<unknown, Step>;
   /** Whether an issue concerns it already. */
   failed?: true;
 }

@@ -483,6 +483,16 @@ describe("a secret inside an item", () => {
     expect(JSON.stringify([issues, steps, lines])).not.toContain("hunter");
   });
 
+  test("is masked in each item's message, also where it is an earlier item's", () => {
+    const seen = [];
+    const pin = option("", { secret: true, validate: (one) => `${seen.push(one)}: ${seen}` });
+    const argv = ["--all.0.pin=hunter2xyz", "--all.1.pin=swordfish9"];
+    expect(parse({ all: list({ pin }) }, argv).issues.map(({ message }) => message)).toEqual([
+      "--all.0.pin: 1: ***",
+      "--all.1.pin: 2: ***,***",
+    ]);
+  });
+
   test("is not taken for a flag when it starts with a dash", () => {
     const defaults = { users: list({ a: String }, { secret: true }) };
     const argv = ["--users.0.a", "--hunter2xyz"];

@@ -1,4 +1,4 @@
-import { hasFailed, innerCells, pathOf } from "../cells";
+import { hasFailed, innerCells, pathOf, stepOf } from "../cells";
 import { DefinitionError } from "../issues/errors";
 import { rejection, report, say } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
@@ -49,13 +49,7 @@ export function validate(cell: Cell, validator: Validator<never>, value: unknown
     for (const segment of path) {
       const key = Object(segment).key ?? segment;
       inner = Object(inner)[key];
-      // The flag that gave this item need not be the field's last.
-      step ??= run.steps.findLast(
-        (use) =>
-          use.cell === at &&
-          !at.items &&
-          (at.field.list ? [use.value].flat().includes(inner) : key in Object(use.value)),
-      );
+      if (!at.items) step ??= stepOf(at, at.field.list ? inner : key);
       at = at.items?.[key] ?? innerCells(at).find((member) => member.field.key === key) ?? at;
     }
     fail(at, message, false, step);

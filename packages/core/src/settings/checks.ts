@@ -1,4 +1,4 @@
-import { hasFailed, itemOf } from "../cells";
+import { hasFailed, itemOf, stepOf } from "../cells";
 import { refuseAsync, validate } from "../checks/validate";
 import { partOf, report, reportMissing } from "../issues/report";
 import type { Cell } from "../model";
@@ -57,11 +57,8 @@ export function checkRequired(cell: Cell, value: unknown, given: unknown): void 
 export function validateItems(cell: Cell, validator: Validator<never>, items: unknown): unknown {
   if (hasFailed(cell) || !Array.isArray(items)) return items;
   const checked = items.map((item, at) => {
-    const step = cell.run.steps.findLast(
-      (use) => use.cell === cell && [use.value].flat().includes(item),
-    );
     const own = itemOf(cell, at, [{ ...cell.field, path: "", list: false }]);
-    own.input ??= step ?? (cell.input && partOf(cell, cell.input));
+    own.input ??= stepOf(cell, item) ?? (cell.input && partOf(cell, cell.input));
     return validate(own, validator, item);
   });
   return hasFailed(cell) ? [] : checked;

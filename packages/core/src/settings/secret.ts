@@ -35,10 +35,16 @@ function makeSecret(field: Draft<Field>): void {
 }
 
 /** What each parse has read for its secrets. The runs of its items share its list of warnings. */
-const noted = /* @__PURE__ */ new WeakMap<Run["warnings"], unknown[]>();
+const noted = /* @__PURE__ */ new WeakMap<Run["warnings"], Noted>();
 
-export function noteSecret({ warnings }: Run, value: unknown): void {
-  if (!noted.get(warnings)?.push(value)) noted.set(warnings, [value]);
+/** Each value is cut into pieces once, when the first message after it has to be masked. */
+type Noted = [uncut: unknown[], pieces: Set<string>];
+
+export function noteSecret({ warnings }: Run, value: unknown): Noted {
+  const known = noted.get(warnings) ?? [[], new Set()];
+  noted.set(warnings, known);
+  known[0].push(value);
+  return known;
 }
 
 /** The parts of a field's value that are secrets. */
@@ -116,8 +122,8 @@ function redact(message: string, run: Run): string {
   const values = allCells(run).flatMap(({ field, value }) =>
     field.secret && !field.item && !field.members ? [field.default, value] : [],
   );
-  const pieces = new Set<string>();
-  for (const text of new Set([...(noted.get(run.warnings) ?? []), ...values].flatMap(textsIn))) {
+  const [uncut, pieces] = noteSecret(run, values);
+  for (const text of textsIn(uncut.splice(0))) {
     for (const form of [text, JSON.stringify(text).slice(1, -1)]) {
       for (let at = 0; !at || at + PIECE <= form.length; at++) {
         pieces.add(form.slice(at, at + PIECE));

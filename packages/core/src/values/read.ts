@@ -6,8 +6,6 @@ import type { Cell, Field, Input } from "../model";
 import { parseJson } from "./json";
 import { offerMembers } from "./members";
 
-const BRACKET = 91;
-
 /** Reads what any layer holds as a field's value: text, a typed value, or a structure of either. */
 export function readValue(cell: Cell, raw: unknown, input: Input): unknown {
   const { field } = cell;
@@ -75,9 +73,7 @@ function dataOf(raw: unknown): unknown {
 
 /** The items of a JSON array of the list's type. `[a-z]` is none, nor is `[1]` in a list of text. */
 export function jsonItems({ type }: Field, text: string): unknown[] | undefined {
-  // Most words show by their first letter that they are none.
-  const items =
-    type !== "custom" && text.charCodeAt(0) <= BRACKET && text.includes("[") && parseJson(text);
+  const items = type !== "custom" && text.includes("[") && parseJson(text);
   const fits = (item: unknown): unknown =>
     type === "string" ? typeof item === type : typeOf(item);
   return Array.isArray(items) && items.every(fits) ? items : undefined;
