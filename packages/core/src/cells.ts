@@ -43,10 +43,7 @@ export function stepOf(cell: Cell, part: unknown): Step | undefined {
     cell.run.steps
       .filter((step) => step.cell === cell)
       .flatMap((step) =>
-        (cell.field.list ? [step.value].flat() : Object.keys(step.value ?? {})).map((one) => [
-          one,
-          step,
-        ]),
+        Object.entries(step.value ?? {}).map(([key, item]) => [cell.field.list ? item : key, step]),
       ),
   );
   return cell.given.get(part);

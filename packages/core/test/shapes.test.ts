@@ -455,6 +455,13 @@ describe("a secret inside an item", () => {
   const key = option(String, { secret: true });
   const users = list({ name: "", key }, { validate: (all) => JSON.stringify(all) });
   const whole = { secret: true, validate: (all) => JSON.stringify(all) };
+  const quoting = {
+    a: "",
+    get b() {
+      if (this.a) throw new Error(this.a);
+      return "";
+    },
+  };
 
   test.each([
     [users, ['--users={"key":"hunter2xyz"}']],
@@ -474,6 +481,7 @@ describe("a secret inside an item", () => {
     [list({ a: { b: [String] } }, whole), ["--users.0.a.b=hunter2xyz"]],
     [list([String], whole), ['--users=[["hunter2xyz"]]']],
     [list({ a: "" }, { ...whole, default: [{ a: "hunter2xyz" }] }), []],
+    [list(quoting, { secret: true, default: [{ a: "hunter2xyz" }] }), []],
     [record({ a: String }, whole), ["--users.x.a=hunter2xyz"]],
     [option([{ a: "x" }], whole), ["--users.0.a=hunter2xyz"]],
   ])("appears nowhere: %#", (field, argv) => {

@@ -119,9 +119,8 @@ function textsIn(value: unknown): string[] {
 }
 
 function redact(message: string, run: Run): string {
-  const values = allCells(run).flatMap(({ field, value }) =>
-    field.secret && !field.item && !field.members ? [field.default, value] : [],
-  );
+  // The root has no value yet, so it gives all the defaults.
+  const values = allCells(run).map(({ field, value }) => secretsIn(field, value ?? field.default));
   const [uncut, pieces] = noteSecret(run, values);
   for (const text of textsIn(uncut.splice(0))) {
     for (const form of [text, JSON.stringify(text).slice(1, -1)]) {

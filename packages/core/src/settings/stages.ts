@@ -102,6 +102,8 @@ export function finish(cell: Cell, given?: unknown, mergeLayers = finishValue): 
   } = settingsOf(field);
   if (run.path && field.env) applyVariableInItem(cell);
   if (clearable) applyRemovals(cell, given);
+  // A getter or a validator in a default's item may quote it before the value is whole.
+  if (field.secret) noteSecret(run, secretsIn(field, field.default));
   let value = mergeLayers(cell, given);
   if (field.secret) noteSecret(run, secretsIn(field, value));
   if (resolve) value = resolveRest(cell, resolve, value);

@@ -15,9 +15,10 @@ export function writeItem(field: Field, item: unknown): string {
 export function toData(field: Field, value: unknown): unknown {
   const root = field.item?.fields[0];
   if (field.members && isPlainObject(value)) {
-    const members = field.members.filter((member) => member.type ?? member.members);
     // A secret is left for its default to give. If that is another value, the result will not be the same.
-    const shown = members.filter(({ secret, item, members: inner }) => !secret || item || inner);
+    const shown = field.members.filter(
+      ({ type, secret, item, members }) => members ?? (type && (!secret || item)),
+    );
     return Object.fromEntries(
       shown.map((member) => [member.key, toData(member, value[member.key])]),
     );
