@@ -23,7 +23,8 @@ export function holding(item: unknown, setUp: SetUp): SetUp {
     try {
       const root = declareItem(field, item, schema.options, descend(trail, {}, ""));
       if (!root.type) throw new DefinitionError("", "it shows no one type: use json()");
-      root.settings ??= {};
+      // An item with no settings is taken for a sample. The build plugin declares one such on purpose.
+      if (!isDeclaration(item)) root.settings = {};
       for (const inner of field.item?.fields ?? []) checkInner(inner);
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;
