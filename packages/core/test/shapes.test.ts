@@ -537,3 +537,28 @@ test("an index counts the items that a removal leaves, and a removal edits a def
   const all = list({ tags }, { default: [{ tags: ["x", "y"] }] });
   expect(arglet({ all }, ["--all.0.no-tags=x"]).all).toEqual([{ tags: ["y"] }]);
 });
+
+test("a member that a default item has as undefined gets its own default", () => {
+  const item = {
+    plain: 1,
+    described: option(2, { describe: "Any" }),
+    bound: option(3, { min: 0 }),
+  };
+  const all = list(item, {
+    default: [{ plain: undefined, described: undefined, bound: undefined }],
+  });
+  expect(arglet({ all }, []).all).toEqual([{ plain: 1, described: 2, bound: 3 }]);
+});
+
+test("a hole in a source's list is left a hole", () => {
+  const tags = Object.assign([], { 0: "a", 2: "b" });
+  expect(arglet({ tags: [String] }, [], saved({ tags })).tags).toStrictEqual(tags);
+});
+
+test("a schema's issue at a numeric key is blamed on the flag that gave that entry", () => {
+  const validate = {
+    "~standard": { validate: () => ({ issues: [{ message: "no", path: [1] }] }) },
+  };
+  const { issues } = parse({ all: record(String, { validate }) }, ["--all.1=a", "--all.2=b"]);
+  expect(issues).toMatchObject([{ message: "--all.1: no", origin: { index: 0 } }]);
+});

@@ -49,7 +49,7 @@ export function validate(cell: Cell, validator: Validator<never>, value: unknown
     for (const segment of path) {
       const key = Object(segment).key ?? segment;
       inner = Object(inner)[key];
-      if (!at.items) step ??= stepOf(at, at.field.list ? inner : key);
+      if (!at.items) step ??= stepOf(at, at.field.list ? inner : String(key));
       at = at.items?.[key] ?? innerCells(at).find((member) => member.field.key === key) ?? at;
     }
     fail(at, message, false, step);

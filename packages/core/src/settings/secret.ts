@@ -8,6 +8,7 @@ import { resolveLong } from "../tokens/resolve";
 import { findShort } from "../tokens/table";
 import { MISSING_VALUE } from "../tokens/take";
 import { textOf } from "../values/read";
+import { itemsOf } from "./items";
 import { BOOLEAN, type Checks, type IsLeaf, isLeaf, type Traits, type When } from "./setting";
 
 export interface SecretSettings<F extends Traits = Traits> {
@@ -48,9 +49,10 @@ export function noteSecret({ warnings }: Run, value: unknown): Noted {
 }
 
 /** The parts of a field's value that are secrets. */
-export function secretsIn({ secret, members, item }: Field, value: unknown): unknown {
+export function secretsIn(field: Field, value: unknown): unknown {
+  const { secret, members, item } = field;
   if (members) return members.map((member) => secretsIn(member, Object(value)[member.key]));
-  if (item) return Object.values(value ?? {}).map((one) => secretsIn(item.fields[0] as Field, one));
+  if (item) return itemsOf(field, value).map((one) => secretsIn(item.fields[0] as Field, one));
   return secret ? value : undefined;
 }
 

@@ -86,6 +86,7 @@ type Values = Record<string, unknown>;
 function finishGroup(cell: Cell, members: readonly Field[], given: Values | undefined): Values {
   const { field, run } = cell;
   // The copy has every key already, so even `__proto__` is assigned as an own key.
+  // One spread is a quick clone, and two are not.
   const group: Values = given
     ? { ...(field.default as object), ...given }
     : { ...(field.default as object) };
@@ -95,7 +96,7 @@ function finishGroup(cell: Cell, members: readonly Field[], given: Values | unde
     const touched = run.cells[member.index];
     if (member.getter !== undefined) hasGetter = true;
     // A plain scalar that nothing has touched is in the copy already.
-    if (touched !== undefined || stages !== PLAIN || typeof member.default === "object") {
+    if (touched !== undefined || given || stages !== PLAIN || typeof member.default === "object") {
       const value = stages.finish(touched ?? cellOf(run, member), given?.[key]);
       if (value !== undefined || key in group) group[key] = value;
     }

@@ -33,20 +33,17 @@ function readGroup(cell: Cell, raw: unknown, input: Input): void {
 
 function readList(cell: Cell, raw: unknown, input: Input): unknown[] {
   const { field } = cell;
-  const items = Array.isArray(raw) ? raw.slice() : itemsIn(field, raw);
-  if (field.item !== undefined) offerItems(cell, items, raw, input);
-  else for (let at = 0; at < items.length; at++) items[at] = readItem(cell, items[at], input);
-  return items;
-}
+  const items = Array.isArray(raw) ? raw : itemsIn(field, raw);
+  if (field.item === undefined) return items.map((item) => readItem(cell, item, input));
 
-/** Each item goes to a run of its own, after those of the flag's earlier uses. */
-function offerItems(cell: Cell, items: unknown[], raw: unknown, input: Input): void {
+  // Each goes to a run of its own, after those of the flag's earlier uses.
   const part = partOf(cell, input);
   let index = (cell.value as unknown[] | undefined)?.length ?? 0;
   for (const item of items) {
     const root = itemOf(cell, index++);
     root.field.stages.offer(root, item, item === raw ? input : part);
   }
+  return items.slice();
 }
 
 export function readItem(cell: Cell, raw: unknown, input: Input): unknown {
