@@ -10,12 +10,10 @@ export type {
   Handler,
   Io,
   Kept,
-  MaybeLazy,
   OnDemand,
   Output,
   ProgramSettings,
   RunContext,
   RunIo,
-  SetupResult,
   SharedBy,
 } from "./types";
