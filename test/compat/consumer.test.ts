@@ -26,12 +26,19 @@ function install(project) {
     const path = join("node_modules", peer);
     symlinkSync(join(root, "packages/unplugin", path), join(project, path));
   }
+  symlinkSync(join(root, "node_modules/zod"), join(project, "node_modules/zod"));
 }
 
-test("programs written against a release compile, with declarations", () => {
+test.each([
+  ["strict", []],
+  // The first release's consumer was not written for this setting.
+  ["exactOptionalPropertyTypes", ["b3d3b2a.mts"]],
+])("programs written against a release compile, with declarations, under %s", (setting, except) => {
   const project = folder(consumers);
   install(project);
-  const files = Object.keys(consumers).map((name) => join(project, name));
+  const files = Object.keys(consumers)
+    .filter((name) => !except.includes(name))
+    .map((name) => join(project, name));
   const program = ts.createProgram(files, {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
@@ -43,6 +50,7 @@ test("programs written against a release compile, with declarations", () => {
     // This makes an import proof of a use.
     noUnusedLocals: true,
     skipLibCheck: true,
+    [setting]: true,
   });
   const problems = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), {
     getCanonicalFileName: (name) => name,

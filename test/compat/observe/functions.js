@@ -1,3 +1,4 @@
+import { inFolder } from "./folder.js";
 import { evaluate, show, thrown } from "./outcome.js";
 
 export async function observeFunction(api, { expression, document }) {
@@ -8,3 +9,7 @@ export async function observeFunction(api, { expression, document }) {
     return { call: thrown(error) };
   }
 }
+
+/** An expression that needs files in its working folder. */
+export const observeScene = (api, { files = {}, ...input }) =>
+  inFolder({ files }, () => observeFunction(api, input));

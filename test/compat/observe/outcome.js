@@ -49,3 +49,18 @@ export function attempt(call) {
 export function evaluate(source, scope) {
   return new Function(...Object.keys(scope), `return (${source});`)(...Object.values(scope));
 }
+
+/** What origins say beside their kind, name and index. An origin may come to say more. */
+export const marksOf = (origins) =>
+  Object.fromEntries(
+    Object.entries(origins)
+      .map(([path, { key, secret, expanded }]) => [path, { key, secret, expanded }])
+      .filter(([, marks]) => Object.values(marks).some(Boolean)),
+  );
+
+/** Which of a case's secrets, each `sesame` and a number, a text hides. It may come to hide more. */
+export function hiddenIn(text, input) {
+  const secrets = JSON.stringify(input).match(/sesame\d+/g) ?? [];
+  const hidden = secrets.filter((secret) => !text.includes(secret));
+  return Object.fromEntries(hidden.map((secret) => [secret, "hidden"]));
+}

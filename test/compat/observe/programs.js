@@ -2,7 +2,7 @@ import { inFolder } from "./folder.js";
 import { evaluate, originsOf, show, thrown } from "./outcome.js";
 
 /** As an object, which may gain members. */
-function flagsIn(help) {
+export function flagsIn(help) {
   const flags = help.replaceAll("[no-]", "").match(/(?<=\s)--?[a-z][\w.-]*(?<!\.)/gi) ?? [];
   return Object.fromEntries(flags.map((flag) => [flag, "listed"]));
 }
