@@ -31,7 +31,7 @@ function install(project) {
 
 test.each([
   ["strict", []],
-  // The first release's consumer was not written for this setting.
+  // Under this setting, `Required<Io>` has kept `undefined` since 3142492, which the older consumer trips on.
   ["exactOptionalPropertyTypes", ["b3d3b2a.mts"]],
 ])("programs written against a release compile, with declarations, under %s", (setting, except) => {
   const project = folder(consumers);

@@ -46,3 +46,11 @@ export function report(found) {
   const summary = `Cases that differ: ${firstOfEach.length}. See "Compatibility" in CONTRIBUTING.md.`;
   return found.length ? [summary, ...shown].join("\n\n") : "";
 }
+
+/** An outcome with these `[old, new]` replacements in each of its texts, for a correction to expect. */
+export function mended(outcome, ...replacements) {
+  const mend = (text) => replacements.reduce((now, pair) => now.replaceAll(...pair), text);
+  return JSON.parse(JSON.stringify(outcome), (_, one) =>
+    typeof one === "string" ? mend(one) : one,
+  );
+}
