@@ -1,7 +1,12 @@
 import { CoerceError } from "./error";
 
-/** A comma or a brace, unless it is in a quoted item, or the brace is an item by itself. */
-const MARK = /(?<![^,])\s*(?:(?:"[^"]*")+|[{}](?=\s*(?![^,])))|([,{}])/g;
+/** A quoted item, or a brace that is an item by itself. */
+const WHOLE_ITEM = /(?<![^,])\s*(?:(?:"[^"]*")+|[{}](?=\s*(?![^,])))/;
+/** A template's opening mark, if its closing mark is a later item or value: `{{,}}`, `open=${,close=}`. */
+const OPENING_MARK =
+  /(?<![^,=])\s*[$#%@]?\{{1,3}[%#!-]?\s*(?=,(?:[^{}]*[,=])?\s*[%#!-]?\}{1,3}\s*(?![^,]))/;
+/** Captures a comma or a brace, unless it is part of one of those two. */
+const MARK = /* @__PURE__ */ new RegExp(`${WHOLE_ITEM.source}|${OPENING_MARK.source}|([,{}])`, "g");
 
 /**
  * Splits `a,b` into items. Spaces around an item and empty items are dropped. An item in double

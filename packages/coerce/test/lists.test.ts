@@ -11,6 +11,16 @@ test.each([
   ['"say ""hi"", twice"', ['say "hi", twice']],
   ['5" disk,x', ['5" disk', "x"]],
   ["C:\\a\\,D:\\b", ["C:\\a\\", "D:\\b"]],
+  ["{{,}}", ["{{", "}}"]],
+  ["{%, %}", ["{%", "%}"]],
+  ["$" + "{,},*.{a,b}", ["$" + "{", "}", "*.{a,b}"]],
+  ["open={,close=}", ["open={", "close=}"]],
+  ["open={{,sep=|,close=}}", ["open={{", "sep=|", "close=}}"]],
+  ["{*,.*}", ["{*,.*}"]],
+  ["q=up{job=a,env=b}", ["q=up{job=a,env=b}"]],
+  ["q=up{job=a,env=}", ["q=up{job=a,env=}"]],
+  ["to={,.bak}", ["to={,.bak}"]],
+  ["{{a,b},c}", ["{{a,b},c}"]],
 ])("splitList(%j) is %j", (text, expected) => expect(splitList(text)).toEqual(expected));
 
 test.each(['"a,b', '"', '"a"b', '"a" "b"', '"a""'])("splitList refuses %j", (text) =>
