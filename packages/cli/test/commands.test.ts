@@ -1,7 +1,7 @@
 import { command } from "@arglet/cli";
 import { count, option, positional, source } from "@arglet/core";
 import { expect, test, vi } from "vitest";
-import { lines, run } from "./run";
+import { lines, ran, report, run } from "./run";
 
 function todo({ withDefault = false, ...settings } = {}) {
   const report =
@@ -205,4 +205,27 @@ test("in a program with a secret, an unknown command's operands are masked, but 
   app.command("key", { config: { value: positional(String, { secret: true }) } });
   expect((await run(app, "kye hunter2")).stderr).toContain("  x kye ***\n");
   expect((await run(app, "--bogus key hunter2")).stderr).toContain("  x --bogus key ***\n");
+});
+
+test("a getter is called once, however many commands inherit it", async () => {
+  const calls = [];
+  const work = (name) => ({
+    get [name]() {
+      calls.push(name);
+      return `${this.base}/${name}`;
+    },
+  });
+  const config = Object.defineProperties(
+    { base: "/a" },
+    Object.getOwnPropertyDescriptors(work("x")),
+  );
+  const app = command({ name: "t", config });
+  const own = { deep: Object.assign(work("y"), { base: "/b" }) };
+  app.command("db", {}).command("go", { config: own, run: report });
+  expect(await ran(app, "db go")).toEqual({
+    base: "/a",
+    x: "/a/x",
+    deep: { base: "/b", y: "/b/y" },
+  });
+  expect(calls).toEqual(["x", "y"]);
 });

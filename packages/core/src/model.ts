@@ -33,6 +33,17 @@ export interface Schema {
   readonly secrets: Secrets | undefined;
 }
 
+export type Getter = (this: object) => unknown;
+
+/** One call of a getter: what it read from `this`, and what it gave or threw. */
+export interface GetterCall {
+  readonly getter: Getter;
+  readonly path: string;
+  readonly reads: { keys: readonly string[]; value: unknown }[];
+  readonly value?: unknown;
+  readonly thrown?: unknown;
+}
+
 export interface Secrets {
   /** Takes a secret that starts with a dash, which must not come back as an unknown flag. */
   take: Stages["take"];
@@ -40,8 +51,8 @@ export interface Secrets {
   conceal(schema: Schema, steps: Step[]): void;
   /** Masks secrets in a message that the author or a validator wrote. */
   redact(message: string, run: Run): string;
-  /** Whether the getter of this key, in the values of this group, reads a secret. */
-  isReadBy(key: string, values: object, group: Field, run?: Run): boolean;
+  /** Notes a value that was made from a secret. */
+  note?(run: Run, value: unknown): void;
 }
 
 /** One key of the defaults: a leaf, a group of fields, or a value that is passed through. */
@@ -61,8 +72,8 @@ export interface Field {
   /** A private copy. For a group, the object that each result starts as. */
   readonly default: unknown;
   readonly members: readonly Field[] | undefined;
-  /** Works out its default from the other members of its group. */
-  readonly getter: (() => unknown) | undefined;
+  /** The getter that works out its default from its siblings, as it was called for their defaults. */
+  readonly getter: GetterCall | undefined;
   /** The member that has taken a group's name, and so takes a single value that is given to the group. */
   readonly namesake: Field | undefined;
   /** What each item or entry of a list or a record is, where that is more than one plain value. */
@@ -168,6 +179,8 @@ export interface Cell {
   /** The input that set it, if one did. */
   input: Input | undefined;
   value: unknown;
+  /** The input that gave `value`. It differs from `input` where a flag such as `--tags.0` edits that value. */
+  valueFrom?: Input;
   /** The root cell of each item or entry that has a run of its own, by index or key. */
   items?: Record<string, Cell> | undefined;
   /** Its field is no secret, but this value was made from one: by a getter, or by a source. */

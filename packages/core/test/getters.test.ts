@@ -1,4 +1,4 @@
-import arglet, { compile, list, option, parse, toArgv } from "@arglet/core";
+import arglet, { compile, duration, list, option, parse, toArgv } from "@arglet/core";
 import { expect, test, vi } from "vitest";
 import { messages } from "./outcome";
 
@@ -145,4 +145,61 @@ test("getters that only follow each other are a DefinitionError", () => {
     },
   };
   expect(() => compile({ size })).toThrow("size.width: the value is circular");
+});
+
+test.each([
+  [Number, "5", 5],
+  [Boolean, "off", false],
+  [[Number], "1,2", [1, 2]],
+  [option(BigInt, { short: "w", env: "WAIT" }), "5", 5n],
+  [option(String, { parse: (text) => text.length }), "abc", 3],
+  [duration(), "5s", 5000],
+])("one that hands on a sibling with no value has its type: %#", (wait, text, idle) => {
+  const defaults = {
+    net: { wait },
+    get idle() {
+      return this.net.wait;
+    },
+  };
+  expect(parse(defaults, [`--idle=${text}`])).toMatchObject({ config: { idle }, warnings: [] });
+  expect(arglet(defaults, [`--net.wait=${text}`]).idle).toEqual(idle);
+});
+
+test("a value outside that sibling's limits is a warning", () => {
+  const defaults = {
+    wait: option(Number, { max: 3 }),
+    get idle() {
+      return this.wait;
+    },
+    get label() {
+      return this.wait ? `${this.wait}s` : undefined;
+    },
+  };
+  expect(parse(defaults, ["--idle=5", "--label=long"])).toMatchObject({
+    ok: true,
+    config: { idle: 5, label: "long" },
+    warnings: [{ message: "--idle must be at most 3" }],
+  });
+  expect(messages(defaults, ["--idle=x"])).toEqual(["--idle expects a number"]);
+});
+
+test.each([
+  [[], 1],
+  [["--other=x"], 1],
+  [["--base=/b"], 2],
+])("with %j, one that does work is called %i times", (argv, times) => {
+  let calls = 0;
+  const defaults = {
+    base: "/a",
+    other: "",
+    key: option("k", { secret: true }),
+    get work() {
+      return `${this.base}/${++calls}`;
+    },
+    get log() {
+      return `${this.work}/log`;
+    },
+  };
+  const { base, log } = arglet(defaults, argv);
+  expect([calls, log]).toEqual([times, `${base}/${times}/log`]);
 });

@@ -164,7 +164,8 @@ describe("an index", () => {
   });
 
   test.each(["2", "4000000000", "9".repeat(30)])("of %s is past the end", (index) => {
-    expect(parse({ tags: ["a"] }, [`--tags.${index}=x`, "--tags.0=y"])).toMatchObject({
+    const argv = [`--tags.${index}=x`, "--tags.0=y"];
+    expect(parse({ tags: ["a"] }, argv, { unknown: "error" })).toMatchObject({
       config: { tags: ["a"] },
       issues: [
         {
@@ -174,6 +175,19 @@ describe("an index", () => {
         },
       ],
     });
+  });
+
+  test("past the end is ignored with a warning, where unknown flags are ignored", () => {
+    const defaults = { tags: ["a"], none: option([String], { default: null }), rows: [{ id: 1 }] };
+    const argv = ["--tags.5=x", "--none.1", "y", "--rows.3.id=2"];
+    expect(parse(defaults, argv, { env: { A_TAGS: "b" }, envPrefix: "A" })).toMatchObject({
+      ok: true,
+      config: { tags: ["b"], none: null, rows: [{ id: 1 }] },
+      origins: { tags: { kind: "env" }, none: { kind: "default" }, rows: { kind: "default" } },
+      leftover: argv,
+      warnings: [1, 0, 1].map((next) => ({ hint: `the next index is ${next}` })),
+    });
+    expect(arglet(defaults, ["--tags.0=y", "--tags.5=x"], { onWarning() {} }).tags).toEqual(["y"]);
   });
 
   test("past the end, with a bad value, is one issue", () =>
@@ -561,4 +575,24 @@ test("a schema's issue at a numeric key is blamed on the flag that gave that ent
   };
   const { issues } = parse({ all: record(String, { validate }) }, ["--all.1=a", "--all.2=b"]);
   expect(issues).toMatchObject([{ message: "--all.1: no", origin: { index: 0 } }]);
+});
+
+test("a variable that holds no JSON leaves a plain list of objects as it is, with a warning", () => {
+  const read = (jobs, text) => parse({ jobs }, [], { envPrefix: "APP", env: { APP_JOBS: text } });
+  for (const jobs of [[{ name: "a" }], [[1]]]) {
+    expect(read(jobs, "many")).toMatchObject({
+      ok: true,
+      config: { jobs },
+      warnings: [{ code: "invalid-value", origin: { name: "APP_JOBS" } }],
+    });
+  }
+  expect(read([[1]], "4").config.jobs).toEqual([[4]]);
+  expect(read([{ name: "a" }], '[{"name":').ok).toBe(false);
+  expect(read(list({ name: "a" }), "4").ok).toBe(false);
+});
+
+test("text that is a choice is that choice, though it looks like JSON", () => {
+  const pairs = option([String], { choices: ["()", "[]", '["x"]'] });
+  const read = (text) => arglet({ pairs }, [`--pairs=${text}`]).pairs;
+  expect(["[]", '["x"]', '["()"]', ""].map(read)).toEqual([["[]"], ['["x"]'], ["()"], []]);
 });

@@ -6,6 +6,9 @@ import { operandKeys } from "./operands";
 
 export type Settings = CliOptions & Omit<CommandSettings, "validate">;
 
+/** Core's option for what the getters gave. With it, a getter that many commands inherit runs once. */
+const GETTER_CALLS = Symbol.for("arglet.getterCalls");
+
 /**
  * One command of the tree. A program made by `cli` is a tree of one. A run reaches few of them, so
  * what a command inherits is merged and compiled only when it is asked for.
@@ -33,6 +36,7 @@ export class Node {
   readonly copies: Node[] = [];
 
   readonly #builtIns: BuiltIns;
+  readonly #shared: object;
   #options: Options | undefined;
   #byName: Map<string, Node> | undefined;
   #own: object | undefined;
@@ -52,6 +56,7 @@ export class Node {
     this.root = parent?.root ?? this;
     this.depth = parent ? parent.depth + 1 : 0;
     this.#builtIns = parent ? parent.#builtIns : builtInsFor(settings);
+    this.#shared = parent ? parent.#shared : { [GETTER_CALLS]: [] };
     const isFunction =
       typeof config === "function" && !("~standard" in config) && config === settings.config;
     this.isLazy = isFunction || !!parent?.isLazy;
@@ -62,7 +67,7 @@ export class Node {
     if (parent) parent.#checkPlaceFor(this);
     if (isFunction) return;
     this.#own = this.config;
-    if (parent && (parent.isLazy || this.#standsAlone(parent))) compile(this.config);
+    if (parent && (parent.isLazy || this.#standsAlone(parent))) compile(this.config, this.#shared);
     else this.#compile();
   }
 
@@ -81,7 +86,7 @@ export class Node {
     const { parent, settings } = this;
     this.#options ??= parent
       ? mergeOptions(parent.options, settings)
-      : { ...settings, unknown: settings.unknown ?? "error" };
+      : { ...settings, ...this.#shared, unknown: settings.unknown ?? "error" };
     return this.#options;
   }
 

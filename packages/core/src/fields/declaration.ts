@@ -1,3 +1,4 @@
+import { typeOf } from "@arglet/coerce";
 import { BRAND } from "../brand";
 import type { Draft, Field, Schema } from "../model";
 import type { Trail } from "../values/copy";
@@ -11,4 +12,9 @@ export interface Declaration {
 
 export function isDeclaration(value: unknown): value is Declaration {
   return typeof value === "object" && value !== null && BRAND in value;
+}
+
+/** Whether it is `String`, `Number` or another constructor that stands for a type. */
+export function isConstructor(value: unknown): boolean {
+  return typeof value === "function" && typeOf(value) !== undefined;
 }

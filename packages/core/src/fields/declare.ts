@@ -1,14 +1,13 @@
 import { typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
-import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
 import { fileFlags } from "../tokens/table";
 import type { Options } from "../types/options";
 import { copy, descend, type Trail } from "../values/copy";
-import { type Derived, withGetters } from "../values/derive";
 import { PLAIN } from "../values/plain";
-import { type Declaration, isDeclaration } from "./declaration";
+import { isConstructor, isDeclaration } from "./declaration";
+import { readGetters } from "./getters";
 import { sampleOf } from "./sample";
 
 type Values = Record<string, unknown>;
@@ -100,10 +99,6 @@ function declare(
   return field;
 }
 
-function isConstructor(value: unknown): unknown {
-  return typeof value === "function" && typeOf(value);
-}
-
 function declareGroup(
   schema: Draft<Schema>,
   field: Draft<Field>,
@@ -111,13 +106,9 @@ function declareGroup(
   trail?: Trail,
 ): void {
   const inside = descend(trail, group, field.path);
-  const derived: Derived[] = [];
-  for (const key in group) {
-    const getter = Object.getOwnPropertyDescriptor(group, key)?.get;
-    // A getter that never mentions `this` cannot follow another field, so it is a plain value.
-    if (getter && /this/.test(`${getter}`)) derived.push({ key, getter });
-  }
-  const template = derived[0] ? readGetters(schema, field, group, derived, inside) : { ...group };
+  const template = readGetters(schema.options, group, (values) =>
+    declare({ ...schema, fields: [], extraFlags: [] }, values, field.key, field.path, inside),
+  );
   const members: Field[] = [];
   for (const key in template) {
     const given = template[key];
@@ -127,49 +118,4 @@ function declareGroup(
   }
   field.members = members;
   field.default = template;
-}
-
-/** The group, with what each getter gives for the other defaults in its place. */
-function readGetters(
-  { options }: Schema,
-  field: Field,
-  group: Values,
-  derived: readonly Derived[],
-  trail: Trail,
-): Values {
-  const template = Object.fromEntries(
-    Object.keys(group).map((key) => [
-      key,
-      derived.some((one) => one.key === key) ? undefined : group[key],
-    ]),
-  );
-  const others = { options, fields: [], extraFlags: [] } as unknown as Schema;
-  const root = declare(others, template, field.key, field.path, trail);
-  const self = withGetters(root.default as object, derived);
-
-  for (const { key, getter } of derived) {
-    let base: unknown;
-    try {
-      base = self[key];
-    } catch (error) {
-      // Unless it has no end, it needs a value that has no default, so it is text with none.
-      if (/call stack|recursion/.test(`${error}`)) {
-        throw new DefinitionError(
-          field.path ? `${field.path}.${key}` : key,
-          "the value is circular",
-        );
-      }
-    }
-    const declaration: Declaration = {
-      base,
-      [BRAND](member) {
-        member.getter = getter;
-        member.secret = !!others.secrets?.isReadBy(key, self, root);
-      },
-    };
-    // One that declares something does so from the defaults as they were written.
-    template[key] =
-      isPlainObject(base) || isConstructor([base].flat()[0]) ? group[key] : declaration;
-  }
-  return template;
 }

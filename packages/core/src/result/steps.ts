@@ -47,12 +47,13 @@ export function leftoverOf({ steps, argv }: Run): string[] {
   const words: string[] = [];
   // `--` is kept only before a word that is left over, which it goes on protecting.
   let terminator = false;
-  for (const { token, field, problem, skipped, text = "" } of steps) {
+  for (const { token, end, field, problem, skipped, text = "" } of steps) {
     if (token.kind === "option-terminator") terminator = true;
     else if (!field && !problem && !skipped) {
       if (terminator) words.push("--");
       terminator = false;
       if (token.kind === "positional") words.push(text);
+      else if (end > token.index) words.push(...argv.slice(token.index, end + 1));
       // The rest of `-x-v` has no spelling of its own: `--v` would be another flag.
       else if (token.rawName === "--") words.push(argv[token.index] as string);
       else words.push(token.rawName + (token.inlineValue ? "=" : "") + text);

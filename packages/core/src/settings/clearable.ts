@@ -4,7 +4,7 @@ import type { Cell, Field, Input, Schema, Step } from "../model";
 import { UNEXPECTED_VALUE } from "../tokens/take";
 import { copy } from "../values/copy";
 import { readValue } from "../values/read";
-import { identityOf } from "./items";
+import { identityOf } from "../values/same";
 import {
   type And,
   BOOLEAN,

@@ -27,11 +27,6 @@ export function mapItems(
   return field.list && Array.isArray(value) ? value.map(replace) : replace(value);
 }
 
-/** What two equal items have in common, also when they are dates or URLs. */
-export function identityOf(item: unknown): unknown {
-  return typeof item === "object" ? (Object(item).toJSON?.() ?? item) : item;
-}
-
 /** Whether `bare: true` has made `true` and `false` values of a field of another type. */
 export function isSwitchOrValue(field: Field): boolean {
   const { bare, parse } = settingsOf(field);

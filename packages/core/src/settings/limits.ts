@@ -4,7 +4,8 @@ import { closest, didYouMean } from "../issues/suggest";
 import type { Field } from "../model";
 import type { Problem } from "../types/issue";
 import { textOf } from "../values/read";
-import { checkTypes, identityOf, isSwitchOrValue, itemsOf } from "./items";
+import { identityOf } from "../values/same";
+import { checkTypes, isSwitchOrValue, itemsOf } from "./items";
 import {
   type And,
   BOOLEAN,

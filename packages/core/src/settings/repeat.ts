@@ -4,7 +4,8 @@ import type { Cell, Step } from "../model";
 import type { Whole } from "../types/declared";
 import type { Problem } from "../types/issue";
 import { readItem } from "../values/read";
-import { identityOf, itemsOf } from "./items";
+import { identityOf } from "../values/same";
+import { itemsOf } from "./items";
 import {
   type Checks,
   FORMAT,

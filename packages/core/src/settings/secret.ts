@@ -16,7 +16,7 @@ export interface SecretSettings<F extends Traits = Traits> {
   secret?: When<IsLeaf<F>, boolean, "a group has no value to mask: mark its fields">;
 }
 
-const SECRETS: Secrets = { take, conceal, redact, isReadBy };
+const SECRETS: Secrets = { take, conceal, redact, note: noteSecret };
 
 export const SECRET: Checks<SecretSettings> = {
   secret: {
@@ -54,27 +54,6 @@ export function secretsIn(field: Field, value: unknown): unknown {
   if (members) return members.map((member) => secretsIn(member, Object(value)[member.key]));
   if (item) return itemsOf(field, value).map((one) => secretsIn(item.fields[0] as Field, one));
   return secret ? value : undefined;
-}
-
-/** Calls the getter on a stand-in for `this`, which sees every field that it or another getter reads. */
-function isReadBy(key: string, values: object, group: Field, run?: Run): boolean {
-  let found = false;
-  const watch = (object: object, { members }: Field): object =>
-    new Proxy(object, {
-      get(target, name, receiver) {
-        const member = members?.find((one) => one.key === name);
-        const value = Reflect.get(target, name, receiver);
-        found ||= !!(member && (member.secret || run?.cells[member.index]?.secret));
-        return member?.members && isPlainObject(value) ? watch(value, member) : value;
-      },
-    });
-  try {
-    const value = Reflect.get(values, key, watch(values, group));
-    if (found && run) noteSecret(run, value);
-  } catch {
-    // Whoever asked calls it too, and deals with that.
-  }
-  return found;
 }
 
 function take(step: Step, lexer: Lexer, schema: Schema): void {

@@ -14,7 +14,6 @@ export function showAsWritten(run: Run, { asWritten }: Layer, apply: () => void)
     const guarded: Schema = {
       ...schema,
       secrets: {
-        isReadBy: () => false,
         ...schema.secrets,
         // The arguments have been read by now.
         take() {},

@@ -7,6 +7,7 @@ import type { Cell, Flag, Input, Run } from "../model";
 import { notSettable } from "../tokens/resolve";
 import { createFlag } from "../tokens/table";
 import type { Problem } from "../types/issue";
+import { offerVariable } from "../values/layers";
 import { isKey, reportUnknownKey } from "../values/members";
 import type { Layer } from "./types";
 
@@ -70,9 +71,9 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
   visit(layer.values ?? {}, "");
 
   for (const cell of layer.env ? others : []) {
-    const { env, stages } = cell.field;
+    const { env } = cell.field;
     const text = env && layer.env?.[env];
-    if (text) stages.offer(cell, text, named(env));
+    if (text) offerVariable(cell, text, named(env));
   }
 }
 

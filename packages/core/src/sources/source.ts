@@ -12,6 +12,9 @@ import type { Layer, SourceContext } from "./types";
 
 type Load = (context: SourceContext) => Layer | readonly Layer[] | undefined;
 
+/** Where a layer may keep a function that gives values for the fields that no layer has set. */
+const LAST_RESORT = /* @__PURE__ */ Symbol.for("arglet.lastResort");
+
 interface Loadable extends Applicable {
   load: Load;
 }
@@ -43,6 +46,13 @@ function readSources(run: Run): void {
       .reverse()) {
       showAsWritten(run, layer, () => applyLayer(run, layer, 1 + layers.push(layer)));
     }
+  }
+
+  const hasValue = (path: string): boolean =>
+    allCells(run).some(({ field, input, failed }) => field.path === path && (input ?? failed));
+  for (const layer of layers) {
+    const lastResort: Layer | undefined = Reflect.get(layer, LAST_RESORT)?.(hasValue);
+    if (lastResort) applyLayer(run, lastResort, layers.length + 2);
   }
 
   const settled = new Map<string, { value: unknown; layer: string }>();

@@ -7,8 +7,8 @@ import { FORMAT, settingsOf } from "../settings/setting";
 import { findFlag } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
 import { jsonItems } from "../values/read";
+import { isSame } from "../values/same";
 import { toData, writeItem } from "./json";
-import { isSame } from "./same";
 
 /** The flags that should give a field this value. Values are attached, so they may start with a dash. */
 export function flagsFor(schema: Schema, field: Field, value: unknown): string[] {

@@ -3,7 +3,7 @@ import type { Field } from "../model";
 import { itemsOf, mapItems } from "../settings/items";
 import { FORMAT, settingsOf } from "../settings/setting";
 import { textOf } from "../values/read";
-import { isSame } from "./same";
+import { isSame } from "../values/same";
 
 /** One item of a field, as a user would type it. */
 export function writeItem(field: Field, item: unknown): string {

@@ -8,9 +8,9 @@ import { settingsOf } from "../settings/setting";
 import type { Config, Given } from "../types/config";
 import type { Issue } from "../types/issue";
 import type { Options } from "../types/options";
+import { isSame } from "../values/same";
 import { hasSecret } from "./json";
 import { layouts } from "./layouts";
-import { isSame } from "./same";
 
 /**
  * The arguments that reproduce `config`: with no other layer, `arglet(d, toArgv(d, c))` equals `c`.

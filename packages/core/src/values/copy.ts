@@ -1,5 +1,6 @@
 import { typeOf } from "@arglet/coerce";
 import { isPlainObject, MAX_DEPTH } from "@arglet/path";
+import { BRAND } from "../brand";
 import { DefinitionError } from "../issues/errors";
 
 /** The objects from the root of the defaults down to a value. */
@@ -24,7 +25,7 @@ function copyObject(value: object | null, path: string, trail: Trail | undefined
       typeof item === "object" ? copy(item, path, descend(trail, value, path)) : item,
     );
   }
-  if (isPlainObject(value)) {
+  if (isPlainObject(value) && !(BRAND in value)) {
     const clone = { ...value };
     for (const key in clone) clone[key] = copy(clone[key], path, descend(trail, value, path));
     return clone;

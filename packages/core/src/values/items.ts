@@ -1,5 +1,5 @@
 // The items of a list, where a dot path reaches them or they have fields of their own.
-import { cellOf, hasFailed, itemOf } from "../cells";
+import { cellOf, hasFailed, innerCells, itemOf } from "../cells";
 import { report } from "../issues/report";
 import type { Cell, Field, Flag, Input } from "../model";
 import { findLong, NOT_SETTABLE } from "../tokens/resolve";
@@ -39,18 +39,33 @@ export function findInItem(
 export function finishItems(cell: Cell, fallback: unknown): unknown {
   const { run, value } = cell;
   const list = (value ?? copy(fallback, "") ?? []) as unknown[];
-  for (const [key, item] of Object.entries(
-    cell.failed || run.incomplete ? {} : (cell.items as object),
-  )) {
-    const { stages } = (item as Cell).field;
+  const items = cell.failed || run.incomplete ? [] : Object.entries(cell.items ?? {});
+  const ignored: string[] = [];
+  for (const [key, item] of items) {
+    const { stages } = item.field;
     if (+key <= list.length) list[+key] = stages.finish(item, value ? undefined : list[+key]);
-    else if (!(item as Cell).failed) {
-      report(item, item.input as Input, {
-        ...NOT_SETTABLE,
-        hint: "the next index is {detail}",
-        detail: `${list.length}`,
-      });
+    else if (!item.failed) {
+      // An index past the end names nothing. Where unknown flags are ignored it is too, with a warning.
+      const isIgnored = !run.schema.strict && !hasFailed(item);
+      const hint = { hint: "the next index is {detail}", detail: `${list.length}` };
+      report(item, item.input as Input, { ...NOT_SETTABLE, ...hint }, isIgnored);
+      if (isIgnored) ignored.push(key);
     }
   }
-  return run.incomplete || hasFailed(cell) ? copy(fallback, "") : list;
+  if (ignored.length) ignoreItems(cell, ignored);
+  const isUntouched = !value && ignored.length === items.length;
+  return run.incomplete || hasFailed(cell) || isUntouched ? copy(fallback, "") : list;
+}
+
+/** Takes these items out of a list's cell, and leaves their arguments as unknown flags are left. */
+function ignoreItems(list: Cell, keys: readonly string[]): void {
+  const { items = {}, run } = list;
+  const cells = new Set(keys.map((key) => items[key] as Cell));
+  for (const cell of cells) for (const inner of innerCells(cell)) cells.add(inner);
+  for (const key of keys) delete items[key];
+  for (const step of run.steps) {
+    if (!cells.has(step.cell as Cell)) continue;
+    step.field = step.flag = undefined;
+    if (list.input === step) list.input = list.valueFrom ?? Object.values(items).at(-1)?.input;
+  }
 }

@@ -1,16 +1,17 @@
 // The layers go from the highest down, because a source may depend on what was set above it.
 
 import { BRAND } from "../brand";
-import { cellOf, rootOf } from "../cells";
+import { cellOf, hasFailed, rootOf } from "../cells";
 import { host } from "../host";
 import { DefinitionError } from "../issues/errors";
 import { spell } from "../issues/names";
 import { refuse, report } from "../issues/report";
 import { didYouMean, meant } from "../issues/suggest";
-import type { Cell, Run, Step } from "../model";
+import type { Cell, Input, Run, Step } from "../model";
 import { flagsOf } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
 import type { Env } from "../types/options";
+import { overridden } from "./plain";
 
 /** Reads each step's value into its field's cell, and reports the steps that are wrong. */
 export function applyArguments(run: Run): void {
@@ -58,9 +59,21 @@ export function environmentOf(run: Run): Env {
 }
 
 export function applyVariable(cell: Cell): void {
-  const { env: name, stages } = cell.field;
+  const { env: name } = cell.field;
   const text = name && environmentOf(cell.run)[name];
-  if (text) stages.offer(cell, text, { depth: 1, name, origin: { kind: "env", name } });
+  if (text) offerVariable(cell, text, { depth: 1, name, origin: { kind: "env", name } });
+}
+
+export function offerVariable(cell: Cell, text: string, input: Input): void {
+  const { stages, item, settings } = cell.field;
+  // `jobs: [{ name: "a" }]` never asked for `APP_JOBS`, so text that is no JSON may be meant for other code.
+  const isSample = item && !item.fields[0]?.settings && !Object(settings).env;
+  if (isSample && !/^\s*[[{]/.test(text)) {
+    const trial = overridden(cell);
+    stages.offer(trial, text, input);
+    if (hasFailed(trial)) return;
+  }
+  stages.offer(cell, text, input);
 }
 
 /** What `source` returns. Each brings the code that reads them all, which a program with none leaves out. */

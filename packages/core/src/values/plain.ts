@@ -6,7 +6,7 @@ import { refuse } from "../issues/report";
 import type { Cell, Field, Flag, Input, Stages, Step } from "../model";
 import { takeValue } from "../tokens/take";
 import { copy } from "./copy";
-import { derive } from "./derive";
+import { applyGetters } from "./getters";
 import { findInItem, finishItems } from "./items";
 import { readValue } from "./read";
 
@@ -46,6 +46,7 @@ export function textOfUse({ text, negated }: Step): string {
 /** The last scalar wins. A list's first use replaces the default, and later uses append. */
 export function merge(cell: Cell, step: Step, value: unknown): void {
   step.value = value;
+  cell.valueFrom = step;
   if (!cell.field.list) cell.value = value;
   else if (!cell.value) cell.value = (value as unknown[]).slice();
   else for (const item of value as unknown[]) (cell.value as unknown[]).push(item);
@@ -58,6 +59,7 @@ export function offerValue(target: Cell, raw: unknown, input: Input, read = read
   try {
     cell.value = read(cell, raw, input);
     cell.input ??= input;
+    cell.valueFrom = input;
   } catch (thrown) {
     refuse(cell, input, thrown);
   }
@@ -101,6 +103,6 @@ function finishGroup(cell: Cell, members: readonly Field[], given: Values | unde
       if (value !== undefined || key in group) group[key] = value;
     }
   }
-  if (hasGetter) derive(cell, group, given);
+  if (hasGetter) applyGetters(cell, group, given);
   return group;
 }

@@ -69,8 +69,11 @@ function dataOf(raw: unknown): unknown {
 }
 
 /** The items of a JSON array of the list's type. `[a-z]` is none, nor is `[1]` in a list of text. */
-export function jsonItems({ type }: Field, text: string): unknown[] | undefined {
-  const items = type !== "custom" && text.includes("[") && parseJson(text);
+export function jsonItems({ type, settings }: Field, text: string): unknown[] | undefined {
+  if (type === "custom" || !text.includes("[")) return undefined;
+  // A choice is an item, whatever it looks like.
+  if (Object(settings).choices?.includes(text.trim())) return undefined;
+  const items = parseJson(text);
   const fits = (item: unknown): unknown =>
     type === "string" ? typeof item === type : typeOf(item);
   return Array.isArray(items) && items.every(fits) ? items : undefined;

@@ -1,5 +1,4 @@
 import { getPath, isPlainObject } from "@arglet/path";
-import { identityOf } from "../settings/items";
 
 /** Whether two values of a field are equal, item by item. */
 export function isSame(a: unknown, b: unknown): boolean {
@@ -14,4 +13,9 @@ export function isSame(a: unknown, b: unknown): boolean {
     );
   }
   return typeof a === typeof b && Object.is(identityOf(a), identityOf(b));
+}
+
+/** What two equal items have in common, also when they are dates or URLs. */
+export function identityOf(item: unknown): unknown {
+  return typeof item === "object" ? (Object(item).toJSON?.() ?? item) : item;
 }
