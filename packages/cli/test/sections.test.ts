@@ -138,3 +138,14 @@ test("a key inside an item is unknown unless some command's items have it", asyn
     "unknown key hosts.0.x in --hosts",
   ]);
 });
+
+test.each([
+  [{ ignoreKey: (key) => key.startsWith("db.") }, {}],
+  [{ unknown: "ignore" }, {}],
+  [{}, expect.stringContaining("unknown key db.pool")],
+])("a key in another command's group is judged by that command: %#", async (settings, outcome) => {
+  const app = command({ name: "t", sources: [write("pool.yaml", "db: { host: a, pool: 5 }")] });
+  app.command("serve", { config: { db: { host: "" } }, ...settings, run: report });
+  app.command("build", { run: report });
+  expect(await ran(app, "build")).toEqual(outcome);
+});

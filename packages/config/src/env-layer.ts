@@ -13,6 +13,7 @@ export function envLayer(name: string, variables: Variable[], context: SourceCon
   const find = spellings(paths.keys());
   const given = new Map<string, Variable[]>();
   const issues: Issues = [];
+  const nearMisses: NearMiss[] = [];
 
   for (const variable of variables) {
     const near = find(variable.name);
@@ -22,8 +23,7 @@ export function envLayer(name: string, variables: Variable[], context: SourceCon
     } else if (variable.unreadable && variable.error) {
       issues.push({ ...variable.error.describe(name), warning: true });
     } else if (near.length) {
-      const message = `${name}:${variable.line}: ${variable.name} is ignored`;
-      issues.push({ message, hint: `did you mean ${near.join(" or ")}?`, warning: true });
+      nearMisses.push([variable, near]);
     }
   }
 
@@ -53,8 +53,41 @@ export function envLayer(name: string, variables: Variable[], context: SourceCon
   for (const { name: pointer, value, error, expansion } of variables) {
     if (pointers.has(pointer) && !error && !expansion?.error) env.set(pointer, value);
   }
-  const layer = { name, env: Object.fromEntries(env), issues, ...FROM_FILE };
+  const layer = {
+    name,
+    env: Object.fromEntries(env),
+    issues,
+    ...FROM_FILE,
+    ...lastResortOf(name, nearMisses, context),
+  };
   return withExpansions(layer, uses, context.fields);
+}
+
+/** A line whose name is close to these variables, but is none of them. */
+type NearMiss = [line: Variable, near: string[]];
+
+/** Core asks a layer for this once every layer is in, and tells it which fields have a value. */
+const LAST_RESORT = Symbol.for("arglet.lastResort");
+
+/** `APIKEY` is not `API_KEY`. But where that is required and nothing sets it, the line can mean nothing else. */
+function lastResortOf(file: string, nearMisses: NearMiss[], { fields }: SourceContext): object {
+  const lastResort = (isSet: (path: string) => boolean): Layer => {
+    const env: Record<string, string> = {};
+    const issues = nearMisses.map(([{ name, line, value, error, expansion }, near]) => {
+      const field = fields.find((one) => one.env === near[0] && one.settings.required);
+      const isSound = near.length === 1 && value && !error && !expansion?.error;
+      const start = `${file}:${line}: ${name}`;
+      if (!field?.env || !isSound || isSet(field.path)) {
+        const hint = `did you mean ${near.join(" or ")}?`;
+        return { message: `${start} is ignored`, hint, warning: true };
+      }
+      env[field.env] = value;
+      const message = `${start} is read as ${field.env}`;
+      return { message, hint: `rename it to ${field.env}`, warning: true };
+    });
+    return { name: file, env, issues, ...FROM_FILE };
+  };
+  return nearMisses.length ? { [LAST_RESORT]: lastResort } : {};
 }
 
 /**
@@ -81,6 +114,10 @@ function doubtsAbout(used: Variable, all: Variable[], file: string): Issues {
   if (used.hasCurlyQuotes) {
     const message = `${file}:${used.line}: the curly quotes are part of the value of ${used.name}`;
     doubts.push({ message, hint: "use straight quotes", warning: true });
+  }
+  if (used.mayBePath) {
+    const message = `${file}:${used.line}: \\n or \\r in ${used.name} is read as a line break`;
+    doubts.push({ message, hint: "if it is a path, use single quotes", warning: true });
   }
   return doubts;
 }

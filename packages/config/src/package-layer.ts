@@ -20,18 +20,20 @@ export function packageLayers(folder: string, key: string, loader: Loader): Laye
   });
 }
 
-/** A string and the colon that makes it a key, a comment, or a brace. */
-const PIECE = /(".*?(?:(?<!\\)(?:\\\\)*"|$))(\s*:)?|\/\/.*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|[{}]/gm;
+/** A string, a comment, a colon, a comma or a brace. */
+const PIECE = /".*?(?:(?<!\\)(?:\\\\)*"|$)|\/\/.*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|[:,{}]/gm;
 
 /** Goes by the braces alone, so that it can answer for broken JSON too. */
 function hasTopKey(text: string, key: string): boolean {
   const quoted = JSON.stringify(key);
   if (!text.includes(quoted)) return false;
   let depth = 0;
-  for (const [piece, string, colon] of text.matchAll(PIECE)) {
+  let previous = "";
+  for (const [piece] of text.matchAll(PIECE)) {
     if (piece === "{") depth++;
     else if (piece === "}") depth--;
-    else if (depth <= 1 && colon && string === quoted) return true;
+    else if (piece === ":" && depth <= 1 && previous === quoted) return true;
+    if (!piece.startsWith("/")) previous = piece;
   }
   return false;
 }

@@ -19,6 +19,8 @@ test.each([
   ["--char # --force -c #\n-d # # note", ["--char", "#", "--force", "-c", "#", "-d", "#"]],
   [`a "#" b# #c #"d e"`, ["a", "#", "b#", "#c", "#d e"]],
   [`“one” "“a b”" it’s ‘tis Jo’s`, ["“one”", "“a b”", "it’s", "‘tis", "Jo’s"]],
+  ["she said “good day” twice", ["she", "said", "“good", "day”", "twice"]],
+  ["“good day” she said -v", ["“good", "day”", "she", "said", "-v"]],
   ["--open “ --close ”", ["--open", "“", "--close", "”"]],
   ["```text\n-a\n```\n", ["-a"]],
 ])("%j gives %j", (args, words) => expect(expand({ args })).toEqual(words));

@@ -1,5 +1,7 @@
+import { file } from "@arglet/config";
 import { option } from "@arglet/core";
 import { describe, expect, test } from "vitest";
+import { load } from "./load";
 import { read } from "./read";
 
 describe("names", () => {
@@ -14,6 +16,20 @@ describe("names", () => {
     ["user_name=x\nUSER_NAME=x", { userName: "x" }, []],
   ])("with no prefix, %j gives %j", (content, changed, warnings) => {
     expect(bare(content)).toEqual({ changed, issues: [], warnings });
+  });
+
+  test("a near name sets a required field that nothing else sets, with a warning", () => {
+    const declared = { key: option(String, { required: true, env: "API_KEY" }) };
+    expect(read(".env", "APIKEY=k", {}, declared)).toEqual({
+      changed: { key: "k" },
+      issues: [],
+      warnings: [".env:1: APIKEY is read as API_KEY (rename it to API_KEY)"],
+    });
+    const files = { "low.json": '{"key":"low"}', ".env": "APIKEY=k" };
+    expect(load(files, declared, (at) => [file(at("low.json")), file(at(".env"))])).toMatchObject({
+      config: { key: "low" },
+      warnings: [".env:1: APIKEY is ignored (did you mean API_KEY?)"],
+    });
   });
 
   test("any spelling does for a variable with the prefix, but not for one without", () => {
@@ -69,6 +85,20 @@ describe("double quotes", () => {
   );
 
   test.each([
+    [raw`%NAME%\nWelcome`, "%NAME%\nWelcome"],
+    [raw`%name%\nwelcome back`, "%name%\nwelcome back"],
+    [raw`~\n\nHello`, "~\n\nHello"],
+    [raw`Use a\b\nThanks`, "Use a\\b\nThanks"],
+  ])("the message %s has line breaks, with a warning", (text, name) => {
+    expect(quoted(text)).toEqual({
+      changed: { name },
+      issues: [],
+      warnings: [expect.stringContaining("in APP_NAME is read as a line break")],
+    });
+  });
+
+  test.each([
+    raw`C:\nPDF`,
     raw`.\new`,
     raw`..\repo`,
     raw`~\notes`,

@@ -95,3 +95,8 @@ describe.skipIf(process.platform === "win32")("in a real process", () => {
     ]);
   });
 });
+
+test.each(['{"tool" /* ours */ : {"a": 2}}', '{"tool" // ours\n: {"a": 2} /* end */}'])(
+  "a comment after the key hides nothing: %j",
+  (content) => expect(find({ "p/package.json": content })).toEqual([2]),
+);

@@ -2,7 +2,7 @@
 import type { SourceContext } from "@arglet/core";
 import { fold } from "@arglet/path";
 import type { Node } from "./model";
-import { inCommand, inTree } from "./shared-keys";
+import { inCommand, inTree, isToleratedIn } from "./shared-keys";
 
 type Split = NonNullable<SourceContext["splitSections"]>;
 
@@ -36,7 +36,8 @@ export function sectionsFor(node: Node): Split {
       if ((own ?? inTree(node.root, group.key)) !== "group") return [];
       return members.flatMap((member) => {
         const dotted = { ...member, key: `${group.key}.${member.key}` };
-        return own || inTree(node.root, dotted.key) ? slipsIn(dotted) : dotted;
+        if (own || inTree(node.root, dotted.key)) return slipsIn(dotted);
+        return isToleratedIn(node.root, group.key, dotted.key) ? [] : dotted;
       });
     };
 

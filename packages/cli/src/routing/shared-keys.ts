@@ -16,6 +16,13 @@ export function inTree(node: Node, key: string): Owned {
   return found;
 }
 
+/** Whether a command at or under `node` has this group, and lets the key inside it pass. */
+export function isToleratedIn(node: Node, group: string, key: string): boolean {
+  const { ignoreKey, unknown } = node.options;
+  if (inCommand(node, group) && (unknown === "ignore" || ignoreKey?.(key))) return true;
+  return node.children.some((child) => isToleratedIn(child, group, key));
+}
+
 export function inCommand(node: Node, key: string): Owned {
   const whole = fold(key);
   // Listing the fields is slow, and most commands have nothing that starts like this key.

@@ -2,6 +2,10 @@
 const PATH_START = /(?:^|;)(?:[a-z]:|\.\.?|~|%\w+%)\\|^\\\\\w/i;
 /** Plain names between backslashes, of which one could be no escape: `src\lib\new`. */
 const PATH_BODY = /^(?=.*\\[^nrt\\])[\p{L}\d_ .\\-]+$/u;
+/** A start that no sentence has. */
+const DRIVE_START = /^[a-z]:\\/i;
+/** `%NAME%` may be a template's blank. It starts a path if the name is one that a folder would have. */
+const BLANK_START = /^%(?!\w*(?:DATA|PROFILE|HOME|DIR|PATH|ROOT|FILES|DRIVE|TE?MP)\d*%)\w+%\\/i;
 
 /**
  * The text between double quotes in a .env file, or `undefined` for a path that would be broken.
@@ -22,6 +26,17 @@ export function readEscapes(raw: string): string | undefined {
   if (!/\\[nr]/.test(raw)) return usual(raw);
   if (isPath) return singles.includes("\\") || /^\\\\\w/.test(raw) ? undefined : doubled(raw);
   return /(?<!\\)(?:\\\\)+[nr]/.test(raw) ? doubled(raw) : usual(raw);
+}
+
+/**
+ * The text with its line breaks, where `readEscapes` took it for a path but it is more likely a message.
+ * In a path, a small letter goes on with the name that `\n` or `\r` starts: `.\new`.
+ */
+export function readAsMessage(raw: string): string | undefined {
+  if (DRIVE_START.test(raw)) return undefined;
+  const hasOnlyEscapes = !/\\[^nr"]/.test(raw);
+  const isMessage = /\\[nr](?![\p{Ll}\d_])/u.test(raw) || (hasOnlyEscapes && BLANK_START.test(raw));
+  return isMessage ? usual(raw) : undefined;
 }
 
 /** Plain searches: a pattern with a callback takes seconds over millions of escapes. */

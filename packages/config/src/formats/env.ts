@@ -1,7 +1,7 @@
 import type { Expansion } from "../expansion/expander";
 import load from "../parsers/load.cjs";
 import { FileError } from "../reading/error";
-import { readEscapes } from "./env-escapes";
+import { readAsMessage, readEscapes } from "./env-escapes";
 
 /** One line of a .env file that is no comment and no part of another line's value. */
 export interface Variable {
@@ -14,6 +14,8 @@ export interface Variable {
   unreadable: boolean;
   /** They stand where straight ones would, but stay in the value. */
   hasCurlyQuotes: boolean;
+  /** It could be a path, but its `\n` was read as a line break. */
+  mayBePath: boolean;
   /** It is in single quotes, which keep `${…}` as it is. */
   isLiteral: boolean;
   /** How `value` came from `${…}`. */
@@ -62,15 +64,16 @@ export function readEnv(text: string): Variable[] {
     const column = (starts[at] as number) + head.length;
     const written = line.slice(column);
     const raw = name ? values.get(at) : undefined;
-    const value = raw && mend(written.trim(), raw);
+    const plain = raw && mend(written.trim(), raw);
+    const value = plain ?? (raw && readAsMessage(raw));
+    const mayBePath = value !== plain;
     const fault = raw === undefined ? ["expected NAME=value"] : faultOf(written, value);
     const error = fault && new FileError(fault[0] as string, fault[1], `${at + 1}:${column + 1}`);
     const unreadable = raw === undefined;
     const hasCurlyQuotes = /^\s*[“„‘]/.test(written) && /[“”’]$/.test(raw ?? "");
     const isLiteral = written.trimStart().startsWith("'");
-    return [
-      { name, value: value ?? "", line: at + 1, error, unreadable, hasCurlyQuotes, isLiteral },
-    ];
+    const notes = { error, unreadable, hasCurlyQuotes, mayBePath, isLiteral };
+    return [{ name, value: value ?? "", line: at + 1, ...notes }];
   });
 }
 

@@ -32,7 +32,7 @@ export function readWords(text: string): Word[] {
     const isStray = word && !word.text.endsWith("=") && (double ?? single)?.includes("\n");
     if (unclosed || isStray)
       throw syntaxError(`a ${text[index]} quote is not closed`, text, placeOf(text, index));
-    if (bare) watchQuotes(bare, index);
+    if (bare) watchQuotes(bare, index, words.at(word ? -2 : -1));
 
     const part = double ?? single ?? bare;
     if (part === undefined) word = undefined;
@@ -48,23 +48,39 @@ export function readWords(text: string): Word[] {
 /** A lone `#` does, unless it stands where only a flag's value would: `--char # --force`. */
 function startsComment(before: Word | undefined, after: string): boolean {
   if (/^[^ \t\n]/.test(after)) return false;
-  const followsFlag = /^--?[^\s\d.=-][^\s=]*$/.test(before?.text ?? "");
-  return !followsFlag || !/^[ \t]*(?:$|\n|#\s|--?[^\s\d.-]|--\s)/.test(after);
+  return !isBareFlag(before) || !/^[ \t]*(?:$|\n|#\s|--?[^\s\d.-]|--\s)/.test(after);
 }
 
-/** Takes each bare part in turn, and refuses curly quotes that were meant to group words. */
-function curlyQuoteWatcher(text: string): (part: string, offset: number) => void {
-  let open: { closes: RegExp; offset: number } | undefined;
-  return (part, offset) => {
+/** Whether a word is a flag with no value attached. */
+function isBareFlag(word: Word | undefined): boolean {
+  return /^--?[^\s\d.=-][^\s=]*$/.test(word?.text ?? "");
+}
+
+/**
+ * Takes each bare part in turn, and refuses curly quotes that were meant to group words: those around
+ * a flag's value, or around a whole line. Any others are part of a sentence.
+ */
+function curlyQuoteWatcher(
+  text: string,
+): (part: string, offset: number, before: Word | undefined) => void {
+  let open: { closes: RegExp; offset: number; isValue: boolean } | undefined;
+  return (part, offset, before) => {
     if (open?.closes.test(part)) {
-      const place = placeOf(text, open.offset);
-      throw new FileError(
-        "curly quotes do not group words",
-        'use straight ones: "like this"',
-        place,
-      );
+      if (open.isValue || isWholeLine(text, open.offset, offset + part.length)) {
+        const hint = 'use straight ones: "like this"';
+        throw new FileError("curly quotes do not group words", hint, placeOf(text, open.offset));
+      }
+      open = undefined;
     }
     const kind = CURLY.find(({ opens }) => opens.test(part));
-    if (kind) open = { closes: kind.closes, offset };
+    if (kind)
+      open = { closes: kind.closes, offset, isValue: part[0] === "-" || isBareFlag(before) };
   };
+}
+
+function isWholeLine(text: string, start: number, end: number): boolean {
+  const [startsLine, endsLine] = [/(?<=^[ \t]*)/my, /[ \t]*$/my];
+  startsLine.lastIndex = start;
+  endsLine.lastIndex = end;
+  return startsLine.test(text) && endsLine.test(text);
 }
