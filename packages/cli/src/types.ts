@@ -160,6 +160,34 @@ export type Kept<Inherited, Own> = {
 /** The defaults of a command, with those that it inherits. */
 type Merged<Inherited, Own> = Kept<Inherited, Own> & Own;
 
+/**
+ * The config that a command's functions get. The test that is always true makes each call work it out
+ * afresh, once its `Own` is known.
+ */
+type CommandConfig<Inherited, Own, True = true> = [Own] extends [unknown]
+  ? ConfigSoFar<Inherited, Own, True>
+  : ConfigSoFar<Inherited, Own, True>;
+
+/**
+ * In a generic helper, the compiler cannot tell which keys `Own` declares again. There the config also
+ * counts as `Config<Inherited & Own>`, which is what the helper's author writes.
+ *
+ * Only a type parameter passes this test, by showing no keys and yet having a value at its keys. The
+ * objects around both sides keep the compiler from putting the test off, and `True` keeps it from
+ * deciding here, where `Own` is a type parameter too.
+ */
+type ConfigSoFar<Inherited, Own, True> = { keys: { [K in keyof Own]: true }; value: True } extends {
+  keys: { "~none"?: never };
+  value: { [K in keyof Own]: true }[keyof Own];
+}
+  ? Config<Inherited & Own> & Config<Merged<Inherited, Own>>
+  : Config<Merged<Inherited, Own>>;
+
+type CommandHandler<Inherited, Own, C> = (
+  config: CommandConfig<Inherited, Given<Own>>,
+  context: C,
+) => unknown;
+
 /** The same settings, whose `config` may be a function. */
 export type MaybeLazy<Settings, Own> = Omit<Settings, "config"> & {
   /** Its own defaults, or a function that gives them, which is called once and only when they are needed. */
@@ -178,20 +206,27 @@ interface Action<Own, Inherited, C, Made, All = Merged<Inherited, Given<Own>>>
   /** Its own defaults. Its parents' flags are added to them. */
   config?: Own | undefined;
   /** Checks the whole config, of this command and of those under it. */
-  validate?: Extract<Options<All>["validate"], (...args: never) => unknown> | undefined;
+  validate?: Check<CommandConfig<Inherited, Given<Own>>> | undefined;
   /**
    * Runs before the handler of this command, or of any under it. What it returns joins their
    * context. Write it above `run`, or its type does not reach there.
    */
-  setup?: ((config: Config<All>, context: RunContext<C>) => Made) | undefined;
+  setup?:
+    | ((config: CommandConfig<Inherited, Given<Own>>, context: RunContext<C>) => Made)
+    | undefined;
   /** Sees what a handler or a `setup` throws, here or beneath. A `CliError` that it throws takes its place. */
   onError?:
     | ((error: unknown, context: RunContext<C & Partial<SharedBy<Given<Made>>>>) => unknown)
     | undefined;
-  run?: Handler<All, C & SharedBy<Given<Made>>> | undefined;
+  run?: CommandHandler<Inherited, Own, C & SharedBy<Given<Made>>> | undefined;
   /** In place of `run`: loads the handler, only when the command is run. */
-  load?: (() => Promise<Loaded<Handler<All, C & SharedBy<Given<Made>>>>>) | undefined;
+  load?:
+    | (() => Promise<Loaded<CommandHandler<Inherited, Own, C & SharedBy<Given<Made>>>>>)
+    | undefined;
 }
+
+type AnyCheck = Extract<Options["validate"], (...args: never) => unknown>;
+type Check<Value> = (value: Value, context: Parameters<AnyCheck>[1]) => ReturnType<AnyCheck>;
 
 type Loaded<T> = T | { default: T };
 

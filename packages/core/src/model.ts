@@ -29,6 +29,8 @@ export interface Schema {
   readonly isCommand?: ((index: number) => boolean) | undefined;
   /** Gives the operands to their fields. `positional` and `rest` bring it. */
   readonly placeOperands: ((schema: Schema, steps: Step[]) => void) | undefined;
+  /** Adds fields for the entries that the build plugin's records start with. `record` brings it. */
+  readonly nameEntries?: (schema: Draft<Schema>) => void;
   /** The `secret` setting brings it. */
   readonly secrets: Secrets | undefined;
 }
@@ -88,6 +90,8 @@ export interface Field {
   /** What its author gave to a builder. Only `settings/` and the folders above it look inside. */
   readonly settings: object | undefined;
   readonly stages: Stages;
+  /** For a field that only names a value inside a record's entry: the cell that holds that value. */
+  readonly target?: (run: Run) => Cell;
 }
 
 /** One way to name a field on the command line. */

@@ -96,3 +96,41 @@ test("an enum gives choices, and a getter its own type", () => {
   expectTypeOf(config.level).toEqualTypeOf<Level | undefined>();
   expectTypeOf(config.next).toEqualTypeOf<number>();
 });
+
+test("tuples in a list stay tuples", () => {
+  const config = arglet({
+    pairs: [["a", 1]] as [string, number][],
+    spans: option([] as { at: [number, number?] }[], { describe: "Spans" }),
+    calls: [] as [...string[], number][],
+    fixed: [["a", 1]] as const,
+  });
+  expectTypeOf(config).toEqualTypeOf<{
+    pairs: [string, number][];
+    spans: { at: [number, number?] }[];
+    calls: [...string[], number][];
+    fixed: ["a", 1][];
+  }>();
+});
+
+test("with parse, a record's plain object is the type of one value", () => {
+  const config = arglet({
+    a: record({ a: 1 }, { parse: (text) => ({ a: +text }) }),
+    b: record({ a: 1 }, { parse: Number, min: 1 }),
+    c: record(
+      { a: 1 },
+      { parse: (text) => ({ a: +text }), separator: ";", default: { k: { a: 2 } } },
+    ),
+    d: option(record({ a: 1 }, { parse: (text) => ({ a: +text }) }), { separator: ";" }),
+  });
+  type Entries = Record<string, { a: number }>;
+  expectTypeOf(config).toEqualTypeOf<{
+    a: Entries;
+    b: Record<string, number>;
+    c: Entries;
+    d: Entries;
+  }>();
+  // @ts-expect-error a list's items are groups all the same
+  list({ a: 1 }, { parse: Number });
+  // @ts-expect-error a record of lists has no parse
+  record([Number], { parse: Number });
+});

@@ -55,6 +55,7 @@ function ${APPLY}(value, { type, many, choices, describe, item, keys, isLazy }) 
  * - What holds an instance or a builder, or lacks a required member, is left as it was written.
  * - The items of a plain list may hold passwords. Core prints none of those whose declaration has no
  *   settings, so it loses them.
+ * - The entries that a table starts with keep the flags, variables and rules of a group's fields.
  * - A group is always there, so an optional one has a schema, which takes it out if nothing in it was
  *   given, and otherwise asks for its required members.
  */
@@ -72,7 +73,7 @@ function ${APPLY}Holder(value, many, item) {
       const declare = each[brand];
       each = { ...each, [brand](field, ...rest) { declare.call(this, field, ...rest); field.settings = undefined; } };
     }
-    const typed = (many === "list" ? ${APPLY}List : ${APPLY}Record)(each, { default: value });
+    const typed = (many === "list" ? ${APPLY}List : ${APPLY}Record)(each, { default: value, ...(many === "record" && { [Symbol.for("arglet.namedEntries")]: true }) });
     return ${APPLY}Compile({ typed }).parse([], { env: {} }).ok ? typed : value;
   } catch {
     return value;

@@ -1,5 +1,6 @@
 // Reads types as they are written. There is no type checker, so what is not plain is `unknown`.
 import type { Node } from "oxc-parser";
+import { areBitFlags, combinations } from "./bit-flags";
 import type { File } from "./file";
 import { constantOf, isImported, keyOf } from "./names";
 
@@ -9,7 +10,7 @@ interface Scalar {
   kind: "scalar";
   /** The name of the constructor that declares it. */
   type: string;
-  choices?: Choice[];
+  choices?: Choice[] | undefined;
 }
 
 export interface Member {
@@ -119,6 +120,7 @@ export function enumOf(
 ): Shape | undefined {
   const declarations = name.type === "Identifier" ? file.lookUp(name.name, name, space) : [];
   const values: Shape[] = [];
+  let isCounted = false;
   for (const declaration of declarations) {
     if (declaration.type !== "TSEnumDeclaration") return undefined;
     // A member with no value of its own is one more than the one before.
@@ -126,6 +128,7 @@ export function enumOf(
     for (const { id, initializer } of declaration.body.members) {
       const value: Shape = initializer ? literalOf(initializer) : next;
       const last: Choice | undefined = value.kind === "scalar" ? value.choices?.[0] : undefined;
+      isCounted ||= !initializer && last !== 0;
       next =
         typeof last === "number"
           ? { kind: "scalar", type: "Number", choices: [last + 1] }
@@ -133,7 +136,12 @@ export function enumOf(
       if (only === undefined || only === keyOf({ key: id, computed: false })) values.push(value);
     }
   }
-  return values.length ? unionOf(values) : undefined;
+  if (!values.length) return undefined;
+  const union = unionOf(values);
+  // Nobody leaves the numbers of bit flags to the compiler.
+  if (isCounted || union.kind !== "scalar" || union.type !== "Number") return union;
+  const numbers = union.choices as number[];
+  return areBitFlags(numbers) ? { ...union, choices: combinations(numbers) } : union;
 }
 
 export function isConstCast(type: Node): boolean {

@@ -207,6 +207,26 @@ test.each([
   expect(build(source)).toEqual({ result: choices, warnings: [] });
 });
 
+test.each([
+  ["Read = 1, Write = 2", [0, 1, 2, 3]],
+  ["None, Read = 1, Write = 2", [0, 1, 2, 3]],
+  ["Read = 4, Write = 2, Run = 1, Most = 6", [0, 1, 2, 3, 4, 5, 6, 7]],
+  ["Read = 1, Write = 2, Run = 4, All = 0xff", [0, 1, 2, 3, 4, 5, 6, 7, 255]],
+  ["Read = 1, Write = 2, Run = 4, Own = 8, Share = 16", undefined],
+  ["None, Read, Write", [0, 1, 2]],
+  ["Read = 1, Write", [1, 2]],
+  ["Read = 1, Write = 2, Run = 3, Own = 4", [1, 2, 3, 4]],
+  ["Read = 1, Write = 2, Run = 5", [1, 2, 5]],
+  ["Read = 200, Write = 404", [200, 404]],
+])("only bit flags combine: the enum { %s } has the choices %j", (members, choices) => {
+  const { result, warnings } = build(`${HEAD}enum Perm { ${members} }
+    const parser = compile({ perm: Perm.Read, cast: undefined as Perm | undefined });
+    export const result = [parser.fields.map((field) => field.settings.choices), parser.parse(["--cast=3", "--perm=3"]).config];`);
+  const isTaken = choices?.includes(3) ?? true;
+  expect([result[0], warnings]).toEqual([[choices, choices], []]);
+  expect([result[1].perm === 3, result[1].cast]).toEqual([isTaken, isTaken ? 3 : undefined]);
+});
+
 function warningsFor(code) {
   const warnings = [];
   const imports = `import { command } from "@arglet/cli"; import * as ns from "./a"; import { shared, Mode, PORT, type Options } from "./a";`;

@@ -10,6 +10,7 @@ import { findInItem } from "../values/items";
 import { overridden } from "../values/plain";
 import { sketchOf } from "../values/read";
 import { entriesOf, type Pair } from "./pairs";
+import { entryKey } from "./record-first-entries";
 
 export const SHAPED_ENTRIES: Stages = /* @__PURE__ */ Object.assign({}, CONFIGURED, {
   findInside,
@@ -35,8 +36,8 @@ function findInside(field: Field, path: string): Flag | undefined {
   const fields = field.item?.fields as [Field];
   const [{ members, item, kind }] = fields;
   const dot = members || item || kind === "record" ? path.indexOf(".") : -1;
-  if (dot < 0) return path ? findInItem(field, fields, path) : undefined;
-  return dot ? findInItem(field, fields, path.slice(0, dot), path.slice(dot + 1)) : undefined;
+  const [key, rest] = dot < 0 ? [path] : [path.slice(0, dot), path.slice(dot + 1)];
+  return key ? findInItem(field, fields, entryKey(field, key), rest) : undefined;
 }
 
 /** The keys of each record in the order of the lowest layer that has them, as a file lists them. */
@@ -46,7 +47,9 @@ function offerEntries(cell: Cell, raw: unknown, input: Input): void {
   const entries = entriesOf(cell.field, raw);
   if (!entries && (input.place || typeof raw !== "string"))
     throw new CoerceError("an object", sketchOf(raw));
-  const pairs: Pair[] = entries ?? [splitPair(raw as string)];
+  const pairs = (entries ?? [splitPair(raw as string)]).map(
+    ([key, value]): Pair => [entryKey(cell.field, key), value],
+  );
   const part = entries ? partOf(cell, input) : input;
   cell.items ??= Object.create(null);
   if (input.depth) orders.set(cell, [pairs.map(([key]) => key), ...(orders.get(cell) ?? [])]);

@@ -2,6 +2,7 @@ import { isPlainObject } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Stages } from "../model";
 import { declaration, type Extensible } from "./declaration";
+import { hasNamedEntries, nameEntries } from "./record-first-entries";
 import { PLAIN_ENTRIES } from "./record-plain";
 import { SHAPED_ENTRIES } from "./record-shaped";
 import { holding, isShape } from "./shape";
@@ -22,7 +23,10 @@ export const record: Builder<"record"> = (value, settings) =>
     ? declaration(
         {},
         settings,
-        holding(value, (field) => setUpRecord(field, SHAPED_ENTRIES)),
+        holding(value, (field, schema) => {
+          setUpRecord(field, SHAPED_ENTRIES);
+          if (hasNamedEntries(field)) schema.nameEntries = nameEntries;
+        }),
       )
     : declaration(value, withoutItemDefault(value, settings), (field) => {
         if (field.list || !field.type) {

@@ -5,7 +5,7 @@ import type { CheckSettings } from "../settings/checks";
 import type { DefaultSetting } from "../settings/default";
 import type { ChoiceSettings } from "../settings/limits";
 import type { ParseSettings } from "../settings/reading";
-import type { Traits } from "../settings/setting";
+import type { Traits, Unsuited } from "../settings/setting";
 import type {
   Constructor,
   Given,
@@ -65,8 +65,11 @@ type Holding<Base, List extends boolean, Mark> = Plain<
   Mark
 >;
 
-/** What the new field starts from. To `list`, and for a shape to `record`, the first argument is an item. */
-type Start<Own, Base, P extends Parts = PartsOf<Base>> = [Own] extends [never]
+/**
+ * What the new field starts from. To `list`, and for a shape to `record`, the first argument is an item.
+ * With `parse`, a plain object is no shape: it is the type of one value.
+ */
+type Start<Own, Base, Parsed, P extends Parts = PartsOf<Base>> = [Own] extends [never]
   ? P
   : Own extends "list"
     ? Holding<
@@ -77,7 +80,9 @@ type Start<Own, Base, P extends Parts = PartsOf<Base>> = [Own] extends [never]
           : Extract<P["sample"], InUnits>
       >
     : [Own, IsShape<P>] extends ["record", true]
-      ? Holding<Base, false, Shaped>
+      ? [P["kind"], IsNever<Parsed>] extends ["group", false]
+        ? Plain<"option", P["item"], false, never, never>
+        : Holding<Base, false, Shaped>
       : P;
 
 /** An item of a default may leave out the members that have defaults of their own. */
@@ -140,13 +145,16 @@ export interface TraitsOf<K, Item, List, Fallback, Text = never, Shapes = false>
 export type Builder<Own extends Kind | "list"> = <
   Base,
   Parsed = never,
-  const Choice extends Or<Parsed, Start<Own, Base>["item"]> = never,
+  const Choice extends Or<Parsed, Start<Own, Base, Parsed>["item"]> = never,
   const Default extends
     | Written<
-        Or<Exclude<Own, "list">, Start<Own, Base>["kind"]>,
-        | WrittenItem<Start<Own, Base>, Or<Choice, Or<Parsed, Start<Own, Base>["item"]>>>
+        Or<Exclude<Own, "list">, Start<Own, Base, Parsed>["kind"]>,
+        | WrittenItem<
+            Start<Own, Base, Parsed>,
+            Or<Choice, Or<Parsed, Start<Own, Base, Parsed>["item"]>>
+          >
         | Switched<Base, Bare, Parsed>,
-        Start<Own, Base>["list"]
+        Start<Own, Base, Parsed>["list"]
       >
     | null
     | undefined = never,
@@ -157,32 +165,42 @@ export type Builder<Own extends Kind | "list"> = <
   base: Base,
   settings?: ParseSettings<
     TraitsOf<
-      Start<Own, Base>["kind"],
+      Start<Own, Base, never>["kind"],
       unknown,
       boolean,
       never,
       never,
-      HoldsShapes<Own, Given<Base>>
+      HoldsShapes<Own, Given<Base>, unknown>
     >,
     Parsed
   > &
     ChoiceSettings<
       TraitsOf<
-        Start<Own, Base>["kind"],
-        Given<Or<Parsed, Start<Own, Base>["item"]>>,
+        Start<Own, Base, Given<Parsed>>["kind"],
+        Given<Or<Parsed, Start<Own, Base, never>["item"]>>,
         boolean,
         never,
         never,
-        HoldsShapes<Own, Given<Base>>
+        HoldsShapes<Own, Given<Base>, Given<Parsed>>
       >,
       readonly Choice[] | Enum<Choice>
     > &
+    OnlyWithParse<Own, Given<Base>> &
     Defaulted<Default> & { bare?: Bare | undefined } & Others<
       Made<Own, Given<Base>, Given<Parsed>, Given<Choice>, Given<Default>, Given<Bare>>,
       Required,
       Output
     >,
 ) => Built<Own, Base, Parsed, Choice, Default, Required, Output, Bare>;
+
+/** A record of a plain object reads its own values only where `parse` makes that object one value. */
+type OnlyWithParse<Own, Base> = [Own, "record"] extends ["record", Own]
+  ? [PartsOf<Base>["kind"]] extends ["group"]
+    ?
+        | { separator?: undefined; resolve?: undefined }
+        | { parse: object | Unsuited<"without parse, its items are objects, lists or JSON"> }
+    : unknown
+  : unknown;
 
 /** Any name, but no number: a numeric enum also has its names under their numbers. */
 type Enum<Choice> = { readonly [name: Capitalize<string> | Uncapitalize<string>]: Choice };
@@ -212,7 +230,7 @@ type WasSwitched<Base> =
     : false;
 
 /** Whether it is a list or a record of groups, lists or JSON. */
-type HoldsShapes<Own, Base, P extends Parts = Start<Own, Base>> =
+type HoldsShapes<Own, Base, Parsed, P extends Parts = Start<Own, Base, Parsed>> =
   Has<P, Shaped> extends true
     ? P["list"] | ("record" extends Own | P["kind"] ? true : false)
     : false;
@@ -220,13 +238,22 @@ type HoldsShapes<Own, Base, P extends Parts = Start<Own, Base>> =
 type WrittenItem<P extends Parts, Item> =
   Has<P, Shaped> extends true ? Incomplete<Item> : Item | TextOf<P>;
 
-interface Made<Own, Base, Parsed, Choice, Default, Bare, P extends Parts = Start<Own, Base>> {
+interface Made<
+  Own,
+  Base,
+  Parsed,
+  Choice,
+  Default,
+  Bare,
+  P extends Parts = Start<Own, Base, Parsed>,
+> {
   kind: KindOf<Own, P, Parsed>;
   item: Or<Choice, Or<Parsed, P["item"]>> | Switched<Base, Bare, Parsed>;
   list: P["list"];
   fallback: FallbackOf<KindOf<Own, P, Parsed>, P, Parsed, Default>;
   text: TextOf<P>;
-  shapes: HoldsShapes<Own, Base>;
+  // The compiler tries the other settings before it reads `parse`, so `OnlyWithParse` judges those.
+  shapes: HoldsShapes<Own, Base, unknown>;
   sample: true extends IsNever<Default> | Has<P, Shaped | InUnits>
     ? IsNever<Parsed> extends true
       ? P["sample"]
@@ -258,8 +285,8 @@ export type Built<Own, Base, Parsed, Choice, Default, Required, Output, Bare> = 
 ]
   ? Finished<
       Made<Own, Given<Base>, Given<Parsed>, Given<Choice>, Given<Default>, Given<Bare>>,
-      Or<Given<Required>, Start<Own, Given<Base>>["required"]>,
-      Or<Given<Output>, Start<Own, Given<Base>>["output"]>
+      Or<Given<Required>, Start<Own, Given<Base>, Given<Parsed>>["required"]>,
+      Or<Given<Output>, Start<Own, Given<Base>, Given<Parsed>>["output"]>
     >
   : never;
 

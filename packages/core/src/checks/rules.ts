@@ -1,6 +1,6 @@
-import { allCells, rootOf } from "../cells";
+import { allCells, pathOf, rootOf } from "../cells";
 import { DefinitionError } from "../issues/errors";
-import { flagOf } from "../issues/names";
+import { flagOf, spell } from "../issues/names";
 import { nameOf, report } from "../issues/report";
 import type { Cell, Input, Run, Schema, Step } from "../model";
 
@@ -22,9 +22,10 @@ export function checkRulePaths(schema: Schema): void {
 export function checkRules(run: Run): void {
   const { exclusive = [], anyOf = [], requires = {} } = run.schema.options;
   const cellsOf = (paths: string | readonly string[]): Cell[] =>
-    [paths]
-      .flat()
-      .map((path) => allCells(run).findLast(({ field }) => field.path === path) as Cell);
+    [paths].flat().map((path) => {
+      const cell = allCells(run).findLast(({ field }) => field.path === path) as Cell;
+      return cell.field.target?.(run) ?? cell;
+    });
 
   for (const paths of exclusive) {
     const [first, ...rivals] = cellsOf(paths)
@@ -43,20 +44,24 @@ export function checkRules(run: Run): void {
   }
   for (const cells of anyOf.map(cellsOf)) {
     if (!cells.every(isMissing)) continue;
-    const detail = cells.map(({ field }) => flagOf(field)).join(", ");
+    const detail = cells.map(flagFor).join(", ");
     report(rootOf(run), {}, { code: "any-of", message: "one of {detail} is required", detail });
   }
   for (const [path, needs = []] of Object.entries(requires)) {
     for (const cell of cellsOf(path).filter(isSupplied)) {
-      for (const { field } of cellsOf(needs).filter(isMissing)) {
+      for (const needed of cellsOf(needs).filter(isMissing)) {
         report(cell, cell.input as Input, {
           code: "requires",
           message: "{name} requires {detail}",
-          detail: flagOf(field),
+          detail: flagFor(needed),
         });
       }
     }
   }
+}
+
+function flagFor(cell: Cell): string {
+  return cell.run.path ? spell(pathOf(cell)) : flagOf(cell.field);
 }
 
 function depthOf({ input }: Cell): number {
@@ -74,7 +79,8 @@ function isMissing(cell: Cell): boolean {
   return !(
     isSupplied(cell) ||
     cell.failed ||
-    Object(cell.field.settings).required ||
+    // Inside an entry, the record's default has met that need.
+    (Object(cell.field.settings).required && !cell.run.path) ||
     cell.run.incomplete
   );
 }

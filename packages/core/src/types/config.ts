@@ -46,18 +46,30 @@ export type ItemOf<List extends readonly unknown[]> =
         : Read<List[number]>
       : Sampled<List[number]>;
 
-/** An item of a sample keeps its type, unless a member shows none and so reads text. */
-type Sampled<T> = WithText<T> extends T ? T : WithText<T>;
+/** An item of a sample keeps its type, unless a member shows none and so reads text, or is a tuple. */
+type Sampled<T> = WithText<T, false> extends T ? T : WithText<T, true>;
 
-type WithText<T> = true extends IsUnion<T> | IsAny<T>
+/** With `KeepsTuples`, a tuple only loses its `readonly`, as a list does. */
+type WithText<T, KeepsTuples> = true extends IsUnion<T> | IsAny<T>
   ? T
   : [T] extends [null]
     ? string | null
     : [T] extends [readonly (infer Item)[]]
-      ? (IsNever<Item> extends true ? string : WithText<Item>)[]
+      ? [KeepsTuples, IsTuple<T>] extends [true, true]
+        ? { -readonly [K in keyof T]: WithText<T[K], true> }
+        : (IsNever<Item> extends true ? string : WithText<Item, KeepsTuples>)[]
       : IsNever<GroupOf<T>> extends true
         ? T
-        : { [K in keyof T]: WithText<T[K]> };
+        : { [K in keyof T]: WithText<T[K], KeepsTuples> };
+
+/** `[]` does not count: it is a list that shows no type. */
+type IsTuple<T extends readonly unknown[]> = T extends readonly []
+  ? false
+  : "0" extends keyof T
+    ? true
+    : T[number][] extends T
+      ? false
+      : true;
 
 /** Objects that are passed through. A class shows itself by members that a mapped type loses. */
 type IsInstance<T> = T extends
