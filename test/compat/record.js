@@ -1,6 +1,7 @@
 // Records what a built checkout does: node test/compat/record.js CHECKOUT FOLDER [SUITE...]
 import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { aimedCases } from "./cases/aimed.js";
 import { commandCases } from "./cases/commands.js";
 import { cornerCases } from "./cases/corners.js";
 import { featureCases } from "./cases/features.js";
@@ -22,6 +23,7 @@ const SUITES = {
   commands: commandCases,
   members: memberCases,
   plugin: pluginCases,
+  aimed: aimedCases,
 };
 
 const [checkout, folder] = process.argv.slice(2, 4).map((path) => resolve(path));

@@ -21,6 +21,8 @@ const OBSERVERS = {
   commands: observeCommands,
   members: observeScene,
   plugin: (_, input) => observePlugin(checkout, input),
+  aimed: (api, input) =>
+    input.typescript ? observePlugin(checkout, input) : observeScene(api, input),
 };
 
 // Sources are shown the environment, to which some systems add variables of their own.
