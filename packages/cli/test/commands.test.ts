@@ -1,7 +1,7 @@
 import { command } from "@arglet/cli";
 import { count, option, positional, source } from "@arglet/core";
 import { expect, test, vi } from "vitest";
-import { lines, ran, report, run } from "./run";
+import { lines, report, run } from "./run";
 
 function todo({ withDefault = false, ...settings } = {}) {
   const report =
@@ -222,7 +222,7 @@ test("a getter is called once, however many commands inherit it", async () => {
   const app = command({ name: "t", config });
   const own = { deep: Object.assign(work("y"), { base: "/b" }) };
   app.command("db", {}).command("go", { config: own, run: report });
-  expect(await ran(app, "db go")).toEqual({
+  expect(JSON.parse((await run(app, "db go")).stdout)).toEqual({
     base: "/a",
     x: "/a/x",
     deep: { base: "/b", y: "/b/y" },

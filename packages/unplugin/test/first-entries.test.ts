@@ -1,4 +1,8 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { command } from "@arglet/cli";
+import { file } from "@arglet/config";
 import { compile, option, parse, record, source, toArgv } from "@arglet/core";
 import { expect, test } from "vitest";
 import { build } from "./build";
@@ -174,4 +178,17 @@ test("a record that is written by hand takes each key as it is written", () => {
     services: { webApp: { maxAge: 80 }, "web-app": { maxAge: 1 } },
   });
   expect(() => parse(own, [], { anyOf: [[MAX_AGE]] })).toThrow("a rule names no field");
+});
+
+test.each([
+  [".env", "APP_SERVICES_WEB_APP_MAX_AGE=81"],
+  ["a.json", '{ "services-web-app-max-age": 81 }'],
+  ["a.json", '{ "services.webApp.maxAge": 81, "services": { "webApp": { "useTls": true } } }'],
+  ["a.json", '{ "services": { "web-app": { "max-age": 81 } } }'],
+])("the file %s with %s edits the entry", (name, text) => {
+  const folder = mkdtempSync(join(tmpdir(), "arglet-"));
+  writeFileSync(join(folder, name), text);
+  const { issues, warnings, config } = read([], { sources: [file(join(folder, name))] });
+  rmSync(folder, { recursive: true });
+  expect([issues, warnings, config]).toEqual([[], [], withWebApp({ maxAge: 81 })]);
 });

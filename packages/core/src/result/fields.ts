@@ -67,6 +67,16 @@ export function describeFields(schema: Schema): readonly Field[] {
   return fields;
 }
 
+/** For sources, the values of a table's first entries are fields too, each under its whole path. */
+export function describeForSources(schema: Schema): readonly Field[] {
+  const inEntries = schema.fields
+    .filter(({ target }) => target)
+    .map((field) =>
+      describeField(schema, field, { keys: [field.path], groups: [], inSample: false }),
+    );
+  return inEntries.length ? [...describeFields(schema), ...inEntries] : describeFields(schema);
+}
+
 /** Where a field stands. */
 interface Place extends Pick<Field, "keys" | "groups"> {
   inSample: boolean;

@@ -1,7 +1,7 @@
 import { BRAND } from "../brand";
 import { allCells } from "../cells";
 import type { Cell, Run } from "../model";
-import { describeFields } from "../result/fields";
+import { describeForSources } from "../result/fields";
 import type { Options, Source } from "../types/options";
 import { type Applicable, environmentOf } from "../values/layers";
 import { readValue } from "../values/read";
@@ -70,10 +70,13 @@ function contextOf(run: Run): SourceContext {
   const { envPrefix, sources, splitSections } = run.schema.options as Options &
     Pick<SourceContext, "splitSections">;
   return {
-    fields: describeFields(run.schema),
+    fields: describeForSources(run.schema),
     env: environmentOf(run),
     supplied: new Map(
-      allCells(run).flatMap(({ field, input, value }) => (input ? [[field.path, value]] : [])),
+      allCells(run).flatMap((cell) => {
+        const { input, value } = cell.field.target?.(run) ?? cell;
+        return input ? [[cell.field.path, value]] : [];
+      }),
     ),
     envPrefix,
     sources,
