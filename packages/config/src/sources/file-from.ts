@@ -6,12 +6,12 @@ import {
   type SourceContext,
   source,
 } from "@arglet/core";
+import type { Readers } from "../formats/readers";
+import { type Loader, layersOf, loadFile, parseText, withIssues } from "../layers/load";
+import { checkOptions, type FileOptions } from "../options";
+import { expandHome } from "../reading/home";
+import { readStandardInput } from "../reading/text";
 import { envFileWith, inEnvFiles } from "./file";
-import type { Readers } from "./formats/readers";
-import { type Loader, layersOf, loadFile, parseText, withIssues } from "./load";
-import { checkOptions, type FileOptions } from "./options";
-import { expandHome } from "./reading/home";
-import { readStandardInput } from "./reading/text";
 
 const STANDARD_INPUT = "standard input";
 

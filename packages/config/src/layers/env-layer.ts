@@ -1,9 +1,9 @@
 import type { Layer, SourceContext } from "@arglet/core";
 import { envCase, fold } from "@arglet/path";
-import { type Use, withExpansions } from "./expansion/layer";
-import type { Variable } from "./formats/env";
-import { pointerOf, spellings } from "./names";
-import { FROM_FILE } from "./reading/folder";
+import { type Use, withExpansions } from "../expansion/layer";
+import type { Variable } from "../formats/env";
+import { pointerOf, spellings } from "../names";
+import { FROM_FILE } from "../reading/folder";
 
 type Issues = NonNullable<Layer["issues"]>[number][];
 
@@ -66,9 +66,6 @@ export function envLayer(name: string, variables: Variable[], context: SourceCon
 /** A line whose name is close to these variables, but is none of them. */
 type NearMiss = [line: Variable, near: string[]];
 
-/** Core asks a layer for this once every layer is in, and tells it which fields have a value. */
-const LAST_RESORT = Symbol.for("arglet.lastResort");
-
 /** `APIKEY` is not `API_KEY`. But where that is required and nothing sets it, the line can mean nothing else. */
 function lastResortOf(file: string, nearMisses: NearMiss[], { fields }: SourceContext): object {
   const lastResort = (isSet: (path: string) => boolean): Layer => {
@@ -87,7 +84,7 @@ function lastResortOf(file: string, nearMisses: NearMiss[], { fields }: SourceCo
     });
     return { name: file, env, issues, ...FROM_FILE };
   };
-  return nearMisses.length ? { [LAST_RESORT]: lastResort } : {};
+  return nearMisses.length ? { lastResort } : {};
 }
 
 /**

@@ -1,8 +1,8 @@
 import { type Layer, type Source, type SourceContext, source } from "@arglet/core";
-import { formatOf, type Readers } from "./formats/readers";
-import { loadFile } from "./load";
-import { checkOptions, type NamedFileOptions } from "./options";
-import { expandHome } from "./reading/home";
+import { formatOf, type Readers } from "../formats/readers";
+import { loadFile } from "../layers/load";
+import { checkOptions, type NamedFileOptions } from "../options";
+import { expandHome } from "../reading/home";
 
 const envFiles = new WeakMap<Source, (context: SourceContext) => Layer[]>();
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { type Field, type Layer, type Source, type SourceContext, source } from "@arglet/core";
+import { pointerOf } from "../names";
+import { FileError } from "../reading/error";
+import { expandHome } from "../reading/home";
+import { isAllowed, variable } from "../reading/permissions";
+import { isFile, readVerbatim } from "../reading/text";
 import { inEnvFiles } from "./file";
-import { pointerOf } from "./names";
-import { FileError } from "./reading/error";
-import { expandHome } from "./reading/home";
-import { isAllowed, variable } from "./reading/permissions";
-import { isFile, readVerbatim } from "./reading/text";
 
 /**
  * Secrets as containers hand them over. A `secret` field whose variable is `APP_TOKEN` reads the file

@@ -1,12 +1,12 @@
 import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { DefinitionError, type Layer, type Source, type SourceContext, source } from "@arglet/core";
-import { ENDINGS, type Readers } from "./formats/readers";
-import { loadFile } from "./load";
-import { checkOptions, type DiscoverOptions } from "./options";
-import { packageLayers } from "./package-layer";
-import { expandHome, homeFolder } from "./reading/home";
-import { isAllowed, variable } from "./reading/permissions";
+import { ENDINGS, type Readers } from "../formats/readers";
+import { loadFile } from "../layers/load";
+import { packageLayers } from "../layers/package-json";
+import { checkOptions, type DiscoverOptions } from "../options";
+import { expandHome, homeFolder } from "../reading/home";
+import { isAllowed, variable } from "../reading/permissions";
 
 /** The source behind `discover`. */
 export function discoverSource(readers: Readers, name: string, options: DiscoverOptions): Source {

@@ -1,15 +1,15 @@
-// The file sources, with every format. `json-sources.ts` has them with one.
+// The file sources, with every format. `json-only.ts` has them with one.
 import type { Source } from "@arglet/core";
+import { readEnv } from "../formats/env";
+import { readJson } from "../formats/json";
+import type { Readers } from "../formats/readers";
+import { readToml } from "../formats/toml";
+import { readYaml } from "../formats/yaml";
+import type { DiscoverOptions, FileOptions, NamedFileOptions } from "../options";
+import load from "../parsers/load.cjs";
 import { discoverSource } from "./discover";
 import { fileSource } from "./file";
 import { fileFromSource } from "./file-from";
-import { readEnv } from "./formats/env";
-import { readJson } from "./formats/json";
-import type { Readers } from "./formats/readers";
-import { readToml } from "./formats/toml";
-import { readYaml } from "./formats/yaml";
-import type { DiscoverOptions, FileOptions, NamedFileOptions } from "./options";
-import load from "./parsers/load.cjs";
 
 const READERS: Readers = {
   json: (text) => readJson(text, load.json()),

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import type { Layer } from "@arglet/core";
+import { FileError } from "../reading/error";
+import { isAllowed } from "../reading/permissions";
+import { readText, skimText } from "../reading/text";
 import { type Loader, layersOf, withIssues } from "./load";
-import { FileError } from "./reading/error";
-import { isAllowed } from "./reading/permissions";
-import { readText, skimText } from "./reading/text";
 
 /** What a folder's package.json holds under `key`, if anything. */
 export function packageLayers(folder: string, key: string, loader: Loader): Layer[] {

@@ -1,22 +1,22 @@
 import { extname } from "node:path";
 import type { Layer, SourceContext } from "@arglet/core";
-import { type Base, basesOf, withoutExtends } from "./bases";
-import { envLayer } from "./env-layer";
-import { Expander } from "./expansion/expander";
-import { expandedTreeLayer, expandTree } from "./expansion/tree";
-import { expandVariables } from "./expansion/variables";
+import { Expander } from "../expansion/expander";
+import { expandedTreeLayer, expandTree } from "../expansion/tree";
+import { expandVariables } from "../expansion/variables";
 import {
   type Content,
   customaryFormat,
   formatOf,
   type Readers,
   readContent,
-} from "./formats/readers";
-import type { Entry, Tree } from "./formats/tree";
-import type { Format, NamedFileOptions } from "./options";
-import { FileError } from "./reading/error";
-import { folderOf } from "./reading/folder";
-import { AccessError, isFile, isRegularFile, readText, realPathOf } from "./reading/text";
+} from "../formats/readers";
+import type { Entry, Tree } from "../formats/tree";
+import type { Format, NamedFileOptions } from "../options";
+import { FileError } from "../reading/error";
+import { folderOf } from "../reading/folder";
+import { AccessError, isFile, isRegularFile, readText, realPathOf } from "../reading/text";
+import { type Base, basesOf, withoutExtends } from "./bases";
+import { envLayer } from "./env-layer";
 
 /** How many files one file may build on, through all its bases. */
 const MAX_BASES = 256;

@@ -1,10 +1,10 @@
 import type { SourceContext } from "@arglet/core";
-import type { Variable } from "./formats/env";
-import type { Content } from "./formats/readers";
-import type { Scalar, Tree } from "./formats/tree";
-import { FileError } from "./reading/error";
-import { pathFrom } from "./reading/folder";
-import { expandHome } from "./reading/home";
+import type { Variable } from "../formats/env";
+import type { Content } from "../formats/readers";
+import type { Scalar, Tree } from "../formats/tree";
+import { FileError } from "../reading/error";
+import { pathFrom } from "../reading/folder";
+import { expandHome } from "../reading/home";
 
 /** A file that another extends. */
 export interface Base {

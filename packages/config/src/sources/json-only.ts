@@ -1,12 +1,12 @@
 // The file sources for JSON alone, so that a bundle leaves the other parsers out.
 import type { Source } from "@arglet/core";
+import { readJson } from "../formats/json";
+import type { Readers } from "../formats/readers";
+import type { DiscoverOptions, FileOptions, NamedFileOptions } from "../options";
+import loadJson from "../parsers/load-json.cjs";
 import { discoverSource } from "./discover";
 import { fileSource } from "./file";
 import { fileFromSource } from "./file-from";
-import { readJson } from "./formats/json";
-import type { Readers } from "./formats/readers";
-import type { DiscoverOptions, FileOptions, NamedFileOptions } from "./options";
-import loadJson from "./parsers/load-json.cjs";
 
 const READERS: Readers = { json: (text) => readJson(text, loadJson()) };
 
