@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@arglet\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: "@arglet/core/internal", replacement: `${packages}/core/src/internal.ts` },
       { find: /^@arglet\/cli\/(\w+)$/, replacement: `${packages}/cli/src/$1/index.ts` },
     ],
   },

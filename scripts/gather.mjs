@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const CORE = /(?<=\bfrom ?|\bimport ?|\b(?:import|require)\()(["'])@arglet\/core\1/g;
+const CORE = /(?<=\bfrom ?|\bimport ?|\b(?:import|require)\()(["'])@arglet\/core(\/internal)?\1/g;
 
 /** Fills the root's `dist` from the built packages. */
 export function gather() {
@@ -18,7 +18,9 @@ export function gather() {
     if (!/\.c?[jt]s$/.test(file)) continue;
     const code = readFileSync(join(dist, file), "utf8");
     // The padding keeps each column where the source map has it.
-    const renamed = code.replace(CORE, (name) => '"arglet"'.padEnd(name.length));
+    const renamed = code.replace(CORE, (name, _quote, entry = "") =>
+      `"arglet${entry}"`.padEnd(name.length),
+    );
     writeFileSync(join(dist, file), renamed);
   }
 }

@@ -7,7 +7,10 @@ import { root } from "./exec";
 /** A package's entries and its declarations, without comments. After a deliberate change: npm test -- -u */
 function reportOf(folder) {
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const files = readdirSync(join(folder, "dist")).filter((file) => file.endsWith(".d.ts"));
+  const files = readdirSync(join(folder, "dist")).filter(
+    (file) => file.endsWith(".d.ts") && file !== "internal.d.ts",
+  );
+  const entries = Object.keys(exports).filter((entry) => entry !== "./internal");
   const declarations = files.sort().map((file) => {
     const source = ts.createSourceFile(
       file,
@@ -17,7 +20,7 @@ function reportOf(folder) {
     return `// ${file}\n${ts.createPrinter({ removeComments: true }).printFile(source)}`;
   });
   // The name of a shared file has a hash of its content.
-  return [`// Entries: ${Object.keys(exports).join(" ")}\n`, ...declarations]
+  return [`// Entries: ${entries.join(" ")}\n`, ...declarations]
     .join("\n")
     .replace(/\b(types|options)-[\w-]{8}\b/g, "$1");
 }

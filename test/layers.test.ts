@@ -25,18 +25,21 @@ test.each([
   expect(importsOf(name)).toEqual(allowed);
 });
 
-test.each(["config", "cli", "unplugin"])(
-  "%s imports only the public entries of lower layers",
-  (name) => {
-    const own = importsOf(name).filter((specifier) => specifier.startsWith("@arglet/"));
-    expect(own.filter((specifier) => ![...BOTTOM, "@arglet/core"].includes(specifier))).toEqual([]);
-  },
-);
+test.each([
+  ["config", ["@arglet/core/internal"]],
+  ["cli", ["@arglet/core/internal"]],
+  ["unplugin", []],
+])("%s imports only the public entries of lower layers, and %j", (name, internal) => {
+  const allowed = [...BOTTOM, "@arglet/core", ...internal];
+  const own = importsOf(name).filter((specifier) => specifier.startsWith("@arglet/"));
+  expect(own.filter((specifier) => !allowed.includes(specifier))).toEqual([]);
+});
 
 /** The files and folders of a package, from the top down. */
 const LAYERS = {
   core: [
-    "index.ts",
+    "bundle.ts",
+    ["index.ts", "internal.ts"],
     ["arglet.ts", "parse.ts", "compile.ts", "loose.ts", "to-argv/"],
     "run.ts",
     "sources/",
@@ -50,6 +53,7 @@ const LAYERS = {
     "issues/",
     "cells.ts",
     "model.ts",
+    "program.ts",
     "types/",
     ["brand.ts", "host.ts"],
   ],

@@ -40,7 +40,7 @@ export interface Parser<D, Output = never> {
 
 /** What the parser of a command needs of its parent's. */
 interface Parent {
-  [BRAND](): Levels;
+  [BRAND]: { readonly schema: Schema; levels(): Levels };
 }
 
 /**
@@ -59,7 +59,7 @@ export function compile<D extends object, Output = never>(
   parent?: Pick<Parser<unknown>, "scan">,
 ): Parser<D, Output> {
   // `all.map(compile)` passes other things here.
-  const above = (parent as Partial<Parent> | undefined)?.[BRAND]?.();
+  const above = (parent as Partial<Parent> | undefined)?.[BRAND]?.levels();
   let levels: Levels | undefined;
   const file = (draft: Schema): Schema["buckets"] => {
     levels = levelsOf(draft, above ?? []);
@@ -89,7 +89,7 @@ export function compile<D extends object, Output = never>(
       return new Result(run, complete(run)) as ParseResult<D, Output>;
     },
     scan: (argv, use) => describeSteps({ argv, issues: [], steps: scan(schemaFor(use), argv) }),
-    [BRAND]: () => levels ?? levelsOf(schema, []),
+    [BRAND]: { schema, levels: () => levels ?? levelsOf(schema, []) },
   };
   return parser;
 }

@@ -82,6 +82,8 @@ export interface Field {
   readonly item: Schema | undefined;
   /** The variable that it reads. Empty if it must have none. */
   readonly env: string | undefined;
+  /** The variables by which a parent command reads it, the nearest first. They lie beneath `env`. */
+  readonly inheritedEnv: readonly string[];
   /** What separates a list's items. Empty for nothing. */
   readonly separator: string;
   /** Whether its value is a secret, or has one inside. */
@@ -212,4 +214,6 @@ export interface Run {
   readonly warnings: Issue[];
   /** Some input could not be placed, so nobody can tell what is missing. */
   incomplete: boolean;
+  /** The variables that `${NAME}` has read in the sources. */
+  usedVariables?: Set<string>;
 }

@@ -1,13 +1,11 @@
 import { compile, DefinitionError, type Options, type Parser } from "@arglet/core";
+import { PROGRAM } from "@arglet/core/internal";
 import type { CliOptions, CommandSettings } from "../types";
 import { type BuiltIns, builtInsFor } from "./built-ins";
 import { copyOf, mergeDefaults, mergeOptions, type SchemaPart, schemaOf, without } from "./inherit";
 import { operandKeys } from "./operands";
 
 export type Settings = CliOptions & Omit<CommandSettings, "validate">;
-
-/** Core's option for what the getters gave. With it, a getter that many commands inherit runs once. */
-const GETTER_CALLS = Symbol.for("arglet.getterCalls");
 
 /**
  * One command of the tree. A program made by `cli` is a tree of one. A run reaches few of them, so
@@ -56,7 +54,7 @@ export class Node {
     this.root = parent?.root ?? this;
     this.depth = parent ? parent.depth + 1 : 0;
     this.#builtIns = parent ? parent.#builtIns : builtInsFor(settings);
-    this.#shared = parent ? parent.#shared : { [GETTER_CALLS]: [] };
+    this.#shared = parent ? parent.#shared : { [PROGRAM]: { getterCalls: [] } };
     const isFunction =
       typeof config === "function" && !("~standard" in config) && config === settings.config;
     this.isLazy = isFunction || !!parent?.isLazy;

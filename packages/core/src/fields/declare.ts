@@ -12,6 +12,8 @@ import { sampleOf } from "./sample";
 
 type Values = Record<string, unknown>;
 
+const NONE: readonly string[] = [];
+
 /** Reads one default, with all that is in it: the whole configuration, or the item of a list. */
 export function declareSchema(
   given: unknown,
@@ -74,6 +76,7 @@ function declare(
     namesake: undefined,
     item: undefined,
     env: undefined,
+    inheritedEnv: NONE,
     separator: schema.options.arraySeparator ?? ",",
     secret: false,
     hidden: false,

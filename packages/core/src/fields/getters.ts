@@ -4,15 +4,13 @@ import { BRAND } from "../brand";
 import { DefinitionError } from "../issues/errors";
 import { refuse } from "../issues/report";
 import type { Draft, Field, Getter, GetterCall } from "../model";
+import { programOf } from "../program";
 import type { Options } from "../types/options";
-import { getterRunner, readsSecret } from "../values/getters";
+import { getterRunner, readsSecret, withParentOperands } from "../values/getters";
 import { overridden, PLAIN } from "../values/plain";
 import { type Declaration, isConstructor } from "./declaration";
 
 type Values = Record<string, unknown>;
-
-/** The option by which the commands of one program share the calls of their getters. */
-const GETTER_CALLS = /* @__PURE__ */ Symbol.for("arglet.getterCalls");
 
 /**
  * A copy of the group, with a declaration in place of each getter.
@@ -35,8 +33,9 @@ export function readGetters(
     Object.keys(group).map((key) => [key, getters.has(key) ? undefined : group[key]]),
   );
   const siblings = declareApart(template);
-  const calls: GetterCall[] = Reflect.get(options, GETTER_CALLS) ?? [];
-  const runGetter = getterRunner(siblings, siblings.default as Values, getters, calls);
+  const calls = (programOf(options)?.getterCalls ?? []) as GetterCall[];
+  const values = withParentOperands(options, siblings.path, siblings.default as Values);
+  const runGetter = getterRunner(siblings, values, getters, calls);
   const isSecret = (one: Field): boolean =>
     one.secret ||
     (!!siblings.members?.includes(one) &&

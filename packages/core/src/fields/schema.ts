@@ -2,6 +2,7 @@ import { envCase } from "@arglet/path";
 import { checkRulePaths, hasRules } from "../checks/rules";
 import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
+import { programOf } from "../program";
 import { fileFlags, refuseName } from "../tokens/table";
 import type { Options } from "../types/options";
 import { declareSchema } from "./declare";
@@ -18,6 +19,8 @@ export function createSchema(defaults: object, options: Options, file = fileFlag
   if (!schema.fields[0]?.members)
     throw new DefinitionError("", "the defaults must be a plain object");
   if (options.envPrefix !== undefined) nameVariables(schema, options.envPrefix);
+  const parentVariables = programOf(options)?.parentVariables;
+  if (parentVariables) inheritVariables(schema, parentVariables);
   if (hasRules(schema)) checkRulePaths(schema);
   return schema;
 }
@@ -39,5 +42,17 @@ function nameVariables(schema: Draft<Schema>, prefix: string): void {
     else if (rival) refuseName(name, field, rival);
     field.env = name;
     taken.set(name, field);
+  }
+}
+
+/** A name that the command reads for any field is that field's alone. */
+function inheritVariables(
+  schema: Draft<Schema>,
+  namesFor: (path: string) => readonly string[],
+): void {
+  const taken = new Set(schema.fields.map(({ env }) => env));
+  for (const field of schema.fields as Draft<Field>[]) {
+    field.inheritedEnv = field.type ? namesFor(field.path).filter((name) => !taken.has(name)) : [];
+    if (field.inheritedEnv.length) schema.readsEnv = true;
   }
 }

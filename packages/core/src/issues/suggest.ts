@@ -28,7 +28,7 @@ export function didYouMean(suggestion: string | undefined): Partial<Problem> {
 export function closest<T>(
   typed: string,
   candidates: readonly T[],
-  nameOf: (candidate: T) => string,
+  nameOf: (candidate: T) => string = String,
 ): T | undefined {
   const word = fold(typed);
   for (let edits = 0; edits < 3; edits++) {

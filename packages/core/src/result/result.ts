@@ -42,6 +42,11 @@ class Account {
     return this.#steps;
   }
 
+  /** It is static, so that it is no member of a result. */
+  static runOf(result: object): Run {
+    return (result as Account).#run;
+  }
+
   toJSON(): object {
     const { ok, config, issues, warnings, origins, leftover, steps } = this;
     return { ok, config, issues, warnings, origins, leftover, steps };

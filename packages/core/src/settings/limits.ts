@@ -157,7 +157,7 @@ function explain(field: Field, broken: Limit, text: string): Problem {
     return { code: "too-large", message: "{name} must be at most {detail}", detail: write(max) };
   }
   const names = choices.map((choice) => write(choice));
-  const suggestion = !field.secret && closest(text, names, String);
+  const suggestion = !field.secret && closest(text, names);
   return {
     code: "invalid-choice",
     message: "{name} must be one of {detail}",

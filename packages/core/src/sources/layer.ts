@@ -71,9 +71,10 @@ export function applyLayer(run: Run, layer: Layer, depth: number): void {
   visit(layer.values ?? {}, "");
 
   for (const cell of layer.env ? others : []) {
-    const { env } = cell.field;
-    const text = env && layer.env?.[env];
-    if (text) offerVariable(cell, text, named(env));
+    for (const env of [cell.field.env, ...cell.field.inheritedEnv]) {
+      const text = env && layer.env?.[env];
+      if (text) offerVariable(cell, text, named(env));
+    }
   }
 }
 

@@ -1,19 +1,18 @@
 import { BRAND } from "../brand";
 import { allCells } from "../cells";
-import type { Cell, Run } from "../model";
+import type { Cell, Run, Schema } from "../model";
+import { programOf } from "../program";
 import { describeForSources } from "../result/fields";
+import { settingsOf } from "../settings/setting";
 import type { Options, Source } from "../types/options";
 import { type Applicable, environmentOf } from "../values/layers";
 import { readValue } from "../values/read";
 import { showAsWritten } from "./as-written";
 import { applyLayer } from "./layer";
 import { sectionsOf } from "./sections";
-import type { Layer, SourceContext } from "./types";
+import type { InternalContext, InternalLayer, Layer, SourceContext, Variable } from "./types";
 
 type Load = (context: SourceContext) => Layer | readonly Layer[] | undefined;
-
-/** Where a layer may keep a function that gives values for the fields that no layer has set. */
-const LAST_RESORT = /* @__PURE__ */ Symbol.for("arglet.lastResort");
 
 interface Loadable extends Applicable {
   load: Load;
@@ -37,7 +36,7 @@ export function source(
 /** Reads all the sources of a parse, the highest first. */
 function readSources(run: Run): void {
   const context = contextOf(run);
-  const layers: Layer[] = [];
+  const layers: InternalLayer[] = [];
   for (const { load } of (context.sources as unknown as Loadable[]).toReversed()) {
     // The environment has the depth 1.
     for (const layer of [load(context) ?? []]
@@ -51,7 +50,7 @@ function readSources(run: Run): void {
   const hasValue = (path: string): boolean =>
     allCells(run).some(({ field, input, failed }) => field.path === path && (input ?? failed));
   for (const layer of layers) {
-    const lastResort: Layer | undefined = Reflect.get(layer, LAST_RESORT)?.(hasValue);
+    const lastResort = layer.lastResort?.(hasValue);
     if (lastResort) applyLayer(run, lastResort, layers.length + 2);
   }
 
@@ -66,10 +65,16 @@ function readSources(run: Run): void {
   }
 }
 
-function contextOf(run: Run): SourceContext {
+function contextOf(run: Run): InternalContext {
   const { envPrefix, sources, splitSections } = run.schema.options as Options &
     Pick<SourceContext, "splitSections">;
+  const variables = variablesOf(run.schema);
+  run.usedVariables = new Set();
   return {
+    variables,
+    programVariables: () =>
+      programOf(run.schema.options)?.variables?.() ?? variables.map(({ name }) => name),
+    usedVariables: run.usedVariables,
     fields: describeForSources(run.schema),
     env: environmentOf(run),
     supplied: new Map(
@@ -91,4 +96,16 @@ function contextOf(run: Run): SourceContext {
       }
     },
   };
+}
+
+function variablesOf({ fields }: Schema, outerPath?: string): Variable[] {
+  return fields.flatMap((field) => {
+    const path = outerPath ?? field.path;
+    const { secret, required } = settingsOf(field);
+    const isSecret = field.item ? !!secret : field.secret;
+    const own = [field.env ?? "", ...field.inheritedEnv]
+      .filter(Boolean)
+      .map((name) => ({ name, path, isSecret, isRequired: !!required }));
+    return field.item ? [...own, ...variablesOf(field.item, path)] : own;
+  });
 }

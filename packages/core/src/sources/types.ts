@@ -50,3 +50,28 @@ export interface Layer {
     settled: ReadonlyMap<string, { value: unknown; layer: string }>,
   ) => readonly { message: string; hint?: string; path?: string }[];
 }
+
+/** A variable that a parse reads. */
+export interface Variable {
+  readonly name: string;
+  /** The path of its field. For a member of an item, that of the list or the record. */
+  readonly path: string;
+  readonly isSecret: boolean;
+  readonly isRequired: boolean;
+}
+
+/** What a source of `@arglet/config` is given. */
+export interface InternalContext extends SourceContext {
+  /** Every variable that this parse reads: also those of the members of items, and of a parent command. */
+  readonly variables: readonly Variable[];
+  /** The names of the variables that any command of the program reads. */
+  programVariables(): readonly string[];
+  /** A source adds each variable that `${NAME}` reads. */
+  readonly usedVariables: Set<string>;
+}
+
+/** What a source of `@arglet/config` may give. */
+export interface InternalLayer extends Layer {
+  /** Called once every layer is in. It gives a layer beneath them all, and may ask which fields have a value. */
+  lastResort?: (hasValue: (path: string) => boolean) => InternalLayer;
+}

@@ -1,9 +1,11 @@
 // A getter in the defaults is a default that follows the other members of its group.
 import { isPlainObject } from "@arglet/path";
-import { cellOf } from "../cells";
+import { cellOf, pathOf } from "../cells";
 import { DefinitionError } from "../issues/errors";
 import { rejection, report } from "../issues/report";
 import type { Cell, Field, Getter, GetterCall } from "../model";
+import { programOf } from "../program";
+import type { Options } from "../types/options";
 import { copy } from "./copy";
 import { isSame } from "./same";
 
@@ -112,14 +114,16 @@ export function readsSecret(
 }
 
 /** Works out those of a group's getters that no layer, and no default item, has replaced. */
-export function applyGetters({ field, run }: Cell, group: Values, given: Values | undefined): void {
+export function applyGetters(cell: Cell, group: Values, given: Values | undefined): void {
+  const { field, run } = cell;
   const due = (field.members as Field[]).filter(
     (member) => member.getter && !cellOf(run, member).input && given?.[member.key] === undefined,
   );
   const declared = due.map((member) => member.getter as GetterCall);
   const getters = new Map(due.map(({ key }, at) => [key, declared[at]?.getter as Getter]));
+  const values = withParentOperands(run.schema.options, pathOf(cell), group);
   // Each item of a list has a value of its own.
-  const runGetter = getterRunner(field, { ...group }, getters, run.path ? [] : declared);
+  const runGetter = getterRunner(field, values, getters, run.path ? [] : declared);
   const isSecret = (one: Field): boolean =>
     one.secret ||
     !!run.cells[one.index]?.secret ||
@@ -137,4 +141,9 @@ export function applyGetters({ field, run }: Cell, group: Values, given: Values 
     // After another mistake, it has probably met a value that is missing.
     else if (!run.issues.length) report(cell, {}, rejection(run, call.thrown));
   }
+}
+
+/** What the getters of the group at this path see. An inherited getter still sees its own command's operands. */
+export function withParentOperands(options: Options, path: string, values: Values): Values {
+  return { ...(!path && programOf(options)?.parentOperands?.()), ...values };
 }

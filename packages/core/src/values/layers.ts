@@ -59,9 +59,10 @@ export function environmentOf(run: Run): Env {
 }
 
 export function applyVariable(cell: Cell): void {
-  const { env: name } = cell.field;
-  const text = name && environmentOf(cell.run)[name];
-  if (text) offerVariable(cell, text, { depth: 1, name, origin: { kind: "env", name } });
+  for (const name of [cell.field.env, ...cell.field.inheritedEnv]) {
+    const text = name && environmentOf(cell.run)[name];
+    if (text) offerVariable(cell, text, { depth: 1, name, origin: { kind: "env", name } });
+  }
 }
 
 export function offerVariable(cell: Cell, text: string, input: Input): void {

@@ -4,6 +4,7 @@ import { nameOf, report } from "../issues/report";
 import { didYouMean, meant, type Named } from "../issues/suggest";
 import { excerpt, printable } from "../issues/text";
 import type { Cell, Field, Input } from "../model";
+import { programOf } from "../program";
 import { createFlag } from "../tokens/table";
 import type { Problem } from "../types/issue";
 
@@ -38,7 +39,9 @@ export function reportUnknownKey(
   advice?: Partial<Problem>,
 ): void {
   const { run } = group;
-  if (run.schema.options.ignoreKey?.(pathOf(group, key))) return;
+  const { options } = run.schema;
+  const path = pathOf(group, key);
+  if (options.ignoreKey?.(path) || programOf(options)?.isSharedKey?.(path)) return;
   const problem: Problem = {
     code: "unknown-key",
     message: "unknown key {name}",

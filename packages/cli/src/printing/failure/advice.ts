@@ -1,11 +1,11 @@
 // What a program knows about a mistake, and core does not.
 import { type Issue, parse } from "@arglet/core";
+import { closest } from "@arglet/core/internal";
 import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
 import { visibleChildren } from "../help/page";
 import { printable } from "../terminal/text";
 import { wordingOf } from "../wording";
-import { closest } from "./closest";
 import { meantPath } from "./path-slip";
 
 /** The issues of a command line that names no command, or one that does not exist. */

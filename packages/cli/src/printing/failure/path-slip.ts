@@ -1,7 +1,7 @@
 import type { Field } from "@arglet/core";
+import { closest } from "@arglet/core/internal";
 import { membersAt, placeOf } from "../shapes/dot-path";
 import { isHolder } from "../shapes/members";
-import { closest } from "./closest";
 
 /** A path with more wrong names than this is no slip. */
 const MOST_REPAIRS = 3;

@@ -1,10 +1,10 @@
 import type { Issue } from "@arglet/core";
+import { closest } from "@arglet/core/internal";
 import { fold } from "@arglet/path";
 import type { Node } from "../../routing/model";
 import type { Io } from "../../types";
 import { printable } from "../terminal/text";
 import { wordingOf } from "../wording";
-import { closest } from "./closest";
 
 /**
  * A warning for each of `names` that is a slip for one of this command's variables. The others pass:

@@ -1,0 +1,7 @@
+// `@arglet/core/internal`: what cli and config need of core. It is not public, and changes with any
+// release, so those packages need the same version of core as their own.
+export { closest } from "./issues/suggest";
+export { excerpt, printable } from "./issues/text";
+export { PROGRAM, type Program } from "./program";
+export { type OperandFacts, operandsOf, variablesUsedBy } from "./result/inspect";
+export type { InternalContext, InternalLayer, Variable } from "./sources/types";
