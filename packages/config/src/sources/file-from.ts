@@ -15,10 +15,13 @@ import { envFileWith, inEnvFiles } from "./file";
 
 const STANDARD_INPUT = "standard input";
 
+/** Tells cli which field names a source's file. It is registered, since cli does not import config. */
+const NAMED_BY = Symbol.for("arglet.namedBy");
+
 /** The source behind `fileFrom`. */
 export function fileFromSource(readers: Readers, fieldPath: string, options: FileOptions): Source {
   checkOptions("fileFrom", options, Object.keys(readers));
-  return source((context) => {
+  const made = source((context) => {
     const field = context.fields.find(({ path }) => path === fieldPath);
     if (!field || !["string", "custom"].includes(field.type) || field.kind === "record") {
       throw new DefinitionError(fieldPath, "fileFrom needs a field that holds text");
@@ -33,6 +36,7 @@ export function fileFromSource(readers: Readers, fieldPath: string, options: Fil
     );
     return [...layers, watchForOthers(field, paths)];
   });
+  return Object.assign(made, { [NAMED_BY]: fieldPath });
 }
 
 function named(field: Field, context: SourceContext): unknown {
