@@ -3,13 +3,12 @@ import { join, posix } from "node:path";
 import { root } from "./exec";
 
 /** Each file of a package's source, with the files of it that it imports: for types or on demand too. */
-export function graphOf(name, { types = true } = {}) {
+export function graphOf(name) {
   const source = join(root, "packages", name, "src");
   const files = readdirSync(source, { recursive: true })
     .filter((file) => file.endsWith(".ts"))
     .map((file) => file.replaceAll("\\", "/"));
-  const textOf = (file) =>
-    readFileSync(join(source, file), "utf8").replace(/^import type [^;]*;/gm, types ? "$&" : "");
+  const textOf = (file) => readFileSync(join(source, file), "utf8");
   const importsOf = (file) =>
     [...textOf(file).matchAll(/(?:from |import[ (])"(\.[^"]*)"/g)]
       .map(([, specifier]) => posix.join(posix.dirname(file), specifier))

@@ -14,9 +14,10 @@ import type {
   ItemOf,
   Scalar,
   Value,
+  Whole,
   Widen,
 } from "../types/config";
-import type { Declared, Kind, Whole } from "../types/declared";
+import type { Declared, Kind } from "../types/declared";
 import type { Absent, InUnits, Named, Parts, Shaped } from "../types/fields";
 
 type Or<T, Otherwise> = IsNever<T> extends true ? Otherwise : T;

@@ -1,7 +1,7 @@
 import { DefinitionError } from "../issues/errors";
 import { rejection } from "../issues/report";
 import type { Cell, Step } from "../model";
-import type { Whole } from "../types/declared";
+import type { Whole } from "../types/config";
 import type { Problem } from "../types/issue";
 import { readItem } from "../values/read";
 import { identityOf } from "../values/same";

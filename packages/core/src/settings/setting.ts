@@ -3,7 +3,7 @@
 import type { Draft, Field, Schema } from "../model";
 import { isSwitch } from "../tokens/take";
 import type { Kind } from "../types/declared";
-import type { FieldSettings } from "./all";
+import type { Validator } from "../types/validator";
 
 /** How a declaration's use of one setting is checked. */
 export interface Setting<Value = never> {
@@ -56,10 +56,34 @@ export interface Format {
 export const FORMAT: unique symbol = /* @__PURE__ */ Symbol.for("arglet.format");
 export const VALIDATE_ITEM: unique symbol = /* @__PURE__ */ Symbol.for("arglet.validateItem");
 
-export type AllSettings = FieldSettings & {
+/**
+ * The settings that are read after the declaration, as they are at run time. The types that authors
+ * see stand in each setting's file, and `builders/declaration.ts` compiles only if they fit these.
+ */
+export interface AllSettings {
+  allowDash?: boolean;
+  arity?: number | readonly [min: number, max: number];
+  bare?: unknown;
+  choices?: readonly unknown[];
+  clearable?: boolean;
+  default?: unknown;
+  deprecated?: boolean | string;
+  integer?: boolean;
+  max?: number | bigint | Date;
+  min?: number | bigint | Date;
+  parse?: (text: string) => unknown;
+  placeholder?: string;
+  repeat?: "error" | "unique" | ((previous: never, next: never) => unknown);
+  required?: boolean;
+  resolve?: (item: never, layer: { readonly name: string } | undefined) => unknown;
+  secret?: boolean;
+  separator?: string | false;
+  short?: string | readonly string[];
+  shortcuts?: Readonly<Record<string, unknown>>;
+  validate?: Validator<never>;
   [FORMAT]?: Format;
-  [VALIDATE_ITEM]?: FieldSettings["validate"];
-};
+  [VALIDATE_ITEM]?: Validator<never>;
+}
 
 const NONE: AllSettings = {};
 

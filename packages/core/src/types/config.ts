@@ -1,4 +1,4 @@
-import type { Declared, DeclaredValue } from "./declared";
+import type { Declared } from "./declared";
 
 export type IsNever<T> = [T] extends [never] ? true : false;
 type IsAny<T> = 0 extends 1 & T ? true : false;
@@ -84,6 +84,22 @@ type IsInstance<T> = T extends
   : { [K in keyof T]: T[K] } extends T
     ? false
     : true;
+
+/** A field's whole value, given the type of one item. */
+export type Whole<K, Item, List> = K extends "group"
+  ? Config<Item>
+  : K extends "record"
+    ? Record<string, Item>
+    : List extends true
+      ? Item[]
+      : Item;
+
+type DeclaredValue<T extends Declared, P extends Declared["~arglet"] = T["~arglet"]> =
+  IsNever<P["output"]> extends true
+    ? Whole<P["kind"], P["item"], P["list"]> | Unless<P["required"], P["fallback"]>
+    : P["output"] | Unless<P["required"], Extract<P["fallback"], null | undefined>>;
+
+type Unless<Required, Fallback> = Required extends true ? never : Fallback;
 
 type Present<T> = [T] extends [Constructor]
   ? Read<T> | undefined

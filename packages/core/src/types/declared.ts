@@ -1,5 +1,3 @@
-import type { Config, IsNever } from "./config";
-
 /** The builder that declared a field. A plain default is an `"option"`. */
 export type FieldKind = "option" | "positional" | "rest" | "count" | "record";
 
@@ -33,19 +31,3 @@ export interface Declared<
     sample: Sample;
   };
 }
-
-/** A field's whole value, given the type of one item. */
-export type Whole<K, Item, List> = K extends "group"
-  ? Config<Item>
-  : K extends "record"
-    ? Record<string, Item>
-    : List extends true
-      ? Item[]
-      : Item;
-
-export type DeclaredValue<T extends Declared, P extends Declared["~arglet"] = T["~arglet"]> =
-  IsNever<P["output"]> extends true
-    ? Whole<P["kind"], P["item"], P["list"]> | Unless<P["required"], P["fallback"]>
-    : P["output"] | Unless<P["required"], Extract<P["fallback"], null | undefined>>;
-
-type Unless<Required, Fallback> = Required extends true ? never : Fallback;
