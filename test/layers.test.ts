@@ -57,6 +57,16 @@ const LAYERS = {
     "types/",
     ["brand.ts", "host.ts"],
   ],
+  config: [
+    ["index.ts", "json.ts"],
+    ["arg-files.ts", "file-path.ts", "json-schema.ts", "from-schema/", "sources/"],
+    "layers/",
+    "expansion/",
+    "tree-",
+    "formats/",
+    ["names.ts", "options.ts"],
+    ["reading/", "parsers/"],
+  ],
   cli: [
     "index.ts",
     "reference/",
@@ -80,13 +90,10 @@ test.each(Object.entries(LAYERS))("the folders of %s import one way", (name, lay
   expect(breachesOf(graphOf(name), layers)).toEqual([]);
 });
 
-test("no files of cli import each other in a circle", () => {
-  expect(circlesIn(graphOf("cli"))).toEqual([]);
-});
+const PACKAGES = readdirSync(join(root, "packages"));
 
-// A config's type and a field's type are defined by each other, and so are the settings' types.
-test("no files of core need each other's code in a circle", () => {
-  expect(circlesIn(graphOf("core", { types: false }))).toEqual([]);
+test.each(PACKAGES)("no files of %s import each other in a circle, even for types", (name) => {
+  expect(circlesIn(graphOf(name))).toEqual([]);
 });
 
 test("a circle, an import that points up, a stray file and an empty layer are all found", () => {

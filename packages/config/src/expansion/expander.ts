@@ -1,4 +1,5 @@
 import type { SourceContext } from "@arglet/core";
+import type { Expansion } from "../formats/expansion";
 import { shorten } from "../names";
 import type { FileOptions } from "../options";
 import { FileError } from "../reading/error";
@@ -13,18 +14,6 @@ const MAX_NESTING = 16;
 const MARK = /\\\$\{|\$\{(?:([A-Za-z_]\w*)(\}|:-)?)?|[{}]/g;
 const IN_CAPITALS = /(?<!\\)\$\{([A-Z_][A-Z\d_]*)(?=\}|:-)/g;
 const KEEP_IT = "write \\${ to keep the text";
-
-/** What became of one value that has `${` in it. */
-export interface Expansion {
-  written: string;
-  text: string;
-  /** What went into the text, by the name of its variable. Any of it may be a secret. */
-  inserted: Map<string, string>;
-  /** Why there is no text. The message goes on from the name of the key. */
-  error?: FileError;
-  /** The text holds what looks like a reference that was meant. */
-  doubt?: { message: string; hint: string };
-}
 
 /** Expands the values of one file. What a variable holds is never expanded in its turn. */
 export class Expander {

@@ -1,5 +1,5 @@
 import type { Field, Layer } from "@arglet/core";
-import type { Expansion } from "./expander";
+import type { Expansion } from "../formats/expansion";
 import { restoreInIssue, restoreInProse } from "./restore";
 
 /** An expansion that a field takes. */

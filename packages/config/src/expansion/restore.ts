@@ -1,6 +1,7 @@
 // Puts the text as written back into messages, since any variable may hold a secret.
+
+import type { Expansion } from "../formats/expansion";
 import { shorten } from "../names";
-import type { Expansion } from "./expander";
 
 /** Libraries quote a value in part, so a run of this many of its characters is hidden too. */
 const PIECE = 6;

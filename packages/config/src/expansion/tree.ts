@@ -1,8 +1,9 @@
 import type { Field, Layer } from "@arglet/core";
+import type { Expansion } from "../formats/expansion";
 import type { Tree } from "../formats/tree";
 import { shorten } from "../names";
 import { treeLayer } from "../tree-layer";
-import type { Expander, Expansion } from "./expander";
+import type { Expander } from "./expander";
 import { withExpansions } from "./layer";
 
 /**

@@ -1,7 +1,7 @@
-import type { Expansion } from "../expansion/expander";
 import load from "../parsers/load.cjs";
 import { FileError } from "../reading/error";
 import { readAsMessage, readEscapes } from "./env-escapes";
+import type { Expansion } from "./expansion";
 
 /** One line of a .env file that is no comment and no part of another line's value. */
 export interface Variable {

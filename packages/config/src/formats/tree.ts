@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from "@arglet/path";
-import type { Expansion } from "../expansion/expander";
 import { FileError } from "../reading/error";
+import type { Expansion } from "./expansion";
 
 /** What a file holds, in any format. Values stay text, since only the field knows their type. */
 export type Tree = Scalar | List | Table | Nothing;
