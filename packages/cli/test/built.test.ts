@@ -26,7 +26,8 @@ test.each([
 
 test("the entry needs no file but core's, even to tell other commands' keys", () => {
   const entry = readFileSync(join(root, "packages/cli/dist/index.js"), "utf8");
+  // Both of these entries are one file.
   const imported = [...entry.matchAll(/(?:from|import)\s*"([^"]*)"/g)].map(([, path]) => path);
-  expect([...new Set(imported)]).toEqual(["@arglet/core"]);
+  expect([...new Set(imported)]).toEqual(["@arglet/core", "@arglet/core/internal"]);
   expect(entry).not.toContain("shared-keys");
 });

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { command } from "@arglet/cli";
-import { option, positional, record, source } from "@arglet/core";
+import { json, option, positional, record, source } from "@arglet/core";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { file } from "../../config/src";
 import { errors, ran, report, run } from "./run";
@@ -65,9 +65,61 @@ describe.each([
     expect(await refusals(values, line)).toEqual(expected),
   );
 
-  test("a field's name is never a section, nor is a key that the program ignores", async () => {
-    expect(await ran(saved({ lint: true }), "lint")).toMatchObject({ lint: true });
-    expect((await run(saved({ lint: { level: 1 } }), "lint")).code).toBe(2);
+  test("under a name that is also a switch's, a table is a section and a value is not", async () => {
+    expect(await ran(saved({ lint: true }), "lint")).toEqual({ level: 0, lint: true });
+    expect(await ran(saved({ lint: { level: 1 } }), "lint")).toEqual({ level: 1, lint: false });
+    expect(await ran(saved({ lint: { level: 1 } }), "build")).toMatchObject({ level: 0 });
+  });
+
+  function beside(values, field) {
+    const app = command({ name: "t", sources: [sourceOf(values)] });
+    app.command("test", { config: { bail: false }, run: report });
+    app.command("build", { config: { test: field }, run: report });
+    return app;
+  }
+
+  test.each([[false], [""], [["a"]]])(
+    "another command's %j leaves a section alone",
+    async (field) => {
+      for (const values of [{ test: { bail: true } }, { "test.bail": true }]) {
+        expect(await ran(beside(values, field), "test")).toEqual({ bail: true });
+        expect(await ran(beside(values, field), "build")).toEqual({ test: field });
+      }
+      expect(await ran(beside({ test: { bial: true } }, field), "test")).toContain("test.bial");
+      expect(await ran(beside({ test: "true" }, field), "test")).toEqual({ bail: false });
+    },
+  );
+
+  test.each([
+    ["group", { bail: false }, { bail: true }],
+    ["record", record(Boolean), { bail: true }],
+    ["JSON value", json(), { bail: true }],
+    ["list of groups", [{ bail: false }], [{ bail: true }]],
+  ])("a %s of that name takes the table", async (_, field, value) => {
+    const app = beside({ test: { bail: true } }, field);
+    expect(await ran(app, "build")).toEqual({ test: value });
+    expect(await ran(app, "test")).toEqual({ bail: false });
+  });
+
+  test.each([{ "out-dir": "x" }, { OUT_DIR: "x" }, { Remote: { out_dir: "x" } }])(
+    "another command's key passes in any spelling: %j",
+    async (values) => {
+      const app = command({ name: "t", sources: [sourceOf(values)] });
+      const remote = app.command("remote");
+      remote.command("add", { run: report });
+      remote.command("export", { config: { outDir: "" } });
+      expect(await ran(app, "remote add")).toEqual({});
+    },
+  );
+
+  test("ignoreKey is asked about a section's key, with the section and without", async () => {
+    for (const ignored of ["build.note", "note"]) {
+      const app = saved({ build: { note: 1 } }, { ignoreKey: (key) => key === ignored });
+      expect((await run(app, "build")).stderr).toBe("");
+    }
+  });
+
+  test("a key that the program ignores is no section", async () => {
     const app = saved({ build: { level: 1 } }, { ignoreKey: (key) => key === "build" });
     expect(await ran(app, "build")).toMatchObject({ level: 0 });
   });

@@ -4,4 +4,5 @@ export { closest } from "./issues/suggest";
 export { excerpt, printable } from "./issues/text";
 export { PROGRAM, type Program } from "./program";
 export { type OperandFacts, operandsOf, variablesUsedBy } from "./result/inspect";
+export { fieldsForHelp, listVariables } from "./result/inspect-fields";
 export type { InternalContext, InternalLayer, Variable } from "./sources/types";

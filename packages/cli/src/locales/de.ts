@@ -76,6 +76,12 @@ export const de: Messages = {
   error: "Fehler",
   warning: "Warnung",
   "unknown variable {name}": "unbekannte Variable {name}",
+  "give the whole value as JSON: {name}={detail}":
+    "geben Sie den ganzen Wert als JSON an: {name}={detail}",
+  "{name} names a file that {detail} does not read":
+    "{name} nennt eine Datei, die {detail} nicht liest",
+  "this command has its own sources: set the values there, or with flags":
+    "dieser Befehl hat eigene Quellen: setzen Sie die Werte dort oder mit Optionen",
   "{name} cannot be written to a file, and is left out":
     "{name} lässt sich nicht in eine Datei schreiben und wird ausgelassen",
   "caused by: {detail}": "Ursache: {detail}",

@@ -76,6 +76,11 @@ export const es: Messages = {
   error: "error",
   warning: "aviso",
   "unknown variable {name}": "variable desconocida {name}",
+  "give the whole value as JSON: {name}={detail}":
+    "indique el valor completo como JSON: {name}={detail}",
+  "{name} names a file that {detail} does not read": "{name} indica un archivo que {detail} no lee",
+  "this command has its own sources: set the values there, or with flags":
+    "este comando tiene sus propias fuentes: defina los valores allí o con opciones",
   "{name} cannot be written to a file, and is left out":
     "{name} no se puede escribir en un archivo y se omite",
   "caused by: {detail}": "causa: {detail}",

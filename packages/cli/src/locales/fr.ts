@@ -76,6 +76,12 @@ export const fr: Messages = {
   error: "erreur",
   warning: "avertissement",
   "unknown variable {name}": "variable inconnue {name}",
+  "give the whole value as JSON: {name}={detail}":
+    "donnez la valeur entière en JSON : {name}={detail}",
+  "{name} names a file that {detail} does not read":
+    "{name} désigne un fichier que {detail} ne lit pas",
+  "this command has its own sources: set the values there, or with flags":
+    "cette commande a ses propres sources : définissez-y les valeurs, ou utilisez des options",
   "{name} cannot be written to a file, and is left out":
     "{name} ne peut pas être écrit dans un fichier et est omis",
   "caused by: {detail}": "cause : {detail}",

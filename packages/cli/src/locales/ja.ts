@@ -73,6 +73,12 @@ export const ja: Messages = {
   error: "エラー",
   warning: "警告",
   "unknown variable {name}": "不明な環境変数 {name}",
+  "give the whole value as JSON: {name}={detail}":
+    "値全体を JSON で指定してください: {name}={detail}",
+  "{name} names a file that {detail} does not read":
+    "{name} で指定されたファイルは {detail} では読み込まれません",
+  "this command has its own sources: set the values there, or with flags":
+    "このコマンドには独自の設定元があります。値はそこで設定するか、オプションで指定してください",
   "{name} cannot be written to a file, and is left out":
     "{name} はファイルに書き出せないため省略します",
   "caused by: {detail}": "原因: {detail}",

@@ -75,6 +75,11 @@ export const pt: Messages = {
   error: "erro",
   warning: "aviso",
   "unknown variable {name}": "variável desconhecida {name}",
+  "give the whole value as JSON: {name}={detail}":
+    "informe o valor inteiro como JSON: {name}={detail}",
+  "{name} names a file that {detail} does not read": "{name} indica um arquivo que {detail} não lê",
+  "this command has its own sources: set the values there, or with flags":
+    "este comando tem suas próprias fontes: defina os valores nelas ou com opções",
   "{name} cannot be written to a file, and is left out":
     "{name} não pode ser gravado em um arquivo e foi omitido",
   "caused by: {detail}": "causa: {detail}",

@@ -71,6 +71,10 @@ export const zh: Messages = {
   error: "错误",
   warning: "警告",
   "unknown variable {name}": "未知的环境变量 {name}",
+  "give the whole value as JSON: {name}={detail}": "请以 JSON 给出完整的值：{name}={detail}",
+  "{name} names a file that {detail} does not read": "{detail} 不会读取 {name} 指定的文件",
+  "this command has its own sources: set the values there, or with flags":
+    "此命令有自己的配置来源：请在其中设置这些值，或使用选项",
   "{name} cannot be written to a file, and is left out": "{name} 无法写入文件，已省略",
   "caused by: {detail}": "原因：{detail}",
   "Run {detail} for usage.": "运行 {detail} 查看用法。",

@@ -1,7 +1,7 @@
 // Which words of a line could name a command. Core tells operands from flags' values.
 import type { Step } from "@arglet/core";
+import { operandsOf } from "@arglet/core/internal";
 import type { Node, Route } from "./model";
-import { takesOperands } from "./operands";
 
 export interface Operand {
   step: Step;
@@ -72,5 +72,5 @@ export function asksForHelp(node: Node, argv: readonly string[], index: number):
 
 /** Operands are not handed down, so those of a command that cannot run are for nobody. */
 export function usesOperands(node: Node): boolean {
-  return node.isRunnable && takesOperands(node.parser);
+  return node.isRunnable && operandsOf(node.parser).takesOperands;
 }

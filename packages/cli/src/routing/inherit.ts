@@ -46,6 +46,15 @@ export function mergeDefaults(inherited: object, own: object, parent: Parent, pr
   return Object.defineProperties({}, { ...membersOf(inherited), ...ours });
 }
 
+/** Whether these defaults declare the field at `path`. A plain group declares only its own members. */
+export function declaresPath(group: object, path: string): boolean {
+  return Object.keys(group).some((key) => {
+    if (!path.startsWith(`${key}.`)) return path === key;
+    const inner = declarationIn(group, key);
+    return !isBareGroup(inner) || declaresPath(inner, path.slice(key.length + 1));
+  });
+}
+
 /** What stands for a key that both have, where that is not just the command's own declaration. */
 function redeclared(
   inherited: object,

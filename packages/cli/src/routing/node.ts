@@ -1,9 +1,18 @@
 import { compile, DefinitionError, type Options, type Parser } from "@arglet/core";
-import { PROGRAM } from "@arglet/core/internal";
+import { operandsOf, PROGRAM, type Program } from "@arglet/core/internal";
 import type { CliOptions, CommandSettings } from "../types";
 import { type BuiltIns, builtInsFor } from "./built-ins";
-import { copyOf, mergeDefaults, mergeOptions, type SchemaPart, schemaOf, without } from "./inherit";
-import { operandKeys } from "./operands";
+import {
+  copyOf,
+  declaresPath,
+  mergeDefaults,
+  mergeOptions,
+  type SchemaPart,
+  schemaOf,
+  without,
+} from "./inherit";
+import { describeProgram } from "./program";
+import type { TreeNode } from "./tree";
 
 export type Settings = CliOptions & Omit<CommandSettings, "validate">;
 
@@ -11,7 +20,7 @@ export type Settings = CliOptions & Omit<CommandSettings, "validate">;
  * One command of the tree. A program made by `cli` is a tree of one. A run reaches few of them, so
  * what a command inherits is merged and compiled only when it is asked for.
  */
-export class Node {
+export class Node implements TreeNode {
   /** Empty for a program with none, until `execute` has to print it and looks up the script's. */
   name: string;
   /** The words that choose it: its name and aliases. The root has none. */
@@ -34,7 +43,9 @@ export class Node {
   readonly copies: Node[] = [];
 
   readonly #builtIns: BuiltIns;
-  readonly #shared: object;
+  /** The calls of the whole program's getters, so that an inherited getter runs once. */
+  readonly #getterCalls: object[];
+  #program: Program | undefined;
   #options: Options | undefined;
   #byName: Map<string, Node> | undefined;
   #own: object | undefined;
@@ -54,7 +65,7 @@ export class Node {
     this.root = parent?.root ?? this;
     this.depth = parent ? parent.depth + 1 : 0;
     this.#builtIns = parent ? parent.#builtIns : builtInsFor(settings);
-    this.#shared = parent ? parent.#shared : { [PROGRAM]: { getterCalls: [] } };
+    this.#getterCalls = parent ? parent.#getterCalls : [];
     const isFunction =
       typeof config === "function" && !("~standard" in config) && config === settings.config;
     this.isLazy = isFunction || !!parent?.isLazy;
@@ -65,13 +76,18 @@ export class Node {
     if (parent) parent.#checkPlaceFor(this);
     if (isFunction) return;
     this.#own = this.config;
-    if (parent && (parent.isLazy || this.#standsAlone(parent))) compile(this.config, this.#shared);
+    if (parent && (parent.isLazy || this.#standsAlone(parent))) this.#checkOwnConfig();
     else this.#compile();
+  }
+
+  /** The commands that lead to it, from the root down to itself. */
+  get lineage(): Node[] {
+    return [...(this.parent?.lineage ?? []), this];
   }
 
   /** The words that lead to it, from the program's name on. */
   get path(): string[] {
-    return [...(this.parent?.path ?? []), this.name];
+    return this.lineage.map(({ name }) => name);
   }
 
   /** Whether the arguments may end at it: it has a handler, or no commands. */
@@ -82,10 +98,19 @@ export class Node {
   /** Its options, with those it inherits. */
   get options(): Options {
     const { parent, settings } = this;
-    this.#options ??= parent
-      ? mergeOptions(parent.options, settings)
-      : { ...settings, ...this.#shared, unknown: settings.unknown ?? "error" };
+    this.#options ??= Object.assign(
+      parent
+        ? mergeOptions(parent.options, settings)
+        : { ...settings, unknown: settings.unknown ?? "error" },
+      { [PROGRAM]: this.program },
+    );
     return this.#options;
+  }
+
+  /** What its parser may ask about the other commands. */
+  get program(): Program {
+    this.#program ??= describeProgram(this, this.#getterCalls);
+    return this.#program;
   }
 
   /** The built-in flags that apply to it. */
@@ -113,6 +138,11 @@ export class Node {
   /** The child that has this name or alias. */
   child(word: string | undefined): Node | undefined {
     return this.#byName?.get(word as string);
+  }
+
+  /** Whether the field at this path is its own, and not only inherited. */
+  declares(path: string): boolean {
+    return declaresPath(this.#fields(), path);
   }
 
   adopt(child: Node): void {
@@ -155,6 +185,10 @@ export class Node {
     return this.#parser;
   }
 
+  #checkOwnConfig(): void {
+    compile(this.config, { [PROGRAM]: { getterCalls: this.#getterCalls } } as Options);
+  }
+
   /** Whether checking its own config leaves nothing that could be wrong. */
   #standsAlone(parent: Node): boolean {
     const inherited = parent.#handDown();
@@ -166,8 +200,15 @@ export class Node {
 
   /** What its children inherit: all but its operands. */
   #handDown(): object {
-    this.#flags ??= without(this.defaults, operandKeys(this.parser));
+    this.#flags ??= without(this.defaults, this.#operandKeys());
     return this.#flags;
+  }
+
+  #operandKeys(): string[] {
+    return operandsOf(this.parser).fields.map(({ path, isNested }) => {
+      if (!isNested) return path;
+      throw new DefinitionError(path, "a command with commands cannot nest its operands");
+    });
   }
 
   #checkPlaceFor(child: Node): void {

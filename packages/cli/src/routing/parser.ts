@@ -1,5 +1,5 @@
 import type { Invocation, Route } from "./model";
-import { sectionsFor, sharedKeys } from "./sections";
+import { ignoreInSections, sectionSplitter } from "./sections";
 
 /** The parser of a route's command, told of this environment and of the commands' names. */
 export function parserFor(
@@ -12,8 +12,8 @@ export function parserFor(
     env: options.env ?? env,
     ...(node.root.children.length && {
       skipOperands: taken,
-      ignoreKey: sharedKeys(node),
-      splitSections: options.sources && sectionsFor(node),
+      ignoreKey: ignoreInSections(node),
+      splitSections: options.sources && sectionSplitter(node),
     }),
   };
   const inLine = {

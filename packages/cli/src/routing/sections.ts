@@ -1,43 +1,57 @@
-// In a source, the keys under a command's name are for that command.
+// In a source, a table under a command's name is a section, which is for that command.
 import type { SourceContext } from "@arglet/core";
 import { fold } from "@arglet/path";
-import type { Node } from "./model";
-import { inCommand, inTree, isToleratedIn } from "./shared-keys";
+import { findInCommand, findInTree, isIgnoredInGroup, takesTable } from "./shared-keys";
+import type { TreeNode } from "./tree";
 
-type Split = NonNullable<SourceContext["splitSections"]>;
+type SplitSections = NonNullable<SourceContext["splitSections"]>;
+
+/** A command's name may have dots. The limit keeps a very long key from taking quadratic time. */
+const MOST_NAME_PARTS = 16;
+
+/** Where a dotted key leads. */
+interface Location {
+  /** The command of the innermost section that holds the key. */
+  owner: TreeNode;
+  /** What is left of the key in that section. */
+  key: string;
+}
 
 /** The sections that count for `node`. Those of other commands wait until they are run. */
-export function sectionsFor(node: Node): Split {
+export function sectionSplitter(node: TreeNode): SplitSections {
   return (entries, open) => {
     type Entry = (typeof entries)[number];
-    const sections = new Map<Node, [section: string, entries: Entry[]]>([[node.root, ["", []]]]);
+    const sections = new Map<TreeNode, [section: string, entries: Entry[]]>([
+      [node.root, ["", []]],
+    ]);
 
-    const visit = (entry: Entry, outer: Node, prefix: string): void => {
-      const { owner, rest } = placeOf(node, entry.key, outer);
-      const inner = rest ? undefined : open(entry);
-      // A name with a single value is no section, and is reported as any unknown key.
-      const [home, key] = rest || inner ? [owner, rest] : [outer, entry.key];
-      if (!leadsTo(home, node)) return;
-      const section = prefix + entry.key.slice(0, entry.key.length - key.length);
-      if (inner) for (const member of inner) visit(member, home, `${section}.`);
-      else {
-        const found = sections.get(home) ?? [section, []];
-        sections.set(home, found);
-        found[1].push({ ...entry, key }, ...slipsIn({ ...entry, key }));
+    const visit = (entry: Entry, outer: TreeNode, prefix: string): void => {
+      const { owner, key } = locate(node, entry.key, outer);
+      if (!leadsTo(owner, node)) return;
+      const command = findCommand(node, owner, key);
+      const members = command && open(entry);
+      if (command && members && isSection(node, command, members.length === 0)) {
+        if (!leadsTo(command, node)) return;
+        for (const member of members) visit(member, command, `${prefix}${entry.key}.`);
+        return;
       }
+      const name = prefix + entry.key.slice(0, entry.key.length - key.length);
+      const section = sections.get(owner) ?? [name, []];
+      sections.set(owner, section);
+      section[1].push({ ...entry, key }, ...unknownMembers({ ...entry, key }));
     };
 
-    /** Another command's group is passed over whole, so each member that nobody has becomes a key of its own. */
-    const slipsIn = (group: Entry): Entry[] => {
+    /** Another command's group is skipped whole, so each member that no command has becomes a key of its own. */
+    const unknownMembers = (group: Entry): Entry[] => {
       const members = open(group);
       if (!members?.length || node.options.ignoreKey?.(group.key)) return [];
-      // Asking the others may call their `config`, so the command's own keys are spared that.
-      const own = inCommand(node, group.key);
-      if ((own ?? inTree(node.root, group.key)) !== "group") return [];
+      // Asking the other commands may call their `config`, so the command's own keys are spared that.
+      const own = findInCommand(node, group.key);
+      if ((own ?? findInTree(node.root, group.key)) !== "group") return [];
       return members.flatMap((member) => {
         const dotted = { ...member, key: `${group.key}.${member.key}` };
-        if (own || inTree(node.root, dotted.key)) return slipsIn(dotted);
-        return isToleratedIn(node.root, group.key, dotted.key) ? [] : dotted;
+        if (own || findInTree(node.root, dotted.key)) return unknownMembers(dotted);
+        return isIgnoredInGroup(node.root, group.key, dotted.key) ? [] : dotted;
       });
     };
 
@@ -46,38 +60,62 @@ export function sectionsFor(node: Node): Split {
   };
 }
 
-/** A key that another command has is not unknown. In a section, that command must be under it. */
-export function sharedKeys(node: Node): (key: string) => boolean {
-  return (key) => {
-    const { owner, rest } = placeOf(node, key, node.root);
-    const { ignoreKey } = node.options;
-    return !!(ignoreKey?.(key) || (rest && (ignoreKey?.(rest) || inTree(owner, rest))));
+/** Whether some command has this key. Inside a section, it must be that command or one under it. */
+export function isSharedKey(node: TreeNode, wholeKey: string): boolean {
+  const { owner, key } = locate(node, wholeKey, node.root);
+  return findInTree(owner, key) !== undefined;
+}
+
+/** The author's `ignoreKey`, which is asked about a key both with its section and without. */
+export function ignoreInSections(node: TreeNode): ((key: string) => boolean) | undefined {
+  const { ignoreKey } = node.options;
+  if (!ignoreKey) return undefined;
+  return (wholeKey) => {
+    if (ignoreKey(wholeKey)) return true;
+    const { key } = locate(node, wholeKey, node.root);
+    return key !== wholeKey && ignoreKey(key);
   };
 }
 
-/** The command whose section a dotted key leads into, and what is left of the key there. */
-function placeOf(node: Node, key: string, owner: Node): { owner: Node; rest: string } {
+/** Follows the names of commands at the start of a dotted key, from the section of `owner`. */
+function locate(node: TreeNode, key: string, owner: TreeNode): Location {
+  const parts = key.split(".", MOST_NAME_PARTS + 1);
+  for (let length = 1; length < parts.length; length++) {
+    const name = parts.slice(0, length).join(".");
+    const command = findCommand(node, owner, name);
+    if (command && isSection(node, command, false))
+      return locate(node, key.slice(name.length + 1), command);
+  }
+  return { owner, key };
+}
+
+/** The command that this key names in the section of `owner`, in any spelling. */
+function findCommand(node: TreeNode, owner: TreeNode, key: string): TreeNode | undefined {
   // A mounted program's own file has its commands at the top, as when it runs alone.
-  const children = owner.parent ? owner.children : [...owner.children, ...readerOf(node).children];
-  const child = children.find(
-    ({ name }) => `${key}.`.startsWith(`${name}.`) || fold(key) === fold(name),
+  const commands = owner.parent
+    ? owner.children
+    : [...owner.children, ...findSourceOwner(node).children];
+  const folded = fold(key);
+  return (
+    commands.find(({ name }) => name === key) ?? commands.find(({ name }) => fold(name) === folded)
   );
-  if (
-    !child ||
-    node.options.ignoreKey?.(child.name) ||
-    inCommand(node, child.name) ||
-    inTree(node.root, child.name)
-  )
-    return { owner, rest: key };
-  const rest = key.startsWith(`${child.name}.`) ? key.slice(child.name.length + 1) : "";
-  return rest ? placeOf(node, rest, child) : { owner: child, rest };
+}
+
+/** Whether what stands under a command's name is its section, and no value for a field of that name. */
+function isSection(node: TreeNode, { name }: TreeNode, isEmpty: boolean): boolean {
+  if (node.options.ignoreKey?.(name)) return false;
+  // An empty section looks like `null`, which any field may be given.
+  if (isEmpty) return !findInCommand(node, name) && !findInTree(node.root, name);
+  const someTakesTable = (command: TreeNode): boolean =>
+    takesTable(command, name) || command.children.some(someTakesTable);
+  return !takesTable(node, name) && !someTakesTable(node.root);
 }
 
 /** The command that declares the sources which `node` reads. */
-function readerOf(node: Node): Node {
-  return node.parent && !node.settings.sources ? readerOf(node.parent) : node;
+function findSourceOwner(node: TreeNode): TreeNode {
+  return node.parent && !node.settings.sources ? findSourceOwner(node.parent) : node;
 }
 
-function leadsTo(outer: Node, node: Node | undefined): boolean {
+function leadsTo(outer: TreeNode, node: TreeNode | undefined): boolean {
   return !!node && (node === outer || leadsTo(outer, node.parent));
 }

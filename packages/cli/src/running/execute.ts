@@ -1,22 +1,17 @@
-// Whatever prints is imported only when it is due. And an engine compiles a function whole on its first
-// call, so what a good command line does not need stands in functions of its own.
-import { DefinitionError, type ParseResult } from "@arglet/core";
+// Whatever prints is imported only when it is needed, so that a good command line starts quickly.
+import { DefinitionError } from "@arglet/core";
 import type { Invocation, Node, Success } from "../routing/model";
 import { parserFor } from "../routing/parser";
 import { findRequest, type Request } from "../routing/requests";
 import { findRoute } from "../routing/route";
 import type { Host } from "./host";
-import { slipsIn } from "./variables";
+import { findWarnings } from "./warnings";
 
-/** The command to run with its config, or else the exit code, once what is due has been printed. */
+/** The command to run with its config, or else the exit code, once all has been printed. */
 type Outcome = number | { node: Node; result: Success };
 
 /** Reads the arguments. */
-export function execute(
-  root: Node,
-  argv: readonly string[],
-  host: Host,
-): Outcome | Promise<Outcome> {
+export async function execute(root: Node, argv: readonly string[], host: Host): Promise<Outcome> {
   if (typeof argv === "string") throw new DefinitionError("argv", "must be a list");
   if (argv[0] === "--completion-query" && root.builtIns.has("completion"))
     return complete(root, argv.slice(2), host);
@@ -33,25 +28,23 @@ function invoke(root: Node, argv: readonly string[], { io, own }: Host, gap?: nu
   return { argv, route, io: own, parser: parserFor(route, argv, io.env) };
 }
 
-function read(invocation: Invocation): Outcome | Promise<Outcome> {
+/** Parses the arguments, and prints the warnings and the mistakes, if there are any. */
+async function read(invocation: Invocation): Promise<Outcome> {
   const { node } = invocation.route;
   const result = invocation.parser.parse(invocation.argv);
-  const isClean = result.ok && !result.warnings.length && !node.options.envPrefix;
-  return isClean ? { node, result } : review(invocation, result);
-}
-
-/** Prints the warnings and the mistakes, if there are any. */
-async function review(invocation: Invocation, result: ParseResult<unknown>): Promise<Outcome> {
-  const { node } = invocation.route;
-  const warnings = [...(await slipsIn(invocation, result)), ...result.warnings];
+  const warnings = [...(await findWarnings(invocation, result)), ...result.warnings];
   if (result.ok && !warnings.length) return { node, result };
   const { printFailure, printWarnings } = await import("../printing/failure/print");
   printWarnings(invocation, warnings);
-  return result.ok ? { node, result } : printFailure(await named(invocation), result.issues);
+  return result.ok
+    ? { node, result }
+    : printFailure(await withProgramName(invocation), result.issues);
 }
 
 async function refuseCommand(invocation: Invocation): Promise<number> {
-  return (await import("../printing/failure/print")).printCommandFailure(await named(invocation));
+  return (await import("../printing/failure/print")).printCommandFailure(
+    await withProgramName(invocation),
+  );
 }
 
 async function complete(root: Node, query: string[], host: Host): Promise<number> {
@@ -62,9 +55,12 @@ async function complete(root: Node, query: string[], host: Host): Promise<number
 async function answer({ kind, index }: Request, asked: Invocation, host: Host): Promise<number> {
   const { root } = asked.route.node;
   if (kind === "help")
-    return (await import("../printing/help/print")).printHelp(await named(asked));
+    return (await import("../printing/help/print")).printHelp(await withProgramName(asked));
   if (kind === "completion")
-    return (await import("../printing/completion/script")).printScript(await named(asked), index);
+    return (await import("../printing/completion/script")).printScript(
+      await withProgramName(asked),
+      index,
+    );
   if (kind === "version") {
     host.own.stdout.write(`${root.settings.version}\n`);
     return 0;
@@ -78,7 +74,7 @@ async function answer({ kind, index }: Request, asked: Invocation, host: Host): 
 }
 
 /** Gives a program with no name that of its script, which takes reading files. */
-async function named(invocation: Invocation): Promise<Invocation> {
+async function withProgramName(invocation: Invocation): Promise<Invocation> {
   const { root } = invocation.route.node;
   root.name = root.settings.name ?? (await import("./script-name")).scriptName();
   return invocation;

@@ -28,8 +28,7 @@ export function runHandler(node: Node, result: Success, host: HandlerHost): Prom
   const reached: Node[] = [];
 
   return life.run(async () => {
-    for (const name of node.path) {
-      const next = reached.at(-1)?.child(name) ?? node.root;
+    for (const next of node.lineage) {
       reached.push(next);
       if (next.settings.setup) share(context, await next.settings.setup(config, context), next);
       if (life.interruption) return;

@@ -1,12 +1,12 @@
 // What a program knows about a mistake, and core does not.
-import { type Issue, parse } from "@arglet/core";
-import { closest } from "@arglet/core/internal";
+import type { Issue } from "@arglet/core";
+import { closest, excerpt } from "@arglet/core/internal";
 import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
 import { visibleChildren } from "../help/page";
 import { printable } from "../terminal/text";
 import { wordingOf } from "../wording";
-import { meantPath } from "./path-slip";
+import { meantPath } from "./path-typo";
 
 /** The issues of a command line that names no command, or one that does not exist. */
 export function commandIssues(invocation: Invocation): Issue[] {
@@ -34,10 +34,9 @@ export function commandIssues(invocation: Invocation): Issue[] {
 
   // A flag that the command declares again has left a word before the name, or has taken the name.
   if (!route.help && stray.index <= (route.words.at(-1) ?? -1))
-    return earlier.length ? earlier : [unexpected(node, [...argv], stray.index)];
+    return earlier.length ? earlier : [unexpected(node, argv, stray.index)];
 
   const word = argv[stray.index] as string;
-  const text = `"${printable(word.slice(0, 60))}"`;
   const names = children.flatMap((child) => child.names);
   const hint =
     didYouMean(
@@ -49,7 +48,7 @@ export function commandIssues(invocation: Invocation): Issue[] {
     ) ??
     attachHint(invocation, stray.index) ??
     listing;
-  const message = say("unknown command {text}", { text }, "unknown-command");
+  const message = say("unknown command {text}", { text: quote(word) }, "unknown-command");
   return [
     ...earlier,
     { code: "unknown-command", message, hint, origin: { kind: "argv", index: stray.index } },
@@ -94,10 +93,15 @@ export function advise(invocation: Invocation, found: readonly Issue[], words: s
   return explainTerminator(invocation, issues, builtIns, words);
 }
 
-/** Core's issue for a surplus word, made anew from the masked one. */
-function unexpected({ options: { messages } }: Node, words: string[], index: number): Issue {
-  const [issue] = parse({}, ["--", words[index] as string], { messages, unknown: "error" }).issues;
-  return { ...(issue as Issue), origin: { kind: "argv", index } };
+function unexpected(node: Node, words: readonly string[], index: number): Issue {
+  const code = "unexpected-argument";
+  const text = quote(words[index] as string);
+  const message = wordingOf(node)("unexpected argument {text}", { text }, code);
+  return { code, message, origin: { kind: "argv", index } };
+}
+
+function quote(word: string): string {
+  return `"${printable(excerpt(word))}"`;
 }
 
 /** `pnpm start -- --port 80` hands the `--` on, and the flags after it become operands. */

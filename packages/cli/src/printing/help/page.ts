@@ -1,5 +1,6 @@
 // One description of a command, from which the help, the Markdown and the man page are all drawn.
 import type { Field } from "@arglet/core";
+import { fieldsForHelp } from "@arglet/core/internal";
 import type { Node } from "../../routing/model";
 import { type Say, wordingOf } from "../wording";
 import { builtInsOf } from "./built-ins";
@@ -31,8 +32,9 @@ export function visibleFields(node: Node): Field[] {
 }
 
 /** A command that only leads to others never reads its operands. */
-function usableFields({ parser: { fields }, settings, children }: Node): readonly Field[] {
-  if (settings.run || settings.load || !children.length) return fields;
+function usableFields({ parser, isRunnable }: Node): Field[] {
+  const fields = fieldsForHelp(parser);
+  if (isRunnable) return fields;
   return fields.filter(({ kind }) => kind !== "positional" && kind !== "rest");
 }
 
@@ -68,9 +70,7 @@ function usageOf(node: Node, say: Say): string[][] {
   if (!node.children.length) return [[...start, ...own]];
 
   const withCommand = [...start, node.fallback ? `[${say("command")}]` : `<${say("command")}>`];
-  return (node.settings.run ?? node.settings.load)
-    ? [[...start, ...own], withCommand]
-    : [withCommand];
+  return node.isRunnable ? [[...start, ...own], withCommand] : [withCommand];
 }
 
 function sectionsOf(node: Node, say: Say): Section[] {

@@ -1,0 +1,63 @@
+// What cli asks about a parser's fields, beyond their public description.
+import { BRAND } from "../brand";
+import type { Field as DeclaredField, Schema } from "../model";
+import { settingsOf } from "../settings/setting";
+import { describeFields, type Field } from "./fields";
+
+export interface FieldVariable {
+  readonly name: string;
+  /** The path of its field. The members of an item have none. */
+  readonly path?: string;
+}
+
+/** Every variable that a parser reads. It is quicker than `parser.fields`, which spells every flag. */
+export function listVariables(parser: object): FieldVariable[] {
+  const visit = ({ fields }: Schema): FieldVariable[] =>
+    fields.flatMap(({ env, inheritedEnv, path, item }) => [
+      ...[env, ...inheritedEnv].flatMap((name) => (name ? { name, path } : [])),
+      ...(item ? visit(item).map(({ name }) => ({ name })) : []),
+    ]);
+  return visit(schemaBehind(parser));
+}
+
+/**
+ * `parser.fields`, where a getter that reads a required field has no default. What it gives
+ * without that value, such as `NaN`, is never a result.
+ */
+export function fieldsForHelp(parser: object): Field[] {
+  const schema = schemaBehind(parser);
+  return dropUnusedDefaults(schema, describeFields(schema));
+}
+
+function schemaBehind(parser: object): Schema {
+  return (parser as { [BRAND]: { schema: Schema } })[BRAND].schema;
+}
+
+function dropUnusedDefaults(schema: Schema, fields: readonly Field[]): Field[] {
+  const root = schema.fields[0] as DeclaredField;
+  return fields.map((field) => {
+    const itemSchema = findMember(root, field.keys)?.item;
+    return {
+      ...field,
+      ...(field.derived && needsInput(root, field.keys) && { default: undefined }),
+      ...(field.item && itemSchema && { item: dropUnusedDefaults(itemSchema, field.item) }),
+    };
+  });
+}
+
+/** Whether the field under these keys is required, or is a getter that reads such a field. */
+function needsInput(root: DeclaredField, keys: readonly string[]): boolean {
+  const field = findMember(root, keys);
+  if (!field) return false;
+  if (settingsOf(field).required) return true;
+  const group = keys.slice(0, -1);
+  // Getters that read each other were refused as circular, so this ends.
+  return !!field.getter?.reads.some((read) => needsInput(root, [...group, ...read.keys]));
+}
+
+function findMember(root: DeclaredField, keys: readonly string[]): DeclaredField | undefined {
+  return keys.reduce<DeclaredField | undefined>(
+    (group, key) => group?.members?.find((member) => member.key === key),
+    root,
+  );
+}
