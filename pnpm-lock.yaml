@@ -183,6 +183,9 @@ importers:
 
   fuzz:
     devDependencies:
+      '@arglet/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@arglet/coerce':
         specifier: workspace:*
         version: link:../packages/coerce
@@ -198,6 +201,18 @@ importers:
       '@arglet/tokenizer':
         specifier: workspace:*
         version: link:../packages/tokenizer
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/cli:
     dependencies:

@@ -1,0 +1,181 @@
+// What a field can be. A new type, container, getter or setting is one entry in one of these tables.
+import { resolve } from "node:path";
+
+/**
+ * @typedef {object} Kind
+ * @property {string} code Its declaration.
+ * @property {string} [zod] The same as a member of a schema.
+ * @property {(text: string, id: number) => any} data What a JSON file gives it.
+ * @property {(data: any) => unknown} [value] What that data means, if not itself.
+ * @property {(data: any) => string} [text] The data in a flag or variable, if not the usual text.
+ * @property {boolean} [strict] It refuses arbitrary text.
+ * @property {boolean} [compound] Its data is a list or a table.
+ * @property {boolean} [guessable] Its values are too few to plant one as a secret.
+ */
+
+/** @param {string} text */
+const same = (text) => text;
+/** @type {Kind["data"]} */
+const number = (_, id) => id;
+/** @param {string[]} words */
+const arePlain = (words) => words.every((word) => /^\w+$/.test(word));
+/** @param {unknown[]} items */
+const listText = (items) => (arePlain(items.map(String)) ? items.join() : JSON.stringify(items));
+
+/** @type {Record<string, Kind>} */
+export const KINDS = {
+  text: { code: '"base"', zod: 'z.string().default("base")', data: same },
+  optional: { code: "String", zod: "z.string().optional()", data: same },
+  nullable: { code: "null", zod: "z.string().nullable()", data: same },
+  number: { code: "1", zod: "z.number().default(1)", data: number, strict: true },
+  fraction: { code: "Number", data: (_, id) => -id - 0.25, strict: true },
+  bigint: { code: "1n", data: (_, id) => `${id}${"0".repeat(16)}1`, value: BigInt, strict: true },
+  switch: {
+    code: "false",
+    zod: "z.boolean().default(false)",
+    data: (_, id) => id % 4 > 0,
+    strict: true,
+    guessable: true,
+  },
+  count: { code: "count()", data: (_, id) => id % 5, strict: true, guessable: true },
+  choice: {
+    code: 'option("red", { choices: ["red", "no", "1.10"] })',
+    zod: 'z.enum(["red", "no", "1.10"]).default("red")',
+    data: (_, id) => (id % 2 ? "no" : "1.10"),
+    strict: true,
+    guessable: true,
+  },
+  date: {
+    code: "new Date(0)",
+    data: (_, id) => new Date(id * 1e7).toISOString(),
+    value: (data) => new Date(data),
+    strict: true,
+    guessable: true,
+  },
+  url: {
+    code: "URL",
+    data: (_, id) => `https://a.test/${id}?q=1,2`,
+    value: (data) => new URL(data),
+    strict: true,
+  },
+  login: { code: '"pg://ann:sesame@db/x"', data: (_, id) => `pg://ann:pw${id}@db/x` },
+  duration: {
+    code: 'duration("30s")',
+    data: (_, id) => (id % 4 ? `${id}ms` : "0"),
+    value: (data) => Number.parseInt(data, 10),
+    strict: true,
+    guessable: true,
+  },
+  bytes: {
+    code: 'bytes("1MB")',
+    data: (_, id) => (id % 2 ? id * 1024 : `${id}KiB`),
+    value: (data) => (typeof data === "number" ? data : Number.parseInt(data, 10) * 1024),
+    strict: true,
+    guessable: true,
+  },
+  path: { code: 'filePath("out")', data: (_, id) => `dir/${id}`, value: (data) => resolve(data) },
+  parsed: {
+    code: "option(0, { parse: (text) => Number(text) * 2 })",
+    zod: "z.number().default(5).transform((n) => n * 2)",
+    data: number,
+    value: (data) => data * 2,
+    strict: true,
+  },
+  texts: {
+    code: '["a"]',
+    zod: 'z.array(z.string()).default(["a"])',
+    data: (text) => [text, "b"],
+    text: listText,
+    compound: true,
+  },
+  numbers: {
+    code: "[Number]",
+    data: (_, id) => [id, 2],
+    text: listText,
+    strict: true,
+    compound: true,
+  },
+  table: {
+    code: "record(String)",
+    zod: "z.record(z.string(), z.string()).default({})",
+    data: (text) => ({ someKey: text }),
+    text: (data) => (arePlain([data.someKey]) ? `someKey=${data.someKey}` : JSON.stringify(data)),
+    compound: true,
+  },
+  json: {
+    code: "json()",
+    data: (text, id) => [text, [text, 1.5], { a: { b: text } }][id % 3],
+    text: JSON.stringify,
+    compound: true,
+  },
+};
+
+/**
+ * @typedef {object} Container
+ * @property {(members: string) => string} code
+ * @property {(members: string) => string} zod
+ */
+
+/** @type {Record<string, Container>} */
+export const CONTAINERS = {
+  group: { code: same, zod: (members) => `z.object(${members}).prefault({})` },
+  list: {
+    code: (members) => `list(${members})`,
+    zod: (members) => `z.array(z.object(${members})).default([])`,
+  },
+  record: {
+    code: (members) => `record(${members})`,
+    zod: (members) => `z.record(z.string(), z.object(${members})).default({})`,
+  },
+  schema: {
+    code: (members) => `fromSchema(z.object(${members}))`,
+    zod: (members) => `z.object(${members}).prefault({})`,
+  },
+};
+
+/**
+ * @typedef {object} Getter
+ * @property {(read: string, when: string) => string} code What it returns, from two siblings.
+ * @property {boolean} [settable] It declares text, which a layer may give.
+ * @property {boolean} [quotes] Its value always contains the sibling's.
+ */
+
+/** @type {Record<string, Getter>} */
+export const GETTERS = {
+  text: { code: (read) => `\`at \${${read}}\``, settable: true, quotes: true },
+  same: { code: (read) => read },
+  // Only a value that a user gave has five digits.
+  sometimes: {
+    code: (read, when) => `/\\d{5}/.test(${when}) ? \`at \${${read}}\` : "none"`,
+    settable: true,
+  },
+  option: { code: (read) => `option(\`at \${${read}}\`)`, settable: true, quotes: true },
+  path: { code: (read) => `filePath(\`in/\${${read}}\`)` },
+  group: { code: (read) => `{ name: \`at \${${read}}\` }`, quotes: true },
+};
+
+/**
+ * @typedef {object} Setting
+ * @property {(key: string) => string} code
+ * @property {string} [zod] What follows a schema's member, if a schema can say it.
+ * @property {number} oneIn How rare it is.
+ */
+
+export const SECRET_DEFAULT = "hunter2";
+
+/** @param {string} key */
+export const ownVariable = (key) => `MY_${key.toUpperCase()}`;
+
+/** @type {Record<string, Setting>} */
+export const SETTINGS = {
+  secret: { code: () => "secret: true", zod: ".meta({ writeOnly: true })", oneIn: 4 },
+  env: { code: (key) => `env: "${ownVariable(key)}"`, oneIn: 6 },
+  describe: { code: () => 'describe: "Some words"', zod: '.describe("Some words")', oneIn: 10 },
+  hidden: { code: () => "hidden: true", oneIn: 25 },
+  required: { code: () => "required: true", oneIn: 25 },
+  // It refuses what a user gave, and quotes it.
+  validate: {
+    code: () => 'validate: (value) => !/\\d{5}/.test(value) || "cannot use " + value',
+    oneIn: 25,
+  },
+};

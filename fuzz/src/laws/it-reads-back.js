@@ -1,0 +1,99 @@
+// `toArgv` and `--print-config=json` load to the same values, or say what they left out.
+// `toJsonSchema` accepts the printed file.
+import { isDeepStrictEqual } from "node:util";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import { listInputs } from "./generator/layers.js";
+import { changeGiven, has, listLeaves, listRead, readPath } from "./generator/leaves.js";
+import { isExcepted, isNamed, Violation } from "./law.js";
+
+/** @import { Leaf, Program } from "./generator/types.js" */
+/** @import { Trial } from "./runner/sandbox.js" */
+
+/** @type {import("./law.js").Exception<Leaf>[]} */
+const EXCEPTIONS = [
+  {
+    reason: "The printed file leaves out secrets, and a getter that reads one is a secret too.",
+    covers: (leaf, program) =>
+      [leaf, ...listRead(leaf, listLeaves(program))].some((one) => has(one, "secret")),
+  },
+];
+
+const ajv = new Ajv2020({
+  validateSchema: false,
+  strict: false,
+  validateFormats: false,
+  code: { optimize: false },
+});
+
+/** @type {import("./law.js").Law} */
+async function checkArguments(program, sandbox) {
+  const written = "toArgv(defaults, result.config)";
+  const trial = await sandbox.evaluate(
+    program,
+    `result.ok && [result.config, parse(defaults, ${written}, { env: {} }).config]`,
+  );
+  // An ArgletError says what arguments cannot express.
+  if (trial.error && trial.error.name !== "ArgletError")
+    throw new Violation("toArgv crashes", String(trial.error), [trial]);
+  if (trial.value && !isDeepStrictEqual(trial.value[0], trial.value[1]))
+    throw new Violation("toArgv gives other values", "", [trial]);
+}
+
+/**
+ * @param {Leaf} leaf
+ * @param {Program} program
+ * @param {Trial} printed
+ */
+const isSaidToBeLeftOut = (leaf, program, printed) =>
+  [leaf, ...listRead(leaf, listLeaves(program))]
+    .flatMap(({ field, parents }) => [field, ...parents])
+    .some(({ key }) => isNamed(printed, key));
+
+/** @type {import("./law.js").Law} */
+async function checkPrinted(program, sandbox) {
+  const original = await sandbox.run(program);
+  // Without variables or sources, there is no --print-config.
+  if (original.code !== 0 || (program.unprefixed && !original.lines.join().includes("sources:")))
+    return;
+  const printed = await sandbox.run(program, "--print-config=json");
+  if (!printed.stdout) throw new Violation("no config is printed", "", [printed]);
+  const loaded = await sandbox.run({ ...changeGiven(program, () => []), saved: printed.stdout });
+  const compared = listLeaves(program).filter(
+    (leaf) => !isExcepted(EXCEPTIONS, leaf, program) && !isSaidToBeLeftOut(leaf, program, printed),
+  );
+  if (loaded.code !== 0) {
+    if (
+      listLeaves(program).some(
+        (leaf) => has(leaf, "required") && !compared.some(({ field }) => field === leaf.field),
+      )
+    )
+      return;
+    throw new Violation("the printed config does not load", "", [printed, loaded]);
+  }
+  for (const { field, path } of compared)
+    if (!isDeepStrictEqual(readPath(loaded.value, path), readPath(original.value, path)))
+      throw new Violation("the printed config gives other values", field.key, [
+        original,
+        printed,
+        loaded,
+      ]);
+
+  if (program.commands.length || !listInputs(program).length) return;
+  const described = await sandbox.evaluate(program, "toJsonSchema(defaults)");
+  if (described.error)
+    throw new Violation("toJsonSchema crashes", String(described.error), [described]);
+  const isValid = ajv.validate(described.value, JSON.parse(printed.stdout));
+  ajv.removeSchema(described.value);
+  if (!isValid)
+    throw new Violation("toJsonSchema refuses the printed config", ajv.errorsText(), [
+      printed,
+      described,
+    ]);
+}
+
+/** @type {import("./law.js").Law} */
+export async function itReadsBack(drawn, sandbox) {
+  const program = changeGiven(drawn, (all) => all.filter(({ mistake }) => !mistake));
+  await checkArguments(program, sandbox);
+  await checkPrinted(program, sandbox);
+}
