@@ -22,7 +22,7 @@ export function expandArgFiles(argv: readonly string[]): string[] {
   const expanded: string[] = [];
   const seen = new Set<string>();
   let reread = 0;
-  let ended = false;
+  let isAfterDashes = false;
 
   const open = (path: string, parents: string[]): [real: string, words: Word[]] => {
     const text = readText(path);
@@ -40,9 +40,9 @@ export function expandArgFiles(argv: readonly string[]): string[] {
   };
 
   const expand = (words: Word[], folder: string, parents: string[]): void => {
-    for (const { text, quoted } of words) {
-      ended ||= text === "--";
-      if (ended || quoted || text[0] !== "@" || text === "@") expanded.push(text);
+    for (const { text, isQuoted } of words) {
+      if (text === "--") isAfterDashes = true;
+      if (isAfterDashes || isQuoted || text[0] !== "@" || text === "@") expanded.push(text);
       else if (text[1] === "@") expanded.push(text.slice(1));
       else {
         const path = pathFrom(folder, expandHome(text.slice(1), process.env));
@@ -56,7 +56,7 @@ export function expandArgFiles(argv: readonly string[]): string[] {
     }
   };
   expand(
-    argv.map((text) => ({ text, quoted: false })),
+    argv.map((text) => ({ text, isQuoted: false })),
     "",
     [],
   );

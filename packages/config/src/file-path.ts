@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import {
   type Declared,
   DefinitionError,
@@ -10,6 +11,9 @@ import {
 } from "@arglet/core";
 import { startOf } from "./reading/folder";
 import { expandHome } from "./reading/home";
+
+/** A scheme has two letters or more, since `C://a` is a path. */
+const URL_START = /^(?:file:\/|[a-z][a-z\d+.-]+:\/\/)/i;
 
 type Kind = "file" | "directory";
 type Path = string | null | undefined;
@@ -48,7 +52,7 @@ type Checked<F extends Declared, Output> = [Output] extends [never] ? F : WithSc
 
 /**
  * An absolute path. A relative one starts at the file that gave it, or else at the working folder.
- * `~` is the home folder, and `-` stays `-`.
+ * `~` is the home folder, a `file:` URL is its path, and `-` stays `-`.
  *
  * @example
  * arglet({ out: filePath("dist"), key: filePath({ exists: "file" }) });
@@ -78,17 +82,29 @@ export function filePath(first?: Path | object, second?: object): unknown {
     ...settings,
     resolve(text, layer) {
       if (text === "-") return text;
+      // A layer's value may yet be overridden, so it is checked when it comes by again, as the final value.
+      if (URL_START.test(text) && layer) return text;
+      const local = URL_START.test(text) ? urlToPath(text) : expandHome(text, process.env);
       // Empty text names nothing. Taken for the working folder, it could have that overwritten.
-      const path = text && resolve(startOf(layer), expandHome(text, process.env));
-      // A file's path is checked when it comes by again, as the final value. It may yet be overridden.
-      const problem = exists && !layer && problemWith(path, exists);
+      const path = local && resolve(startOf(layer), local);
+      const problem = exists && !layer && checkExists(path, exists);
       if (problem) throw new Error(settings.secret || !path ? problem : `${problem}: ${path}`);
       return path;
     },
   });
 }
 
-function problemWith(path: string, wanted: Kind): string | undefined {
+function urlToPath(text: string): string {
+  if (!/^file:/i.test(text)) throw new Error("it is a URL; give the path of a local file");
+  if (/[?#]/.test(text)) throw new Error("a path has no ? or # part; write %3F or %23 in a name");
+  try {
+    return fileURLToPath(text);
+  } catch {
+    throw new Error("the URL names no local file; write file:/// before an absolute path");
+  }
+}
+
+function checkExists(path: string, wanted: Kind): string | undefined {
   try {
     const found = statSync(path).isDirectory() ? "directory" : "file";
     return found === wanted ? undefined : `it is a ${found}, not a ${wanted}`;

@@ -1,8 +1,16 @@
 import { compile, type Field } from "@arglet/core";
 import { fold, getPath, setPath } from "@arglet/path";
+import type { FileOptions } from "./options";
 import { soleField } from "./tree-names";
 
 type JsonSchema = Record<string, unknown>;
+
+interface Scope {
+  /** The fields are the members of an item of a list or a record. */
+  isItem: boolean;
+  /** A value may be written as `${…}`. */
+  expands: boolean;
+}
 
 /** No `format` is used, since a strict validator refuses those it has not been taught. */
 const TYPES: Record<Field["type"], JsonSchema> = {
@@ -14,6 +22,9 @@ const TYPES: Record<Field["type"], JsonSchema> = {
   url: { type: "string", pattern: "^[A-Za-z][A-Za-z0-9+.-]*:" },
   custom: { anyOf: [{ type: "string" }, { type: "number" }, { type: "boolean" }] },
 };
+
+const EXTENDS = { anyOf: [TYPES.string, { type: "array", items: TYPES.string }] };
+const REFERENCE = { type: "string", pattern: "\\$\\{" };
 
 const AMOUNT = "(\\d+(\\.\\d+)?|\\.\\d+)";
 const PATTERNS = {
@@ -28,9 +39,17 @@ const PATTERNS = {
  * @example
  * writeFileSync("app.schema.json", JSON.stringify(toJsonSchema(defaults), null, 2));
  */
-export function toJsonSchema(defaults: object): JsonSchema {
-  const root = membersSchema(compile(defaults).fields, false);
-  root.properties = { $schema: { type: "string" }, ...(root.properties as object) };
+export function toJsonSchema(defaults: object): JsonSchema;
+/**
+ * Given the options of the file's source, the schema also allows the key `extends`, and `${…}` in
+ * place of any value.
+ */
+export function toJsonSchema(defaults: object, options?: FileOptions): JsonSchema;
+export function toJsonSchema(defaults: object, options: FileOptions = {}): JsonSchema {
+  const scope = { isItem: false, expands: Boolean(options.expand) };
+  const root = membersSchema(compile(defaults).fields, scope);
+  const reserved = { $schema: TYPES.string, extends: options.extends ? EXTENDS : undefined };
+  root.properties = { ...reserved, ...(root.properties as object) };
   // The round trip drops the keys that are undefined, and turns dates and URLs into text.
   const schema = { $schema: "https://json-schema.org/draft/2020-12/schema", ...root };
   return JSON.parse(
@@ -39,28 +58,28 @@ export function toJsonSchema(defaults: object): JsonSchema {
 }
 
 /** The whole file, or one item. */
-function membersSchema(fields: readonly Field[], isItem: boolean): JsonSchema {
+function membersSchema(fields: readonly Field[], scope: Scope): JsonSchema {
   const root = groupSchema(undefined);
-  const namesakes: [group: JsonSchema, field: Field][] = [];
+  const groupsWithValue: [group: JsonSchema, field: Field][] = [];
   for (const field of fields) {
-    const holders = [root];
+    const parents = [root];
     for (const [depth, key] of field.keys.entries()) {
-      const holder = holders[depth] as JsonSchema;
+      const parent = parents[depth] as JsonSchema;
       const group = field.groups[depth];
-      if (!group) setPath(holder, ["properties", key], fieldSchema(field, isItem));
-      else if (!child(holder, key))
-        setPath(holder, ["properties", key], groupSchema(group.settings.describe));
-      holders.push(child(holder, key));
+      if (!group) setPath(parent, ["properties", key], fieldSchema(field, scope));
+      else if (!child(parent, key))
+        setPath(parent, ["properties", key], groupSchema(group.settings.describe));
+      parents.push(child(parent, key));
     }
-    if (isItem && field.settings.required && !field.env) markRequired(field, holders);
+    if (scope.isItem && field.settings.required && !field.env) markRequired(field, parents);
     const named = groupNamedBy(field);
-    if (named >= 0) namesakes.push([holders[named + 1] as JsonSchema, field]);
+    if (named >= 0) groupsWithValue.push([parents[named + 1] as JsonSchema, field]);
   }
   // Once they have all their members, such groups also take that field's value.
-  for (const [group, field] of namesakes) {
+  for (const [group, field] of groupsWithValue) {
     const { description, ...asObject } = group;
     for (const key of Object.keys(asObject)) delete group[key];
-    group.anyOf = [asObject, valueSchema(field)];
+    group.anyOf = [asObject, valueSchema(field, scope)];
   }
   return root;
 }
@@ -72,12 +91,12 @@ function groupNamedBy({ groups, settings: { alias = [], name = "" } }: Field): n
 }
 
 /** A required member needs the groups around it, up to one that a sample leaves out. */
-function markRequired({ keys, groups, sample }: Field, holders: JsonSchema[]): void {
+function markRequired({ keys, groups, sample }: Field, parents: JsonSchema[]): void {
   for (let depth = keys.length - 1; depth >= 0; depth--) {
     const group = groups[depth];
     if (sample && group && !("required" in group.settings)) return;
-    const holder = holders[depth] as JsonSchema;
-    holder.required = [...new Set([...((holder.required ?? []) as string[]), keys[depth]])];
+    const parent = parents[depth] as JsonSchema;
+    parent.required = [...new Set([...((parent.required ?? []) as string[]), keys[depth]])];
   }
 }
 
@@ -89,36 +108,43 @@ function groupSchema(description: string | undefined): JsonSchema {
   return { description, type: "object", properties: {}, additionalProperties: false };
 }
 
-function fieldSchema(field: Field, isItem: boolean): JsonSchema {
+function fieldSchema(field: Field, scope: Scope): JsonSchema {
   const { describe, secret, deprecated, required } = field.settings;
-  const isDue = isItem && required;
-  let shape = valueSchema(field);
-  if (field.default === null && !isDue) shape = { anyOf: [shape, { type: "null" }] };
+  const isRequired = scope.isItem && required;
+  let shape = valueSchema(field, scope);
+  if (field.default === null && !isRequired) shape = { anyOf: [shape, { type: "null" }] };
   return {
     description: describe,
     ...shape,
-    default: defaultOf(field),
+    default: writtenDefault(field),
     writeOnly: secret || undefined,
     deprecated: deprecated ? true : undefined,
   };
 }
 
-function valueSchema(field: Field): JsonSchema {
+function valueSchema(field: Field, scope: Scope): JsonSchema {
   const { bare, parse } = field.settings;
-  let shape = field.item ? shapeSchema(field.item) : itemSchema(field);
+  let shape = field.item ? shapeSchema(field.item, scope) : orReference(itemSchema(field), scope);
   if (bare === true && !parse && field.type !== "boolean")
     shape = { anyOf: [shape, TYPES.boolean] };
-  if (field.list) return { type: "array", items: shape };
-  return field.kind === "record" ? { type: "object", additionalProperties: shape } : shape;
+  if (field.list) return orReference({ type: "array", items: shape }, scope);
+  if (field.kind !== "record") return shape;
+  return orReference({ type: "object", additionalProperties: shape }, scope);
 }
 
-function shapeSchema(fields: readonly Field[]): JsonSchema {
+function orReference(shape: JsonSchema, { expands }: Scope): JsonSchema {
+  const takesAnyText = shape.type === "string" && !shape.enum && !shape.pattern;
+  return expands && !takesAnyText ? { anyOf: [shape, REFERENCE] } : shape;
+}
+
+function shapeSchema(fields: readonly Field[], { expands }: Scope): JsonSchema {
+  const scope = { isItem: true, expands };
   const sole = soleField(fields);
-  return sole ? fieldSchema(sole, true) : membersSchema(fields, true);
+  return sole ? fieldSchema(sole, scope) : membersSchema(fields, scope);
 }
 
 /** The default as a file would have it, where it is fixed and may be shown. */
-function defaultOf(field: Field): unknown {
+function writtenDefault(field: Field): unknown {
   const { default: value, format, type } = field;
   if (field.secret || field.sample || field.derived) return undefined;
   // What `parse` returns need not look like what a file holds, and JSON has no infinity.
@@ -146,11 +172,15 @@ function itemSchema({ type, kind, settings, format }: Field): JsonSchema {
 
   if (format && !settings.parse) {
     if (format.name === "json") return {};
-    if (allowed) return { enum: allowed.map(format.write) };
+    // A duration has no unit to assume, so its only bare number is 0.
+    const isDuration = format.name === "duration";
+    if (allowed) {
+      const numbers = allowed.filter((choice) => !isDuration || choice === 0);
+      return { enum: [...allowed.map(format.write), ...numbers] };
+    }
     const text = { type: "string", pattern: PATTERNS[format.name] };
-    // A duration has no unit to assume, so only a size may be a bare number.
-    if (format.name === "duration") return text;
     const { minimum = 0, maximum = Number.MAX_SAFE_INTEGER } = bounds;
+    if (isDuration) return minimum > 0 ? text : { anyOf: [text, { const: 0 }] };
     return { anyOf: [{ type: "integer", minimum, maximum }, text] };
   }
   if (type === "number")

@@ -123,3 +123,52 @@ test.each(['["a","b"]', `'["a","b"]'`, String.raw`"[\"a\",\"b\"]"`])(
   "the JSON array in %s reaches the field as written",
   (text) => expect(read(".env", `APP_NAME=${text}`).changed).toEqual({ name: '["a","b"]' }),
 );
+
+describe("quotes that do not enclose the whole value", () => {
+  test.each([
+    [`'a','b'`, ["a", "b"]],
+    [`'a', 'b' # it's two`, ["a", "b"]],
+    [`'a,b',c,"d"`, ["a,b", "c", "d"]],
+    [`"a",'say "b"'`, ["a", 'say "b"']],
+    [`"a#b","c #d"`, ["a#b", "c #d"]],
+    [`'a,b'`, ["a", "b"]],
+  ])("the list %s has the items %j", (text, tags) => {
+    expect(read(".env", `APP_TAGS=${text}`)).toEqual({
+      changed: { tags },
+      issues: [],
+      warnings: [],
+    });
+  });
+
+  test("a record has its entries, and another separator works too", () => {
+    expect(read(".env", "APP_DEFINE='a=1';'b=2'", { arraySeparator: ";" }).changed).toEqual({
+      define: { a: "1", b: "2" },
+    });
+  });
+
+  test.each([
+    [`'a','b'`, `'a','b'`],
+    [`'a' 'b'`, `'a' 'b'`],
+    [`"a" c # note`, `"a" c`],
+    [`"a#b" # note`, "a#b"],
+    [`'it's'`, "it's"],
+    [`5" # or 6"`, `5"`],
+    [`it's # isn't it`, "it's"],
+    [`a # "note"`, "a"],
+  ])("the text %s is %s", (text, name) => {
+    expect(read(".env", `APP_NAME=${text}`)).toEqual({
+      changed: { name },
+      issues: [],
+      warnings: [],
+    });
+  });
+
+  test.each([`"a#b" c`, `'a #b' c`, "`a#b` c", `"a" c#d`, `"a",b#c`, `say "no #1"`])(
+    "%s is refused",
+    (text) => {
+      expect(read(".env", `APP_NAME=${text}`).issues).toEqual([
+        expect.stringContaining(".env:1:10: a # would cut the value short"),
+      ]);
+    },
+  );
+});

@@ -26,6 +26,11 @@ test.each([
   ['${NONE:-{"a":{}}}', '{"a":{}}'],
   ["\\${A} $A $(id) `id` {}} $", "${A} $A $(id) `id` {}} $"],
   ["${INNER}", "${A}"],
+  ["${A:?why} ${A?why} <${EMPTY?why}>", "1 1 <>"],
+  ["${A:+x${A}} <${EMPTY:+x}> <${NONE:+${NONE}}>", "x1 <> <>"],
+  ["${A+x} ${EMPTY+x} <${NONE+x}>", "x x <>"],
+  ["${A-x} <${EMPTY-x}> ${NONE-x}", "1 <> x"],
+  ["${A:-${NONE:?why}}", "1"],
 ])("%s expands to %s", (v, expected) => {
   expect(json({ v }, { v: "" }, true, { env })).toMatchObject({
     config: { v: expected },
@@ -39,7 +44,11 @@ test.each([
   ["${constructor}", "needs the variable constructor, which is not set"],
   ["${__proto__}", "needs the variable __proto__, which is not set"],
   ["${A", "has a ${ that is neither"],
-  ["${A:?no}", "has a ${ that is neither"],
+  ["${A:=x}", "has a ${ that is neither"],
+  ["${NONE:?see the ${A} docs}", "needs the variable NONE, which is not set (see the ${A} docs)"],
+  ["${NONE?}", "needs the variable NONE, which is not set (set it, or"],
+  ["${EMPTY:?why}", "needs the variable EMPTY, which is empty (why)"],
+  ["${A:+x", "has a ${ that is not closed"],
   ["${A:-x", "has a ${ that is not closed"],
   ["${A:-".repeat(9999), "nests fallbacks deeper than the limit of 16"],
 ])("bad reference %# is refused", (v, cause) => {
@@ -93,6 +102,7 @@ test("discover takes only a list", () => {
 test.each([
   ["${A}", undefined, 1],
   ["${A:-x}", undefined, 1],
+  ["${A:?why}", undefined, 1],
   ["${A}", false, 0],
   ["${NONE} ${lower} \\${A}", undefined, 0],
 ])("%s stays with expand: %s, and has %i warnings", (v, expand, count) => {
@@ -240,4 +250,63 @@ test.each([
   expect([...issues, ...warnings]).toEqual([
     expect.stringMatching(/^all\.0\.n in a\.json.*\$\{S}/),
   ]);
+});
+
+describe("a backslash before a reference", () => {
+  const windows = { env: { USER: "ann", ROOT: "D:\\data", lower: "x" } };
+
+  test.each([
+    ["C:\\Users\\${USER}\\app", "C:\\Users\\ann\\app"],
+    ["C:\\${USER:-x}\\${USER}", "C:\\ann\\ann"],
+    ["\\\\nas\\${USER}", "\\\\nas\\ann"],
+    [".\\${USER}", ".\\ann"],
+    ["%APPDATA%\\${USER}", "%APPDATA%\\ann"],
+    ["${ROOT}\\${USER}", "D:\\data\\ann"],
+    ["logs\\${USER}\\app", "logs\\ann\\app"],
+    ["run --out=C:\\${USER}", "run --out=C:\\ann"],
+  ])("is a separator in %s", (v, path) => {
+    expect(json({ v }, { v: "" }, true, windows).config.v).toBe(path);
+    for (const text of [v, `"${v}"`].filter((one) => !one.startsWith('"\\\\n')))
+      expect(dotenv(`APP_V=${text}`, { v: "" }, true, windows).config.v).toBe(path);
+  });
+
+  test.each([
+    ["C:\\a\\${NONE}", true, "C:\\a${NONE}"],
+    ["C:\\a\\${lower}", true, "C:\\a${lower}"],
+    ["C:\\a\\${USER}", ["ROOT"], "C:\\a${USER}"],
+    ["C:\\a\\\\${USER}", true, "C:\\a\\${USER}"],
+    ["C:\\run.exe \\${USER}", true, "C:\\run.exe ${USER}"],
+    ["/home/\\${USER}", true, "/home/${USER}"],
+    ["hi\\${USER}\\n", true, "hi${USER}\\n"],
+    ["${USER}\\${USER}", true, "ann${USER}"],
+  ])("is an escape in %s", (v, expand, text) => {
+    expect(json({ v }, { v: "" }, expand, windows).config.v).toBe(text);
+  });
+});
+
+describe("$NAME in .env", () => {
+  const declared = { v: "", key: option("", { secret: true }) };
+  const options = { env: { HOST: "h" } };
+
+  test.each([
+    ["APP_V=$HOST/a", true],
+    ['APP_V="$HOST/a"', ["HOST"]],
+    ["HOST=own\nAPP_V=$HOST/a", []],
+  ])("%j stays, with a warning", (text, expand) => {
+    expect(dotenv(text, declared, expand, options)).toMatchObject({
+      config: { v: "$HOST/a" },
+      warnings: [expect.stringContaining("APP_V keeps $HOST as it is written (write ${HOST} for")],
+    });
+  });
+
+  test.each([
+    ["APP_V='$HOST'", true],
+    ["APP_KEY=a$HOST", true],
+    ["APP_V=$NONE $5 \\$HOST $$HOST $HOSTS", true],
+    ["OTHER=$HOST", true],
+    ["APP_V=$HOST", ["A"]],
+    ["APP_V=$HOST", undefined],
+  ])("%j is quiet with expand: %j", (text, expand) => {
+    expect(dotenv(text, declared, expand, options).warnings).toEqual([]);
+  });
 });

@@ -14,6 +14,11 @@ test.each([
   [["--out=-"], "-"],
   [["--out=./-"], resolve("-")],
   [["--out="], ""],
+  [["--out=file:///tmp/a%20b.db"], "/tmp/a b.db"],
+  [["--out=FILE://localhost/tmp/a"], "/tmp/a"],
+  [["--out=./https://a"], resolve("https:/a")],
+  [["--out=c://a"], resolve("c:/a")],
+  [["--out=notes:1"], resolve("notes:1")],
 ])("reads %j", (argv, path) => expect(arglet({ out }, argv).out).toBe(path));
 
 test("starts at the file that gave it, in any shape", () => {
@@ -91,3 +96,27 @@ test("is described with its default as written, and completes paths", () =>
     { default: "dist", settings: { complete: "file" } },
     { settings: { complete: "directory" } },
   ]));
+
+test.each([
+  ["https://a.test/x", "it is a URL"],
+  ["s3://bucket/x", "it is a URL"],
+  ["file://host/x", "the URL names no local file"],
+  ["file:///a.db?mode=ro", "a path has no ? or # part"],
+])("refuses %s, from a flag and from a file", (url, cause) => {
+  const cwd = folder({ ".env": `APP_OUT=${url}` });
+  const sources = [envFile(join(cwd, ".env")), fileFrom("out")];
+  const found = [
+    parse({ out }, [`--out=${url}`]),
+    parse({ out }, [], { sources, envPrefix: "APP", env: {} }),
+  ].map(({ issues }) => issues.map(({ message, hint }) => `${message} ${hint}`).join());
+  expect(found).toEqual(Array(2).fill(expect.stringContaining(cause)));
+  expect(found[1]).toContain(".env");
+});
+
+test("a file gives a file: URL, also in a list", () => {
+  const sources = [file(join(folder({ "a.yaml": "out: file:///a\nall: [file:///b]" }), "a.yaml"))];
+  expect(arglet({ out, all: list(filePath()) }, [], { sources })).toEqual({
+    out: "/a",
+    all: ["/b"],
+  });
+});

@@ -1,7 +1,9 @@
-import { toJsonSchema } from "@arglet/config";
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the files under test have this notation
+import { file, toJsonSchema } from "@arglet/config";
 import { bytes, count, duration, json, list, option, record } from "@arglet/core";
 import Ajv from "ajv/dist/2020";
 import { expect, test } from "vitest";
+import { load } from "./load";
 
 const schema = toJsonSchema({
   mode: option("dev", { choices: ["dev", "prod"], describe: "Which build" }),
@@ -92,7 +94,7 @@ test("units are as users write them, json is anything, and a getter has no fixed
     },
   });
   expect(properties).toMatchObject({
-    waits: { default: ["90s"], items: { type: "string" } },
+    waits: { default: ["90s"], items: { anyOf: [{ type: "string" }, { const: 0 }] } },
     limit: { default: "1kB", anyOf: [{ type: "integer", maximum: 1e6 }, { type: "string" }] },
   });
   expect([properties.store, properties.url]).toEqual([{ default: { a: 1 } }, { type: "string" }]);
@@ -113,4 +115,39 @@ test("a switch or a value takes booleans, and a group the value of the field tha
   ];
   const bad = [{ open: "x" }, { coverage: "x" }, { coverage: { other: 1 } }];
   expect([...good, ...bad].filter((data) => accepts(data))).toEqual(good);
+});
+
+const service = {
+  port: option(80, { min: 1 }),
+  mode: option("dev", { choices: ["dev", "prod"] }),
+  ids: [Number],
+  limits: record(Number),
+  jobs: list({ on: false }),
+  db: { wait: duration("1s") },
+  pause: duration("1s", { min: "1s" }),
+  step: duration("1s", { choices: ["0", "1s"] }),
+};
+const isValid = (data, options) =>
+  new Ajv({ strict: true }).validate(toJsonSchema(service, options), data);
+
+test.each([
+  [{ extends: "base.json" }, { extends: true }],
+  [{ extends: ["base.json"] }, { extends: true }],
+  [{ port: "${PORT:-80}", mode: "${MODE:-dev}", db: { wait: "${N:-1}s" } }, { expand: true }],
+  [{ ids: ["${N:-1}"], limits: { a: "${N:-1}" }, jobs: [{ on: "${N:-1}" }] }, { expand: ["N"] }],
+  [{ ids: "${N:-1,2}", limits: "${N:-a=1}" }, { expand: true }],
+])("%j is valid only with %j, and loads", (data, options) => {
+  expect([isValid(data, options), isValid(data)]).toEqual([true, false]);
+  const files = { "a.json": JSON.stringify(data), "base.json": "{}" };
+  expect(load(files, service, (at) => file(at("a.json"), options)).issues).toEqual([]);
+});
+
+test.each([{ extends: 1 }, { port: "eighty" }, { port: 0 }, { mode: "x" }, { db: "${DB}" }])(
+  "%j stays wrong with both options",
+  (data) => expect(isValid(data, { extends: true, expand: true })).toBe(false),
+);
+
+test("the only bare number for a duration is 0, where its limits allow that", () => {
+  const all = [{ db: { wait: 0 } }, { step: 0 }, { db: { wait: 5 } }, { pause: 0 }, { step: 1000 }];
+  expect(all.map((data) => isValid(data))).toEqual([true, true, false, false, false]);
 });

@@ -1,13 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { envFile, secretFiles } from "@arglet/config";
 import { option } from "@arglet/core";
-import { expect, test } from "vitest";
+import { PROGRAM } from "@arglet/core/internal";
+import { describe, expect, test } from "vitest";
 import { load } from "./load";
 
 const declared = { token: option(String, { secret: true, required: true }), name: "" };
 const named = (files, more = {}, fields = declared) =>
   load(files, fields, (at) => secretFiles({ folder: at("run") }), {
-    env: (at) => ({ APP_TOKEN_FILE: at("t"), APP_NAME_FILE: at("t"), ...more }),
+    env: (at) => ({ APP_TOKEN_FILE: at("t"), ...more }),
   });
 
 test.each([
@@ -72,4 +73,84 @@ test.each([
   expect(named({ t }).warnings).toEqual(
     Array(count).fill(expect.stringContaining("t has spaces or blank lines")),
   );
+});
+
+describe("a file variable that has no effect", () => {
+  const fields = { token: option("", { secret: true }), name: "" };
+  const run = (env, dotenv = "", { isAbove = true, ...options } = {}) =>
+    load(
+      { t: "zq" },
+      fields,
+      (at) => {
+        writeFileSync(at(".env"), dotenv.replaceAll("PATH", at("t")));
+        const sources = [envFile(at(".env"), { expand: true }), secretFiles()];
+        return isAbove ? sources : sources.reverse();
+      },
+      {
+        env: (at) =>
+          Object.fromEntries(
+            Object.entries(env).map(([name, text]) => [name, text.replace("PATH", at("t"))]),
+          ),
+        ...options,
+      },
+    );
+  const fileIgnored = "APP_TOKEN_FILE is ignored, since APP_TOKEN is set (set only one of them)";
+  const ownIgnored = "APP_TOKEN is ignored, since APP_TOKEN_FILE is set (set only one of them)";
+  const noSecret =
+    "APP_NAME_FILE is ignored, since only a secret is read from a file (set APP_NAME to the value itself)";
+  const others = { getterCalls: [], variables: () => ["APP_TOKEN_FILE", "APP_NAME_FILE"] };
+
+  test.each([
+    [{ APP_TOKEN: "own", APP_TOKEN_FILE: "PATH" }, "", {}, "own", [fileIgnored]],
+    [{ APP_TOKEN: "own" }, "APP_TOKEN_FILE=PATH", {}, "own", [fileIgnored]],
+    [{ APP_TOKEN_FILE: "PATH" }, "APP_TOKEN=own", { isAbove: false }, "own", [fileIgnored]],
+    [{}, "APP_TOKEN=own\nAPP_TOKEN_FILE=PATH", {}, "zq", [ownIgnored]],
+    [{ APP_NAME_FILE: "PATH" }, "", {}, "", [noSecret]],
+    [{}, "APP_NAME_FILE=PATH", {}, "", [noSecret]],
+    [{ APP_TOKEN_FILE: "PATH" }, "APP_TOKEN=own", {}, "zq", []],
+    [{ APP_TOKEN_FILE: "PATH", APP_TOKEN: "", APP_NAME_FILE: "" }, "", {}, "zq", []],
+    [{ APP_TOKEN_FILE: "PATH" }, "", { argv: ["--token=flag"] }, "flag", []],
+    [{ APP_NAME_FILE: "PATH" }, `X=$\{APP_NAME_FILE}`, {}, "", []],
+    [{}, "app_token_file=PATH", {}, "zq", []],
+    [
+      { APP_TOKEN: "own", APP_TOKEN_FILE: "PATH", APP_NAME_FILE: "PATH" },
+      "",
+      { [PROGRAM]: others },
+      "own",
+      [],
+    ],
+  ])("%j and %j", (env, dotenv, options, token, warnings) => {
+    expect(run(env, dotenv, options)).toMatchObject({
+      config: { token, name: "" },
+      issues: [],
+      warnings,
+    });
+  });
+
+  test.each([
+    ['APP_TOKEN_FILE="t', ".env:1:16: a quote is not closed"],
+    ["APP_TOKEN_FILE=t#1", ".env:1:16: a # would cut the value short"],
+    ["APP_TOKEN_FILE t", "expected NAME=value"],
+    [`APP_TOKEN_FILE=$\{NONE}/t`, ".env:1: APP_TOKEN_FILE needs the variable NONE"],
+  ])("the faulty line %s is an error", (line, cause) => {
+    expect(run({}, line).issues).toEqual([expect.stringContaining(cause)]);
+    expect(run({ APP_TOKEN: "own" }, line).issues).toEqual([]);
+  });
+
+  test("without secretFiles, such lines are another program's", () => {
+    const files = { ".env": 'APP_TOKEN_FILE="t\nAPP_NAME_FILE=t' };
+    expect(load(files, fields, (at) => envFile(at(".env")))).toMatchObject({
+      issues: [],
+      warnings: [],
+    });
+  });
+});
+
+test("a parent command's variable names a file too, beneath the command's own", () => {
+  const parent = { getterCalls: [], parentVariables: (path) => [`ROOT_${path.toUpperCase()}`] };
+  const token = (env) =>
+    load({ own: "a", root: "b" }, declared, () => secretFiles(), { env, [PROGRAM]: parent }).config
+      .token;
+  expect(token((at) => ({ ROOT_TOKEN_FILE: at("root") }))).toBe("b");
+  expect(token((at) => ({ ROOT_TOKEN_FILE: at("root"), APP_TOKEN_FILE: at("own") }))).toBe("a");
 });

@@ -16,16 +16,18 @@ const BLANK_START = /^%(?!\w*(?:DATA|PROFILE|HOME|DIR|PATH|ROOT|FILES|DRIVE|TE?M
 export function readEscapes(raw: string): string | undefined {
   if (!raw.includes("\\") || isJson(raw)) return raw;
   if (raw.includes('\\"')) {
-    const json = [doubled(raw), usual(raw), raw.replaceAll('\\"', '"')].find(isJson);
+    const json = [unescapeDoubled(raw), unescapeUsual(raw), raw.replaceAll('\\"', '"')].find(
+      isJson,
+    );
     if (json) return json;
   }
 
-  // With the doubled ones gone, a backslash that is left is an escape or stands for itself.
-  const singles = raw.replaceAll("\\\\", "");
-  const isPath = PATH_START.test(raw) || PATH_BODY.test(singles);
-  if (!/\\[nr]/.test(raw)) return usual(raw);
-  if (isPath) return singles.includes("\\") || /^\\\\\w/.test(raw) ? undefined : doubled(raw);
-  return /(?<!\\)(?:\\\\)+[nr]/.test(raw) ? doubled(raw) : usual(raw);
+  if (!/\\[nr]/.test(raw)) return unescapeUsual(raw);
+  if (isWindowsPath(raw)) {
+    const isDoubled = !withoutPairs(raw).includes("\\") && !/^\\\\\w/.test(raw);
+    return isDoubled ? unescapeDoubled(raw) : undefined;
+  }
+  return /(?<!\\)(?:\\\\)+[nr]/.test(raw) ? unescapeDoubled(raw) : unescapeUsual(raw);
 }
 
 /**
@@ -36,19 +38,28 @@ export function readAsMessage(raw: string): string | undefined {
   if (DRIVE_START.test(raw)) return undefined;
   const hasOnlyEscapes = !/\\[^nr"]/.test(raw);
   const isMessage = /\\[nr](?![\p{Ll}\d_])/u.test(raw) || (hasOnlyEscapes && BLANK_START.test(raw));
-  return isMessage ? usual(raw) : undefined;
+  return isMessage ? unescapeUsual(raw) : undefined;
+}
+
+export function isWindowsPath(text: string): boolean {
+  return PATH_START.test(text) || PATH_BODY.test(withoutPairs(text));
+}
+
+/** With the doubled ones gone, a backslash that is left is an escape or stands for itself. */
+function withoutPairs(text: string): string {
+  return text.replaceAll("\\\\", "");
 }
 
 /** Plain searches: a pattern with a callback takes seconds over millions of escapes. */
-function usual(raw: string): string {
+function unescapeUsual(raw: string): string {
   return raw.split("\\n").join("\n").split("\\r").join("\r").split('\\"').join('"');
 }
 
 /** The usual escapes, and `\\` for one backslash. */
-function doubled(raw: string): string {
+function unescapeDoubled(raw: string): string {
   return raw
     .split("\\\\")
-    .map((part) => (part.includes("\\") ? usual(part) : part))
+    .map((part) => (part.includes("\\") ? unescapeUsual(part) : part))
     .join("\\");
 }
 

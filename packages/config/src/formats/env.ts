@@ -1,6 +1,7 @@
 import load from "../parsers/load.cjs";
 import { FileError } from "../reading/error";
 import { readAsMessage, readEscapes } from "./env-escapes";
+import { isCutShort, readQuotedItems, withDoubleQuotes } from "./env-quotes";
 import type { Expansion } from "./expansion";
 
 /** One line of a .env file that is no comment and no part of another line's value. */
@@ -9,17 +10,21 @@ export interface Variable {
   value: string;
   line: number;
   /** Why the value cannot be trusted. */
-  error: FileError | undefined;
+  error?: FileError;
   /** The line is no assignment at all. */
-  unreadable: boolean;
+  isUnreadable?: boolean;
   /** They stand where straight ones would, but stay in the value. */
-  hasCurlyQuotes: boolean;
+  hasCurlyQuotes?: boolean;
   /** It could be a path, but its `\n` was read as a line break. */
-  mayBePath: boolean;
+  mayBePath?: boolean;
   /** It is in single quotes, which keep `${…}` as it is. */
-  isLiteral: boolean;
+  isLiteral?: boolean;
+  /** For quoted items, such as `'a','b'`: the value as a list reads it. */
+  asList?: string;
   /** How `value` came from `${…}`. */
   expansion?: Expansion | undefined;
+  /** A `$NAME` in the value that other readers of .env files would replace. */
+  nameWithoutBraces?: string | undefined;
 }
 
 const MARK = "__arglet_line_";
@@ -27,79 +32,96 @@ const MARKS = /__arglet_line_(\d+)_/g;
 /** No text holds it. After a backslash, it keeps dotenv from making a line break that may not be meant. */
 const SHIELD = "\0";
 
-/**
- * dotenv passes over lines that it cannot read, and keeps only the last value of a name. To see
- * both, each line gets its number in front of its name before dotenv reads it.
- */
 export function readEnv(text: string): Variable[] {
   const lines = text.split("\n");
-  const starts = lines.map((line) => /^\s*(?:export\s+)?/.exec(line)?.[0].length ?? 0);
-  const isStatement = (at: number): boolean => /^[^#]/.test(lines[at]?.slice(starts[at]) ?? "");
-  const marked = lines.map((line, at) =>
-    isStatement(at) ? `${line.slice(0, starts[at])}${MARK}${at}_${line.slice(starts[at])}` : line,
+  const { values, continuations } = parseWithDotenv(lines);
+  return lines.flatMap((line, index) =>
+    isStatement(line) && !continuations.has(index)
+      ? readStatement(line, index + 1, values.get(index))
+      : [],
   );
+}
 
-  const values = new Map<number, string>();
-  const insideValues = new Set<number>();
+/** The offset after any indentation and `export`. */
+function nameStart(line: string): number {
+  return /^\s*(?:export\s+)?/.exec(line)?.[0].length ?? 0;
+}
+
+function isStatement(line: string): boolean {
+  return /[^#]/.test(line.charAt(nameStart(line)));
+}
+
+/**
+ * Gives each value by the index of its first line, and the indexes of the lines that continue one.
+ *
+ * dotenv passes over lines that it cannot read, and keeps only the last value of a name. To see
+ * both, each line gets its index in front of its name before dotenv reads it.
+ */
+function parseWithDotenv(lines: string[]): {
+  values: Map<number, string>;
+  continuations: Set<number>;
+} {
+  const marked = lines.map((line, index) => {
+    const start = nameStart(line);
+    return isStatement(line) ? `${line.slice(0, start)}${MARK}${index}_${line.slice(start)}` : line;
+  });
+  // `split` and `join` stay quick over millions of escapes.
   const shielded = marked
     .join("\n")
     .split("\\n")
     .join(`\\${SHIELD}n`)
     .split("\\r")
     .join(`\\${SHIELD}r`);
+
+  const values = new Map<number, string>();
+  const continuations = new Set<number>();
   for (const [key, value] of Object.entries(load.env().parse(shielded, { fast: true }))) {
     const unmarked = value
       .split(SHIELD)
       .join("")
-      .replace(MARKS, (_mark, at) => {
-        insideValues.add(Number(at));
+      .replace(MARKS, (_mark, index) => {
+        continuations.add(Number(index));
         return "";
       });
     values.set(Number.parseInt(key.slice(MARK.length), 10), unmarked);
   }
-
-  return lines.flatMap((line, at): Variable[] => {
-    if (!isStatement(at) || insideValues.has(at)) return [];
-    const [head = "", name = ""] = /^([\w.-]*)\s*[=:]?/.exec(line.slice(starts[at])) ?? [];
-    const column = (starts[at] as number) + head.length;
-    const written = line.slice(column);
-    const raw = name ? values.get(at) : undefined;
-    const plain = raw && mend(written.trim(), raw);
-    const value = plain ?? (raw && readAsMessage(raw));
-    const mayBePath = value !== plain;
-    const fault = raw === undefined ? ["expected NAME=value"] : faultOf(written, value);
-    const error = fault && new FileError(fault[0] as string, fault[1], `${at + 1}:${column + 1}`);
-    const unreadable = raw === undefined;
-    const hasCurlyQuotes = /^\s*[“„‘]/.test(written) && /[“”’]$/.test(raw ?? "");
-    const isLiteral = written.trimStart().startsWith("'");
-    const notes = { error, unreadable, hasCurlyQuotes, mayBePath, isLiteral };
-    return [{ name, value: value ?? "", line: at + 1, ...notes }];
-  });
+  return { values, continuations };
 }
 
-function mend(written: string, raw: string): string | undefined {
-  if (!written.startsWith('"')) return raw;
-  // dotenv takes the outer quotes off `"a","b"`, though they are no pair.
-  if (/^"[^"]*(?<!\\)"[ ,]+"/.test(written) && written.startsWith(`"${raw}"`)) return `"${raw}"`;
-  return readEscapes(raw);
-}
+/** `parsed` is the value that dotenv found on this line, with its escapes still in it. */
+function readStatement(text: string, line: number, parsed: string | undefined): Variable {
+  const start = nameStart(text);
+  const [head = "", name = ""] = /^([\w.-]*)\s*[=:]?/.exec(text.slice(start)) ?? [];
+  const column = start + head.length;
+  const failed = (message: string, hint?: string): Variable => {
+    const error = new FileError(message, hint, `${line}:${column + 1}`);
+    return { name, line, value: parsed ?? "", error };
+  };
+  if (!name || parsed === undefined)
+    return { ...failed("expected NAME=value"), isUnreadable: true };
 
-/** Where dotenv's reading is probably not what was meant. */
-function faultOf(
-  written: string,
-  value: string | undefined,
-): [message: string, hint?: string] | undefined {
+  const written = text.slice(column).trim();
+  const [quote = ""] = /^['"`]/.exec(written) ?? [];
+  const items = readQuotedItems(written);
+  const isLiteral = quote === "'";
+  // Where dotenv has kept the items whole, their escapes are read below.
+  const hasEscapes = items === parsed && quote === '"' && parsed.includes("\\");
+  if (items !== undefined && !hasEscapes)
+    return { name, line, value: items, asList: withDoubleQuotes(items), isLiteral };
+
+  const plain = quote === '"' ? readEscapes(parsed) : parsed;
+  const value = plain ?? readAsMessage(parsed);
   if (value === undefined)
-    return ["\\n or \\r in a path would become a line break", "use single quotes"];
-  const start = written.trimStart();
-  const [quote] = /^['"`]/.exec(start) ?? [];
-  if (!quote) {
-    const cut = written.indexOf("#");
-    const glued = cut === 0 || (cut > 0 && written.charAt(cut - 1).trim() !== "");
-    return glued
-      ? ["a # would cut the value short", "quote the value, or put a space before a comment"]
-      : undefined;
+    return failed("\\n or \\r in a path would become a line break", "use single quotes");
+  if (quote && value.startsWith(quote) && !written.includes(quote, 1))
+    return failed("a quote is not closed");
+  const isEnclosed = quote !== "" && !(parsed.startsWith(quote) && written.startsWith(parsed));
+  if (!isEnclosed && isCutShort(text.slice(column))) {
+    const hint = quote
+      ? "put the whole value in one pair of quotes"
+      : "quote the value, or put a space before a comment";
+    return failed("a # would cut the value short", hint);
   }
-  if (value.startsWith(quote) && !start.includes(quote, 1)) return ["a quote is not closed"];
-  return undefined;
+  const hasCurlyQuotes = /^[“„‘]/.test(written) && /[“”’]$/.test(parsed);
+  return { name, line, value, isLiteral, hasCurlyQuotes, mayBePath: plain === undefined };
 }

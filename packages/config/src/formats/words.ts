@@ -3,7 +3,7 @@ import { FileError, placeOf, syntaxError } from "../reading/error";
 export interface Word {
   text: string;
   /** It starts with a quote, so a leading `@` is ordinary. */
-  quoted: boolean;
+  isQuoted: boolean;
 }
 
 /** A comment line, a quoted part, a bare part, a quote that is not closed, or white space. */
@@ -38,7 +38,7 @@ export function readWords(text: string): Word[] {
     if (part === undefined) word = undefined;
     else if (word) word.text += part;
     else {
-      word = { text: part, quoted: bare === undefined };
+      word = { text: part, isQuoted: bare === undefined };
       words.push(word);
     }
   }

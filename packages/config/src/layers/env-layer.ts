@@ -1,90 +1,71 @@
-import type { Layer, SourceContext } from "@arglet/core";
+import type { Field, Layer, SourceContext } from "@arglet/core";
+import type { Variable as Declared, InternalContext, InternalLayer } from "@arglet/core/internal";
 import { envCase, fold } from "@arglet/path";
 import { type Use, withExpansions } from "../expansion/layer";
 import type { Variable } from "../formats/env";
-import { pointerOf, spellings } from "../names";
+import { spellings } from "../names";
 import { FROM_FILE } from "../reading/folder";
+import { warnOfLine, warnOfRepeats, warnOfUnreadLines } from "./env-warnings";
+import { fileVariables } from "./file-variables";
 
 type Issues = NonNullable<Layer["issues"]>[number][];
 
-/** Picks the fields' variables out of a .env file. The others belong to other programs. */
-export function envLayer(name: string, variables: Variable[], context: SourceContext): Layer {
-  const paths = new Map(context.fields.flatMap(({ env, path }) => (env ? [[env, path]] : [])));
-  const find = spellings(paths.keys());
-  const given = new Map<string, Variable[]>();
+/** A line whose name is close to these variables, but is none of them. */
+type NearMiss = [line: Variable, near: string[]];
+
+/** Picks the program's variables out of a .env file. The others belong to other programs. */
+export function envLayer(name: string, lines: Variable[], given: SourceContext): Layer {
+  const context = given as InternalContext;
+  const variables = [...context.variables, ...fileVariables(context)];
+  const declared = new Map(variables.map((variable) => [variable.name, variable]));
+  const find = spellings(declared.keys());
+  const linesByName = new Map<string, Variable[]>();
   const issues: Issues = [];
   const nearMisses: NearMiss[] = [];
 
-  for (const variable of variables) {
-    const near = find(variable.name);
-    const [declared, rival] = near.filter((one) => canStandFor(variable.name, one, context));
-    if (declared && !rival) {
-      if (!given.get(declared)?.push(variable)) given.set(declared, [variable]);
-    } else if (variable.unreadable && variable.error) {
-      issues.push({ ...variable.error.describe(name), warning: true });
+  for (const line of lines) {
+    const near = find(line.name);
+    const [match, rival] = near.filter((one) => canStandFor(line.name, one, context));
+    if (match && !rival) {
+      const matching = linesByName.get(match) ?? [];
+      matching.push(line);
+      linesByName.set(match, matching);
+    } else if (line.isUnreadable && line.error) {
+      issues.push({ ...line.error.describe(name), warning: true });
     } else if (near.length) {
-      nearMisses.push([variable, near]);
+      nearMisses.push([line, near]);
     }
   }
 
   const env = new Map<string, string>();
   const uses: Use[] = [];
-  for (const [declared, all] of given) {
-    const exact = all.filter((variable) => variable.name === declared);
-    const used = (exact.at(-1) ?? all.at(-1)) as Variable;
-    const { expansion, line } = used;
-    const path = paths.get(declared) as string;
-    const key = `${name}:${line}: ${used.name}`;
-    if (used.error) issues.push({ ...used.error.describe(name), path });
-    else if (expansion?.error)
-      issues.push({
-        message: `${key} ${expansion.error.message}`,
-        hint: expansion.error.hint,
-        path,
-      });
-    else {
-      env.set(declared, used.value);
+  for (const [variable, all] of linesByName) {
+    const used = (all.findLast((line) => line.name === variable) ?? all.at(-1)) as Variable;
+    const { path, isSecret } = declared.get(variable) as Declared;
+    const field = findField(variable, context);
+    const { error, expansion } = used;
+    const key = `${name}:${used.line}: ${used.name}`;
+    if (error) issues.push({ ...error.describe(name), path });
+    else if (expansion?.error) {
+      const { message, hint } = expansion.error;
+      issues.push({ message: `${key} ${message}`, hint, path });
+    } else {
+      env.set(variable, textForField(used, field));
       if (expansion) uses.push({ path, key, expansion });
     }
-    issues.push(...doubtsAbout(used, all, name));
+    issues.push(...warnOfRepeats(name, used, all));
+    issues.push(...warnOfLine(name, used, isSecret || Boolean(field?.secret)));
   }
-  // `secretFiles` looks for these here, as it does in the environment.
-  const pointers = new Set(context.fields.map((field) => pointerOf(field, context.fields)));
-  for (const { name: pointer, value, error, expansion } of variables) {
-    if (pointers.has(pointer) && !error && !expansion?.error) env.set(pointer, value);
-  }
-  const layer = {
+
+  const layer: InternalLayer = {
     name,
     env: Object.fromEntries(env),
     issues,
     ...FROM_FILE,
-    ...lastResortOf(name, nearMisses, context),
+    lastResort: (hasValue) => nearMissLayer(name, nearMisses, context, hasValue),
+    review: () => warnOfUnreadLines(name, lines, context),
   };
   return withExpansions(layer, uses, context.fields);
-}
-
-/** A line whose name is close to these variables, but is none of them. */
-type NearMiss = [line: Variable, near: string[]];
-
-/** `APIKEY` is not `API_KEY`. But where that is required and nothing sets it, the line can mean nothing else. */
-function lastResortOf(file: string, nearMisses: NearMiss[], { fields }: SourceContext): object {
-  const lastResort = (isSet: (path: string) => boolean): Layer => {
-    const env: Record<string, string> = {};
-    const issues = nearMisses.map(([{ name, line, value, error, expansion }, near]) => {
-      const field = fields.find((one) => one.env === near[0] && one.settings.required);
-      const isSound = near.length === 1 && value && !error && !expansion?.error;
-      const start = `${file}:${line}: ${name}`;
-      if (!field?.env || !isSound || isSet(field.path)) {
-        const hint = `did you mean ${near.join(" or ")}?`;
-        return { message: `${start} is ignored`, hint, warning: true };
-      }
-      env[field.env] = value;
-      const message = `${start} is read as ${field.env}`;
-      return { message, hint: `rename it to ${field.env}`, warning: true };
-    });
-    return { name: file, env, issues, ...FROM_FILE };
-  };
-  return nearMisses.length ? { lastResort } : {};
 }
 
 /**
@@ -97,24 +78,39 @@ function canStandFor(written: string, declared: string, { envPrefix }: SourceCon
   return written.toUpperCase() === declared.toUpperCase() || words(written) === words(declared);
 }
 
-/** Warnings about the line that is used, of `all` that give one variable. */
-function doubtsAbout(used: Variable, all: Variable[], file: string): Issues {
-  const doubts: Issues = [];
-  // `http_proxy` beside an equal `HTTP_PROXY` is a custom, not a mistake.
-  const rivals = all.filter(({ name, value }) => name === used.name || value !== used.value);
-  if (rivals.length > 1) {
-    const lines = rivals.map(({ line }) => line);
-    const first = `${lines.slice(0, -1).slice(0, 5).join(", ")}${lines.length > 6 ? ", …" : ""}`;
-    const message = `${file}: ${used.name} is given on lines ${first} and ${lines.at(-1)}`;
-    doubts.push({ message, hint: `line ${used.line} is used`, warning: true });
-  }
-  if (used.hasCurlyQuotes) {
-    const message = `${file}:${used.line}: the curly quotes are part of the value of ${used.name}`;
-    doubts.push({ message, hint: "use straight quotes", warning: true });
-  }
-  if (used.mayBePath) {
-    const message = `${file}:${used.line}: \\n or \\r in ${used.name} is read as a line break`;
-    doubts.push({ message, hint: "if it is a path, use single quotes", warning: true });
-  }
-  return doubts;
+/** The field, or the member of an item, that reads a variable. */
+function findField(name: string, { fields, variables }: InternalContext): Field | undefined {
+  const search = (among: readonly Field[]): Field[] =>
+    among.flatMap((field) => (field.env === name ? field : search(field.item ?? [])));
+  // No field names the variable by which a parent command reads it.
+  const path = variables.find((variable) => variable.name === name)?.path;
+  return search(fields)[0] ?? fields.find((field) => field.path === path);
+}
+
+function textForField({ value, asList, expansion }: Variable, field: Field | undefined): string {
+  const hasItems = field?.list || field?.kind === "record";
+  return hasItems && asList && !expansion ? asList : value;
+}
+
+/** `APIKEY` is not `API_KEY`. But where that is required and nothing sets it, the line can mean nothing else. */
+function nearMissLayer(
+  file: string,
+  nearMisses: NearMiss[],
+  context: InternalContext,
+  hasValue: (path: string) => boolean,
+): Layer {
+  const env: Record<string, string> = {};
+  const issues = nearMisses.map(([line, near]) => {
+    const required = context.variables.find((one) => one.name === near[0] && one.isRequired);
+    const isUsable = near.length === 1 && line.value && !line.error && !line.expansion?.error;
+    const start = `${file}:${line.line}: ${line.name}`;
+    if (!required || !isUsable || hasValue(required.path)) {
+      const hint = `did you mean ${near.join(" or ")}?`;
+      return { message: `${start} is ignored`, hint, warning: true };
+    }
+    const { name } = required;
+    env[name] = textForField(line, findField(name, context));
+    return { message: `${start} is read as ${name}`, hint: `rename it to ${name}`, warning: true };
+  });
+  return { name: file, env, issues, ...FROM_FILE };
 }

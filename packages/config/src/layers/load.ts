@@ -131,7 +131,7 @@ function openBase(path: string, parent: Document, { readers, options }: Loader):
 }
 
 function expanded(content: Content, { options, context }: Loader): Content {
-  const expander = new Expander(options.expand, context.env);
+  const expander = new Expander(options.expand, context);
   return Array.isArray(content)
     ? expandVariables(content, expander)
     : expandTree(content, expander);
@@ -139,7 +139,7 @@ function expanded(content: Content, { options, context }: Loader): Content {
 
 /** One file's top level, and above it each section that counts for the command. */
 function ownLayers(name: string, content: Content, { options, context }: Loader): Layer[] {
-  const expander = new Expander(options.expand, context.env);
+  const expander = new Expander(options.expand, context);
   if (Array.isArray(content)) return [envLayer(name, expandVariables(content, expander), context)];
   const layerOf = (tree: Tree, section: string): Layer =>
     expandedTreeLayer(name, tree, expander, context.fields, section);

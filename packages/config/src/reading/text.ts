@@ -45,24 +45,24 @@ export function realPathOf(path: string): string {
 /** A file's text with `\n` line ends, however it was saved, or `undefined` if there is no such file. */
 export function readText(path: string): string | undefined {
   const text = readVerbatim(path);
-  return text && tidy(text);
+  return text && normalize(text);
 }
 
 let standardInput: string | undefined;
 
 /** All of standard input. It can be read only once, so it is kept for a later parse. */
 export function readStandardInput(): string {
-  standardInput ??= tidy(decode(bytesOrCause(() => readToEnd(0)) ?? new Uint8Array()));
+  standardInput ??= normalize(decode(tryReading(() => readToEnd(0)) ?? new Uint8Array()));
   return standardInput;
 }
 
 /** A file's text with its own line ends, or `undefined` if there is no such file. */
 export function readVerbatim(path: string): string | undefined {
-  const bytes = bytesOrCause(() => readBytes(path));
+  const bytes = tryReading(() => readBytes(path));
   return bytes && decode(bytes);
 }
 
-function bytesOrCause(read: () => Uint8Array): Uint8Array | undefined {
+function tryReading(read: () => Uint8Array): Uint8Array | undefined {
   try {
     return read();
   } catch (error) {
@@ -73,7 +73,7 @@ function bytesOrCause(read: () => Uint8Array): Uint8Array | undefined {
   }
 }
 
-function tidy(text: string): string {
+function normalize(text: string): string {
   return withoutFence(text.replace(/\r\n?/g, "\n"));
 }
 
@@ -81,7 +81,7 @@ function tidy(text: string): string {
 export function skimText(path: string): string {
   try {
     const bytes = readBytes(path);
-    return new TextDecoder(encodingOf(bytes)).decode(bytes);
+    return new TextDecoder(detectEncoding(bytes)).decode(bytes);
   } catch {
     return "";
   }
@@ -133,7 +133,7 @@ function readPiece(descriptor: number, piece: Uint8Array): number {
 }
 
 function decode(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
+  const encoding = detectEncoding(bytes);
   let text: string;
   let bad: number;
   try {
@@ -152,7 +152,7 @@ function decode(bytes: Uint8Array): string {
 }
 
 /** By the byte-order mark or, without one, by the zero half of a first ASCII character. */
-function encodingOf([first, second]: Uint8Array): string {
+function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
   return "utf-8";

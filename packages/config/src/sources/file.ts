@@ -1,10 +1,12 @@
 import { type Layer, type Source, type SourceContext, source } from "@arglet/core";
+import { type EnvFile, markAsEnvFile, openEnvFiles } from "../expansion/env-files";
+import { Expander } from "../expansion/expander";
+import { findExpanded } from "../expansion/variables";
+import type { Variable } from "../formats/env";
 import { formatOf, type Readers } from "../formats/readers";
 import { loadFile } from "../layers/load";
 import { checkOptions, type NamedFileOptions } from "../options";
 import { expandHome } from "../reading/home";
-
-const envFiles = new WeakMap<Source, (context: SourceContext) => Layer[]>();
 
 /** The source behind `file` and `envFile`. The author gave the name, so `format` beats its ending. */
 export function fileSource(
@@ -13,28 +15,57 @@ export function fileSource(
   options: NamedFileOptions,
 ): Source {
   checkOptions("file", options, Object.keys(readers));
+  const load = (context: SourceContext, using: Readers): Layer[] =>
+    loadFile(expandHome(path, context.env), { readers: using, options, context }, options.format);
+  const readEnv = (options.format ?? formatOf(String(path))) === "env" && readers.env;
+  if (!readEnv) return source((context) => load(context, readers));
+
   // Once in each parse, however often it is asked for: a pipe cannot be read again.
-  const loaded = new WeakMap<SourceContext, Layer[]>();
-  const load = (context: SourceContext): Layer[] => {
-    const layers =
-      loaded.get(context) ??
-      loadFile(expandHome(path, context.env), { readers, options, context }, options.format);
-    loaded.set(context, layers);
-    return layers;
+  const opened = new WeakMap<SourceContext, EnvFile>();
+  const open = (context: SourceContext): EnvFile => {
+    const known = opened.get(context);
+    if (known) return known;
+    const expander = new Expander(options.expand, context);
+    /** The file's lines, and then those of each base. */
+    const documents: Variable[][] = [];
+    const lines = new Set<Variable>();
+    const file: EnvFile = {
+      layers: [],
+      has: (line) => lines.has(line),
+      find(name) {
+        const document = documents.find((all) => all.some((line) => line.name === name));
+        return document && findExpanded(name, document, expander);
+      },
+    };
+    // Two files may use each other's lines, so these are kept before any of them is expanded.
+    const readAndKeep = (text: string): Variable[] => {
+      const document = readEnv(text);
+      documents.push(document);
+      for (const line of document) lines.add(line);
+      return document;
+    };
+    opened.set(context, file);
+    file.layers = load(context, { ...readers, env: readAndKeep });
+    return file;
   };
-  const made = source(load);
-  if ((options.format ?? formatOf(String(path))) === "env") envFiles.set(made, load);
-  return made;
+  return markAsEnvFile(
+    source((context) => open(context).layers),
+    open,
+  );
 }
 
-/** A .env file stands in for the environment, so it counts wherever it is among the sources. */
+/** What the .env files give for a variable that the parse reads. */
 export function inEnvFiles(name: string | undefined, context: SourceContext): string | undefined {
   return name ? envFileWith(name, context)?.env?.[name] : undefined;
 }
 
 /** The highest .env file that sets a variable. */
-export function envFileWith(name: string, context: SourceContext): Layer | undefined {
-  return (context.sources ?? [])
-    .flatMap((other) => envFiles.get(other)?.(context) ?? [])
-    .findLast(({ env }) => env?.[name]);
+export function envFileWith(
+  name: string,
+  context: SourceContext,
+  sources = context.sources,
+): Layer | undefined {
+  return openEnvFiles(context, sources)
+    .flatMap(({ layers }) => layers.toReversed())
+    .find(({ env }) => env?.[name]);
 }
