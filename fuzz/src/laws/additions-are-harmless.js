@@ -78,11 +78,12 @@ const EXCEPTIONS = [
 
 /** @type {import("./law.js").Law} */
 export async function additionsAreHarmless(drawn, sandbox) {
-  const valid = changeGiven(drawn, (all) => all.filter(({ mistake }) => !mistake));
-  // Without a command there is no section, and an added command must not start one.
-  const program = valid.commands.length
-    ? valid
-    : changeGiven(valid, (all) => all.map((given) => ({ ...given, section: false })));
+  const program = changeGiven(drawn, (all) => all.filter(({ mistake }) => !mistake));
+  // What waits for a command must not start to count when one is added.
+  for (const { field } of program.commands.length ? [] : listLeaves(program)) {
+    delete field.redeclared;
+    field.given = field.given?.map((given) => ({ ...given, section: false }));
+  }
   const before = await sandbox.run(program);
   if (before.code !== 0) return;
   for (const [addition, add] of Object.entries(ADDITIONS)) {

@@ -55,7 +55,7 @@ const UNCHANGED_EXCEPTIONS = [
 ];
 
 /** @param {Leaf} leaf */
-const isLogin = ({ field }) => field.kind === "login";
+const isLogin = (leaf) => getKind(leaf).hasPassword === true;
 
 /**
  * @param {Trial} trial

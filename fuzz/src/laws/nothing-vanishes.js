@@ -34,6 +34,11 @@ const EXCEPTIONS = [
     covers: (input) => isVariable(input) && makeData(input) === "",
   },
   {
+    reason: 'With unknown: "ignore", an unknown flag is passed over.',
+    covers: ({ given }, { lenient = false }) =>
+      lenient && given.layer === "flag" && given.mistake === "name",
+  },
+  {
     reason: "A filePath starts at the file that gave it.",
     covers: ({ field, given }) => field.kind === "path" && given.layer === "base",
   },

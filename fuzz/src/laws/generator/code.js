@@ -2,7 +2,7 @@
 import { fillLayers, nameExpanded } from "./invocation.js";
 import { CONTAINERS, GETTERS, KINDS, SECRET_DEFAULT, SETTINGS } from "./kinds.js";
 import { LAYERS, listInputs, NAMINGS, orderLayers } from "./layers.js";
-import { leavesIn } from "./leaves.js";
+import { leavesIn, listRedeclared } from "./leaves.js";
 
 /** @import { Command, Field, Program } from "./types.js" */
 
@@ -82,8 +82,13 @@ function writeSources(program) {
  * @param {string} parent The variable that holds its parent.
  * @param {Program} program
  */
-function writeCommand({ name, fields, lazy, mounted, envPrefix, ownSources }, parent, program) {
-  const config = writeObject(writeFields(fields));
+function writeCommand(command, parent, program) {
+  const { name, schema, lazy, mounted, envPrefix, ownSources } = command;
+  const again = command === program.commands[0] ? listRedeclared(program) : [];
+  const fields = [...again.map(({ key, kind }) => ({ key, kind })), ...command.fields];
+  const config = schema
+    ? CONTAINERS.schema?.code(writeObject(fields.map(writeZod)))
+    : writeObject(writeFields(fields));
   const settings = writeObject([
     mounted && `name: "${name}"`,
     fields.length > 0 && `config: ${lazy && !mounted ? `() => (${config})` : config}`,
@@ -105,6 +110,7 @@ export function writeDeclaration(program) {
   const options = writeObject([
     !program.unprefixed && 'envPrefix: "APP"',
     sources.length > 0 && `sources: [${sources.join(", ")}]`,
+    program.lenient && 'unknown: "ignore"',
     program.debug && "debug: log",
   ]);
   return [

@@ -67,10 +67,17 @@ function quoteDotenv(text) {
 /**
  * @param {string} file
  * @param {any} content
+ * @param {boolean} [anchors]
  */
-function formatFile(file, content) {
+function formatFile(file, content, anchors) {
   if (file.endsWith(".json")) return `${JSON.stringify(content)}\n`;
-  if (file.endsWith(".yaml")) return toYaml(content);
+  if (file.endsWith(".yaml")) {
+    // An object that stands twice is written as an anchor and its alias.
+    const tables = Object.entries(content).filter(
+      ([, value]) => anchors && value instanceof Object,
+    );
+    return toYaml(tables.length ? { "x-defs": Object.fromEntries(tables), ...content } : content);
+  }
   if (file.endsWith(".toml")) return toToml(content);
   return Object.entries(content)
     .map(([name, text]) => `${name}=${quoteDotenv(text)}\n`)
@@ -200,7 +207,11 @@ export function writeInvocation(program) {
   const files = {};
   for (const [name, { file, holds }] of Object.entries(LAYERS))
     if (file && layers[name])
-      files[file] = formatFile(file, holds === "data" ? layers[name] : toTexts(layers[name]));
+      files[file] = formatFile(
+        file,
+        holds === "data" ? layers[name] : toTexts(layers[name]),
+        program.anchors,
+      );
   if (layers.base) files["top.json"] = formatFile("top.json", { extends: LAYERS.base?.file });
   for (const [name, text] of Object.entries(toTexts(layers.secretFile))) {
     env[`${name}_FILE`] = `${name.toLowerCase()}.txt`;

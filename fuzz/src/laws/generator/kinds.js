@@ -1,5 +1,6 @@
 // What a field can be. A new type, container, getter or setting is one entry in one of these tables.
 import { resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 /**
  * @typedef {object} Kind
@@ -10,6 +11,7 @@ import { resolve } from "node:path";
  * @property {(data: any) => string} [text] The data in a flag or variable, if not the usual text.
  * @property {boolean} [strict] It refuses arbitrary text.
  * @property {boolean} [compound] Its data is a list or a table.
+ * @property {boolean} [hasPassword] Its data has a URL with a password.
  * @property {boolean} [guessable] Its values are too few to plant one as a secret.
  */
 
@@ -58,7 +60,18 @@ export const KINDS = {
     value: (data) => new URL(data),
     strict: true,
   },
-  login: { code: '"pg://ann:sesame@db/x"', data: (_, id) => `pg://ann:pw${id}@db/x` },
+  login: {
+    code: '"pg://ann:sesame@db/x"',
+    data: (_, id) => `pg://ann:pw${id}@db/x`,
+    hasPassword: true,
+  },
+  logins: {
+    code: "[String]",
+    data: (_, id) => [`pg://ann:pw${id}@db/x`],
+    text: listText,
+    compound: true,
+    hasPassword: true,
+  },
   duration: {
     code: 'duration("30s")',
     data: (_, id) => (id % 4 ? `${id}ms` : "0"),
@@ -73,7 +86,11 @@ export const KINDS = {
     strict: true,
     guessable: true,
   },
-  path: { code: 'filePath("out")', data: (_, id) => `dir/${id}`, value: (data) => resolve(data) },
+  path: {
+    code: 'filePath("out")',
+    data: (_, id) => (id % 8 ? `dir/${id}` : pathToFileURL(`/dir/${id}`).href),
+    value: (data) => (data.startsWith("file:") ? fileURLToPath(data) : resolve(data)),
+  },
   parsed: {
     code: "option(0, { parse: (text) => Number(text) * 2 })",
     zod: "z.number().default(5).transform((n) => n * 2)",

@@ -19,12 +19,21 @@ export function leavesIn(fields, around = { parents: [], path: [], depth: 0 }) {
 }
 
 /**
+ * The root's fields that its first command declares again.
+ * @param {Program} program
+ */
+export const listRedeclared = ({ fields, commands: [first] }) =>
+  first && !first.schema ? fields.filter(({ redeclared }) => redeclared) : [];
+
+/**
  * The fields of the command that is run, with those that it inherits.
  * @param {Program} program
  */
 export function listLeaves(program) {
+  const redeclared = listRedeclared(program);
   return [program, ...program.commands]
     .flatMap(({ fields }, depth) => leavesIn(fields, { parents: [], path: [], depth }))
+    .map((leaf) => (redeclared.includes(leaf.field) ? { ...leaf, depth: 1 } : leaf))
     .filter(({ field, depth }) => !field.positional || depth === program.commands.length);
 }
 

@@ -135,7 +135,7 @@ class Drawing {
     const draw = () =>
       depth < 2 && this.oneIn(4 + depth) ? this.container(depth, inSchema) : this.leaf(inSchema);
     const fields = [draw(), ...this.#random.several(2, draw)];
-    if (depth === 0 && this.oneIn(6)) {
+    if (depth === 0 && !inSchema && this.oneIn(6)) {
       const given = this.#random.several(1, () => this.given());
       const settings = this.oneIn(4) ? ["secret"] : [];
       fields.push({ key: this.key(), kind: "text", positional: true, settings, given });
@@ -149,9 +149,11 @@ class Drawing {
    * @returns {Command}
    */
   command(name) {
+    const schema = this.oneIn(6);
     return compact({
       name,
-      fields: this.oneIn(4) ? [] : this.fields(0, false),
+      schema,
+      fields: this.oneIn(4) ? [] : this.fields(0, schema),
       lazy: this.oneIn(3),
       mounted: this.oneIn(3),
       envPrefix: this.oneIn(4) && name.toUpperCase(),
@@ -166,12 +168,19 @@ class Drawing {
  */
 export function drawProgram(random) {
   const drawing = new Drawing(random);
+  const fields = drawing.fields(0, false);
+  for (const field of fields) {
+    const isPlain = field.settings?.every((name) => name === "secret") && !field.positional;
+    if (isPlain && drawing.oneIn(6)) field.redeclared = true;
+  }
   return compact({
-    fields: drawing.fields(0, false),
+    fields,
     commands: ["db", "drop"].slice(0, random.pick([0, 0, 1, 1, 2])).map((n) => drawing.command(n)),
     others: drawing.oneIn(4) ? [drawing.command("serve")] : [],
     naming: drawing.maybe(3, Object.keys(NAMINGS)),
     unprefixed: drawing.oneIn(12),
+    lenient: drawing.oneIn(8),
+    anchors: drawing.oneIn(8),
     reversed: drawing.oneIn(3),
   });
 }

@@ -42,11 +42,15 @@ export interface Field {
   /** Keys of `SETTINGS`. */
   settings?: string[];
   positional?: boolean;
+  /** The first command declares this key of the root again, with no settings. */
+  redeclared?: boolean;
 }
 
 export interface Command {
   name: string;
   fields: Field[];
+  /** All of its config is one schema. */
+  schema?: boolean;
   lazy?: boolean;
   mounted?: boolean;
   envPrefix?: string;
@@ -63,6 +67,10 @@ export interface Program {
   naming?: string;
   /** The root has no `envPrefix`. */
   unprefixed?: boolean;
+  /** It has `unknown: "ignore"`. */
+  lenient?: boolean;
+  /** YAML files define their tables under one key, and use them through anchors. */
+  anchors?: boolean;
   /** The sources stand in the opposite order. */
   reversed?: boolean;
   /** The whole program is mounted under another. Laws set this member and the next three. */

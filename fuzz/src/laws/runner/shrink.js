@@ -67,7 +67,9 @@ function areWellFormed(fields, inSchema = false) {
 
 /** @param {Program} program */
 const isWellFormed = (program) =>
-  [program, ...program.commands, ...program.others].every(({ fields }) => areWellFormed(fields));
+  [program, ...program.commands, ...program.others].every((owner) =>
+    areWellFormed(owner.fields, "schema" in owner),
+  );
 
 /**
  * @param {Program} program
