@@ -1,11 +1,11 @@
 import { DefinitionError, userArguments } from "@arglet/core";
-import { addCommand, mount, type Placement } from "./routing/growth";
+import { addCommand, mount, type Placement } from "./routing/add-command";
 import { Node, type Settings } from "./routing/node";
 import { execute } from "./running/execute";
 import { runHandler } from "./running/handler";
 import { inProcess } from "./running/host";
 import type { HandlerHost } from "./running/life";
-import { standIn, watchedProcess } from "./running/watch";
+import { givenHost, watchedProcess } from "./running/watch";
 import type {
   Command,
   MaybeLazy,
@@ -33,21 +33,21 @@ export function command<Own extends object = object, Made extends SetupResult<Ru
   settings: MaybeLazy<ProgramSettings<Own, RunContext, Made>, Own>,
 ): Command<Own, SharedBy<Made>>;
 export function command(settings: Pick<ProgramSettings<object>, "name" | "config">): unknown {
-  return commandOf(
-    new Node(settings.name ?? "", settings.config ?? {}, checked(settings.name, settings)),
+  return wrapNode(
+    new Node(settings.name ?? "", settings.config ?? {}, checkSettings(settings.name, settings)),
   );
 }
 
-function commandOf(node: Node): Command {
+function wrapNode(node: Node): Command {
   const made: Command & { [NODE]: Node } = {
-    command: (name: string, given: object = {}, place?: Placement) =>
-      commandOf(
+    command: (name: string, given: object = {}, placement?: Placement) =>
+      wrapNode(
         NODE in given
-          ? mount(node, name, given[NODE] as Node, place)
-          : addCommand(node, name, checked(name, given)),
+          ? mount(node, name, given[NODE] as Node, placement)
+          : addCommand(node, name, checkSettings(name, given)),
       ) as never,
     async run(argv = userArguments(), io) {
-      if (io) return run(node.root, argv, standIn(io));
+      if (io) return run(node.root, argv, givenHost(io));
       return inProcess((host) => run(node.root, argv, watchedProcess(host)));
     },
     [NODE]: node,
@@ -55,7 +55,7 @@ function commandOf(node: Node): Command {
   return made;
 }
 
-function checked(name: string, given: object): Settings {
+function checkSettings(name: string, given: object): Settings {
   const settings = given as Settings;
   if (settings.run && settings.load) throw new DefinitionError(name, "give run or load, not both");
   if (settings.validate && "~standard" in settings.validate) {

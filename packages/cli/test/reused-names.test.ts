@@ -154,7 +154,7 @@ describe("an optional value", () => {
     expect(await ran(app, "site --host go")).toEqual({ host: "go", dir: "site" });
   });
 
-  test("is completed beside the commands, where one is due", async () => {
+  test("is completed beside the commands, where one is expected", async () => {
     const app = program(
       { host: option("lan", { bare: "lan", arity: [0, 1], choices: ["lan"] }) },
       {},

@@ -1,21 +1,21 @@
 import type { Field } from "@arglet/core";
-import { pageOf, visibleChildren, visibleFields } from "../printing/help/page";
+import { buildPage, visibleChildren, visibleFields } from "../printing/help/page";
 import { membersOf } from "../printing/shapes/members";
 import { asWritten } from "../printing/shapes/written";
 import { withoutColour } from "../printing/terminal/colour";
 import type { Node } from "../routing/model";
-import { type AnyCommand, nodeOf } from "./nodes";
+import { type AnyCommand, unwrapCommand } from "./nodes";
 
 /** The reference of a command and of those under it, as JSON text for other tools. */
 export function toJson(command: AnyCommand): string {
-  const node = nodeOf(command);
+  const node = unwrapCommand(command);
   const asText = (_key: string, value: unknown): unknown =>
     typeof value === "bigint" || value === Infinity || value === -Infinity ? String(value) : value;
   return `${JSON.stringify({ version: node.root.settings.version, ...describeCommand(node) }, asText, 2)}\n`;
 }
 
 function describeCommand(node: Node): object {
-  const { describe, usage, examples, epilogue } = withoutColour(pageOf(node));
+  const { describe, usage, examples, epilogue } = withoutColour(buildPage(node));
   return {
     name: node.name,
     aliases: node.names.slice(1),

@@ -1,35 +1,35 @@
-import { type Page, summaryOf } from "../printing/help/page";
+import { firstLine, type Page } from "../printing/help/page";
 import { linesOf } from "../printing/terminal/text";
 import { wordsOf } from "../printing/terminal/wrap";
-import { type AnyCommand, nodeOf, pagesOf } from "./nodes";
+import { type AnyCommand, buildPages, unwrapCommand } from "./nodes";
 
 /** The reference of a command and of those under it, as one page for section 1 of the manual. */
 export function toManPage(command: AnyCommand): string {
-  const node = nodeOf(command);
-  const [page, ...others] = pagesOf(node) as [Page, ...Page[]];
+  const node = unwrapCommand(command);
+  const [page, ...others] = buildPages(node) as [Page, ...Page[]];
   const title = node.path.join("-");
   const source = [node.root.name, node.root.settings.version ?? []].flat().join(" ");
   const heading = (macro: string) => (text: string) =>
-    `${macro} ${argument(macro === ".SH" ? text.toUpperCase() : text)}`;
+    `${macro} ${quoteArgument(macro === ".SH" ? text.toUpperCase() : text)}`;
 
   return `${[
     '.\\" -*- coding: UTF-8 -*-',
-    `.TH ${argument(title.toUpperCase())} 1 "" ${argument(source)}`,
+    `.TH ${quoteArgument(title.toUpperCase())} 1 "" ${quoteArgument(source)}`,
     // Flags must stay whole, to be searched for and copied.
     ".nh",
     ".ad l",
-    ...nameSection(title, summaryOf(page.describe) || title),
+    ...nameSection(title, firstLine(page.describe) || title),
     heading(".SH")(page.say("Synopsis")),
-    ...usageOf(page),
+    ...renderUsage(page),
     ...(page.describe
       ? [heading(".SH")(page.say("Description")), ...paragraphs(page.describe)]
       : []),
-    ...bodyOf(page, heading(".SH")),
+    ...renderBody(page, heading(".SH")),
     ...others.flatMap((other) => [
       heading(".SH")(other.name),
-      ...usageOf(other),
+      ...renderUsage(other),
       ...(other.describe ? [".PP", ...paragraphs(other.describe)] : []),
-      ...bodyOf(other, heading(".SS")),
+      ...renderBody(other, heading(".SS")),
     ]),
   ].join("\n")}\n`;
 }
@@ -45,11 +45,11 @@ function nameSection(title: string, summary: string): string[] {
   ];
 }
 
-function usageOf({ usage }: Page): string[] {
+function renderUsage({ usage }: Page): string[] {
   return usage.flatMap((words, at) => [...(at ? [".br"] : []), line(words.join(" "))]);
 }
 
-function bodyOf(
+function renderBody(
   { sections, examples, epilogue, say }: Page,
   heading: (text: string) => string,
 ): string[] {
@@ -115,6 +115,6 @@ function line(text: string): string {
   return unicodeLine(text).replace(/[^ -~]/gu, (char) => `\\[u${code(char)}]`);
 }
 
-function argument(text: string): string {
+function quoteArgument(text: string): string {
   return `"${line(text)}"`;
 }

@@ -1,18 +1,18 @@
 import type { Page } from "../printing/help/page";
 import type { Row } from "../printing/help/rows";
 import { linesOf, printable } from "../printing/terminal/text";
-import { type AnyCommand, nodeOf, pagesOf } from "./nodes";
+import { type AnyCommand, buildPages, unwrapCommand } from "./nodes";
 
 /** The reference of a command and of those under it, as Markdown. */
 export function toMarkdown(command: AnyCommand): string {
-  const pages = pagesOf(nodeOf(command));
+  const pages = buildPages(unwrapCommand(command));
   return `${pages
-    .flatMap((page, at) => blocksOf(page, at ? "##" : "#"))
+    .flatMap((page, at) => renderPage(page, at ? "##" : "#"))
     .filter(Boolean)
     .join("\n\n")}\n`;
 }
 
-function blocksOf(
+function renderPage(
   { name, describe, usage, sections, examples, epilogue, say }: Page,
   level: string,
 ): string[] {
@@ -34,7 +34,7 @@ function blocksOf(
 
 function item({ term, describe, notes }: Row): string {
   const about = [describe, ...notes.map((note) => `(${note})`)].filter(Boolean).join(" ");
-  const ticks = fenceFor(term, 1);
+  const ticks = makeFence(term, 1);
   const space = ticks.length > 1 ? " " : "";
   return `- ${ticks}${space}${printable(term)}${space}${ticks}${about && `: ${text(about, " ")}`}`;
 }
@@ -51,12 +51,12 @@ function text(source = "", lineEnd = "\n"): string {
 }
 
 function fenced(code: string): string {
-  const fence = fenceFor(code, 3);
+  const fence = makeFence(code, 3);
   return [`${fence}sh`, ...linesOf(code), fence].join("\n");
 }
 
 /** More backticks than any run of them in the code. */
-function fenceFor(code: string, least: number): string {
+function makeFence(code: string, least: number): string {
   return "`".repeat(
     (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least),
   );

@@ -1,4 +1,4 @@
-import { type Page, pageOf, visibleChildren } from "../printing/help/page";
+import { buildPage, type Page, visibleChildren } from "../printing/help/page";
 import { withoutColour } from "../printing/terminal/colour";
 import type { Node } from "../routing/model";
 
@@ -8,13 +8,13 @@ import type { Node } from "../routing/model";
  */
 export type AnyCommand = { run(argv?: readonly string[]): Promise<number> };
 
-export function nodeOf(command: AnyCommand): Node {
+export function unwrapCommand(command: AnyCommand): Node {
   const node = Reflect.get(command, Symbol.for("arglet.command"));
   if (!node) throw new TypeError("expected what command() returns");
   return node;
 }
 
 /** The pages of a command and of all the visible ones under it, parents first, with no colour codes. */
-export function pagesOf(node: Node): Page[] {
-  return [withoutColour(pageOf(node)), ...visibleChildren(node).flatMap(pagesOf)];
+export function buildPages(node: Node): Page[] {
+  return [withoutColour(buildPage(node)), ...visibleChildren(node).flatMap(buildPages)];
 }

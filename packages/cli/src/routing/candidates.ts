@@ -11,21 +11,23 @@ export interface Operand {
 }
 
 /** The command that is sure of its name, or else the first whose name only might be a value. */
-export function likeliestChild(
+export function findLikeliestChild(
   { children }: Node,
   argv: readonly string[],
   operandsFor: (reader: Node) => Operand[],
 ): Node | undefined {
   const claims = children.flatMap((child) => {
     if (!child.names.some((name) => argv.includes(name))) return [];
-    const operand = operandsFor(child).find(isNameOf(child));
+    const operand = operandsFor(child).find(matchesName(child));
     return operand ? { child, ...operand } : [];
   });
-  claims.sort((a, b) => +a.followsUnknown - +b.followsUnknown || a.step.index - b.step.index);
+  claims.sort(
+    (a, b) => Number(a.followsUnknown) - Number(b.followsUnknown) || a.step.index - b.step.index,
+  );
   return claims[0]?.child;
 }
 
-export function isNameOf({ names }: Node): (operand: Operand) => boolean {
+export function matchesName({ names }: Node): (operand: Operand) => boolean {
   return ({ word }) => names.includes(word);
 }
 
@@ -66,7 +68,7 @@ export function leadingOperands(
 export function asksForHelp(node: Node, argv: readonly string[], index: number): boolean {
   return (
     argv[index] === "help" &&
-    (!!node.child(argv[index + 1]) || !usesOperands(node.fallback ?? node))
+    (!!node.child(argv[index + 1]) || !usesOperands(node.defaultChild ?? node))
   );
 }
 

@@ -14,71 +14,67 @@ export interface SchemaPart {
 
 const SCHEMA = Symbol.for("arglet.schema");
 
-export function schemaOf(config: { [SCHEMA]?: SchemaPart }): SchemaPart | undefined {
+export function findSchema(config: { [SCHEMA]?: SchemaPart }): SchemaPart | undefined {
   const schema = config?.[SCHEMA];
   // A spread copies the symbol too. Such a config goes to core as it is, and is refused there.
   return schema?.owner === config ? schema : undefined;
 }
 
-/** The same members in a new object. A spread would read the getters, and so end them. */
-export function copyOf(group: object): object {
-  for (const key in group) {
-    if (Object.getOwnPropertyDescriptor(group, key)?.get)
-      return Object.defineProperties({}, membersOf(group));
-  }
-  return { ...group };
-}
-
-export function without(group: object, keys: readonly string[]): object {
-  const members = membersOf(group);
-  for (const key of keys) delete members[key];
+/** The same members in a new object, less those to omit. A spread would turn the getters into values. */
+export function copyDefaults(group: object, omit: readonly string[] = []): object {
+  const isGetter = (key: string): boolean => !!Object.getOwnPropertyDescriptor(group, key)?.get;
+  // This runs for every command at start-up, and most have no getter.
+  if (!omit.length && !Object.keys(group).some(isGetter)) return { ...group };
+  const members = describeMembers(group);
+  for (const key of omit) delete members[key];
   return Object.defineProperties({}, members);
 }
 
 /** Plain groups merge. Any other key that the command declares again is the command's. */
 export function mergeDefaults(inherited: object, own: object, parent: Parent, prefix = ""): object {
-  const ours = membersOf(own);
+  const ours = describeMembers(own);
   for (const key of Object.keys(own)) {
     if (!Object.hasOwn(inherited, key)) continue;
-    const value = redeclared(inherited, own, key, parent, prefix + key);
+    const value = mergeRedeclared(inherited, own, key, parent, prefix + key);
     if (value) ours[key] = { value, enumerable: true };
   }
-  return Object.defineProperties({}, { ...membersOf(inherited), ...ours });
+  return Object.defineProperties({}, { ...describeMembers(inherited), ...ours });
 }
 
 /** Whether these defaults declare the field at `path`. A plain group declares only its own members. */
 export function declaresPath(group: object, path: string): boolean {
   return Object.keys(group).some((key) => {
     if (!path.startsWith(`${key}.`)) return path === key;
-    const inner = declarationIn(group, key);
-    return !isBareGroup(inner) || declaresPath(inner, path.slice(key.length + 1));
+    const inner = readDeclaration(group, key);
+    return !isPlainGroup(inner) || declaresPath(inner, path.slice(key.length + 1));
   });
 }
 
 /** What stands for a key that both have, where that is not just the command's own declaration. */
-function redeclared(
+function mergeRedeclared(
   inherited: object,
   own: object,
   key: string,
   parent: Parent,
   path: string,
 ): object | undefined {
-  const [rival, value] = [declarationIn(inherited, key), declarationIn(own, key)];
-  if (isBareGroup(rival) && isBareGroup(value))
-    return mergeDefaults(rival, value, parent, `${path}.`);
+  const [inheritedValue, value] = [readDeclaration(inherited, key), readDeclaration(own, key)];
+  if (isPlainGroup(inheritedValue) && isPlainGroup(value))
+    return mergeDefaults(inheritedValue, value, parent, `${path}.`);
   if (parent.fields.some(({ groups }) => groups.some((group) => group.path === path)))
     throw new DefinitionError(path, "a parent command has this group: only plain objects merge");
   if (!parent.fields.some((field) => field.path === path && field.secret)) return undefined;
-  if (membersOf(own)[key]?.get) throw new DefinitionError(path, "a getter cannot replace a secret");
+  if (describeMembers(own)[key]?.get)
+    throw new DefinitionError(path, "a getter cannot replace a secret");
   return option(value as string, { secret: true });
 }
 
-function membersOf(group: object): PropertyDescriptorMap {
+function describeMembers(group: object): PropertyDescriptorMap {
   return Object.getOwnPropertyDescriptors(group) as PropertyDescriptorMap;
 }
 
 /** A getter may give a group. One that throws needs a value that has no default, so it is a field. */
-function declarationIn(group: object, key: string): unknown {
+function readDeclaration(group: object, key: string): unknown {
   try {
     return (group as Group)[key];
   } catch {
@@ -87,7 +83,7 @@ function declarationIn(group: object, key: string): unknown {
 }
 
 /** What a builder returns is a plain object too, but has a symbol. */
-function isBareGroup(value: unknown): value is object {
+function isPlainGroup(value: unknown): value is object {
   return value?.constructor === Object && Object.getOwnPropertySymbols(value).length === 0;
 }
 
@@ -104,14 +100,15 @@ export function mergeOptions(parent: Options, own: Options): Options {
   if (parent.messages) merged.messages = overlay(parent.messages, own.messages);
   if (parent.exclusive) merged.exclusive = [...parent.exclusive, ...(own.exclusive ?? [])];
   if (parent.anyOf) merged.anyOf = [...parent.anyOf, ...(own.anyOf ?? [])];
-  if (parent.requires) merged.requires = mergeNeeds(parent.requires, own.requires);
-  if (parent.validate || own.validate) merged.validate = inTurn([parent.validate, own.validate]);
+  if (parent.requires) merged.requires = mergeRequires(parent.requires, own.requires);
+  if (parent.validate || own.validate)
+    merged.validate = chainChecks([parent.validate, own.validate]);
   return merged;
 }
 
-type Needs = NonNullable<Options["requires"]>;
+type Requires = NonNullable<Options["requires"]>;
 
-function mergeNeeds(parent: Needs, own: Needs | undefined): Needs {
+function mergeRequires(parent: Requires, own: Requires | undefined): Requires {
   const merged = { ...parent };
   for (const [path, needs = []] of Object.entries(own ?? {}))
     merged[path] = [merged[path] ?? [], needs].flat();
@@ -119,7 +116,7 @@ function mergeNeeds(parent: Needs, own: Needs | undefined): Needs {
 }
 
 /** One check that makes these in turn, up to the first that objects. */
-function inTurn(given: Options["validate"][]): NonNullable<Options["validate"]> {
+function chainChecks(given: Options["validate"][]): NonNullable<Options["validate"]> {
   const checks = given.filter((check) => typeof check === "function");
   return (config, context) => {
     for (const check of checks) {

@@ -1,15 +1,14 @@
 import { compile, DefinitionError, type Options, type Parser } from "@arglet/core";
 import { operandsOf, PROGRAM, type Program } from "@arglet/core/internal";
 import type { CliOptions, CommandSettings } from "../types";
-import { type BuiltIns, builtInsFor } from "./built-ins";
+import { type BuiltIns, readBuiltIns } from "./built-ins";
 import {
-  copyOf,
+  copyDefaults,
   declaresPath,
+  findSchema,
   mergeDefaults,
   mergeOptions,
   type SchemaPart,
-  schemaOf,
-  without,
 } from "./inherit";
 import { describeProgram } from "./program";
 import type { TreeNode } from "./tree";
@@ -36,22 +35,22 @@ export class Node implements TreeNode {
   readonly isLazy: boolean;
   readonly children: Node[] = [];
   /** The child that runs when none is named. */
-  fallback: Node | undefined;
+  defaultChild: Node | undefined;
   /** In a mounted program, the command of which this is a copy. */
-  model: Node | undefined;
+  original: Node | undefined;
   /** Its copies, in the programs that have mounted it. */
   readonly copies: Node[] = [];
 
   readonly #builtIns: BuiltIns;
   /** The calls of the whole program's getters, so that an inherited getter runs once. */
   readonly #getterCalls: object[];
+  readonly #byName = new Map<string, Node>();
   #program: Program | undefined;
   #options: Options | undefined;
-  #byName: Map<string, Node> | undefined;
   #own: object | undefined;
   #defaults: object | undefined;
   #parser: Parser<unknown> | undefined;
-  #flags: object | undefined;
+  #inheritableDefaults: object | undefined;
 
   /**
    * It is not yet among its parent's children.
@@ -64,19 +63,19 @@ export class Node implements TreeNode {
     this.parent = parent;
     this.root = parent?.root ?? this;
     this.depth = parent ? parent.depth + 1 : 0;
-    this.#builtIns = parent ? parent.#builtIns : builtInsFor(settings);
+    this.#builtIns = parent ? parent.#builtIns : readBuiltIns(settings);
     this.#getterCalls = parent ? parent.#getterCalls : [];
     const isFunction =
       typeof config === "function" && !("~standard" in config) && config === settings.config;
     this.isLazy = isFunction || !!parent?.isLazy;
     // A copy, since the author may change the object for the next command. Core refuses a bare schema.
-    const isKept = !parent || isFunction || schemaOf(config as object) || "~standard" in config;
-    this.config = isKept ? config : copyOf(config);
+    const isKept = !parent || isFunction || findSchema(config as object) || "~standard" in config;
+    this.config = isKept ? config : copyDefaults(config);
 
-    if (parent) parent.#checkPlaceFor(this);
+    if (parent) parent.#checkChild(this);
     if (isFunction) return;
     this.#own = this.config;
-    if (parent && (parent.isLazy || this.#standsAlone(parent))) this.#checkOwnConfig();
+    if (parent && (parent.isLazy || this.#isIndependentOf(parent))) this.#checkOwnConfig();
     else this.#compile();
   }
 
@@ -125,7 +124,7 @@ export class Node implements TreeNode {
   get defaults(): object {
     const { parent } = this;
     this.#defaults ??= parent
-      ? mergeDefaults(parent.#handDown(), this.#fields(), parent.parser)
+      ? mergeDefaults(parent.#inheritable(), this.#fields(), parent.parser)
       : this.#fields();
     return this.#defaults;
   }
@@ -137,7 +136,7 @@ export class Node implements TreeNode {
 
   /** The child that has this name or alias. */
   child(word: string | undefined): Node | undefined {
-    return this.#byName?.get(word as string);
+    return word === undefined ? undefined : this.#byName.get(word);
   }
 
   /** Whether the field at this path is its own, and not only inherited. */
@@ -147,25 +146,24 @@ export class Node implements TreeNode {
 
   adopt(child: Node): void {
     this.children.push(child);
-    this.#byName ??= new Map();
     for (const word of child.names) this.#byName.set(word, child);
-    if (child.settings.default) this.fallback = child;
+    if (child.settings.default) this.defaultChild = child;
   }
 
-  /** Its own defaults. A copy asks its model, so that the function is called once. */
+  /** Its own defaults. A copy asks its original, so that the function is called once. */
   get own(): object {
-    this.#own ??= this.model?.own ?? this.#call();
+    this.#own ??= this.original?.own ?? this.#callConfig();
     return this.#own;
   }
 
-  #call(): object {
+  #callConfig(): object {
     const own: unknown = (this.config as () => unknown)();
     if (own && typeof own === "object" && !(own instanceof Promise)) return own;
     throw new DefinitionError(this.path.join(" "), "config must give its defaults, and no promise");
   }
 
   #fields(): object {
-    return schemaOf(this.own)?.fields ?? this.own;
+    return findSchema(this.own)?.fields ?? this.own;
   }
 
   /** The schemas that check its config: its parents', then its own. */
@@ -175,7 +173,7 @@ export class Node implements TreeNode {
       const key = Object.keys(this.#fields()).find((own) => Object.hasOwn(fields, own));
       if (key) throw new DefinitionError(key, "a parent command's schema declares it already");
     }
-    return inherited.concat(schemaOf(this.own) ?? []);
+    return inherited.concat(findSchema(this.own) ?? []);
   }
 
   #compile(): Parser<unknown> {
@@ -190,18 +188,16 @@ export class Node implements TreeNode {
   }
 
   /** Whether checking its own config leaves nothing that could be wrong. */
-  #standsAlone(parent: Node): boolean {
-    const inherited = parent.#handDown();
-    // Rules and variables' names concern all the fields together.
-    const { exclusive, anyOf, requires, envPrefix } = this.options;
-    if (exclusive || anyOf || requires || envPrefix !== undefined) return false;
+  #isIndependentOf(parent: Node): boolean {
+    const inherited = parent.#inheritable();
+    if (concernsAllFields(this.settings) || concernsAllFields(parent.options)) return false;
     return !Object.keys(this.#fields()).some((key) => Object.hasOwn(inherited, key));
   }
 
   /** What its children inherit: all but its operands. */
-  #handDown(): object {
-    this.#flags ??= without(this.defaults, this.#operandKeys());
-    return this.#flags;
+  #inheritable(): object {
+    this.#inheritableDefaults ??= copyDefaults(this.defaults, this.#operandKeys());
+    return this.#inheritableDefaults;
   }
 
   #operandKeys(): string[] {
@@ -211,7 +207,7 @@ export class Node implements TreeNode {
     });
   }
 
-  #checkPlaceFor(child: Node): void {
+  #checkChild(child: Node): void {
     const refuse = (problem: string): never => {
       throw new DefinitionError(child.path.join(" "), problem);
     };
@@ -219,6 +215,11 @@ export class Node implements TreeNode {
       if (!/^[^-\s]\S*$/.test(word)) refuse(`"${word}" is no name for a command`);
       if (this.child(word)) refuse(`the name "${word}" is taken`);
     }
-    if (child.settings.default && this.fallback) refuse("there is a default command already");
+    if (child.settings.default && this.defaultChild) refuse("there is a default command already");
   }
+}
+
+/** Rules and the names of variables can be checked only with all of a command's fields together. */
+function concernsAllFields({ exclusive, anyOf, requires, envPrefix }: Options): boolean {
+  return !!(exclusive ?? anyOf ?? requires) || envPrefix !== undefined;
 }

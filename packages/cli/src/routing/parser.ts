@@ -2,7 +2,7 @@ import type { Invocation, Route } from "./model";
 import { ignoreInSections, sectionSplitter } from "./sections";
 
 /** The parser of a route's command, told of this environment and of the commands' names. */
-export function parserFor(
+export function createRouteParser(
   { node, taken, commandsAt, words, gap }: Route,
   argv: readonly string[],
   env: Invocation["io"]["env"],

@@ -15,28 +15,32 @@ export function findRequest(invocation: Invocation): Request | undefined {
   for (const [kind, flags] of route.node.builtIns) {
     for (const flag of flags) {
       // Most command lines have nothing that looks like one, and are spared the scan.
-      if (!argv.some((word) => mayHold(word, flag))) continue;
+      if (!argv.some((word) => mayContain(word, flag))) continue;
       steps ??= parser.scan(argv);
       // A built-in flag is one that no field claims, so the author's names beat it.
       const step = steps.find(
         ({ token, status }) =>
           status === "ignored" && token.kind === "option" && token.rawName === flag,
       );
-      if (step && (flag[1] === "-" || isMeant(kind, step, invocation)))
+      if (step && (flag[1] === "-" || isIntended(kind, step, invocation)))
         return { kind, index: step.index };
     }
   }
   return undefined;
 }
 
-function mayHold(word: string, flag: string): boolean {
+function mayContain(word: string, flag: string): boolean {
   return flag[1] === "-"
     ? word.startsWith(flag)
     : word[0] === "-" && word[1] !== "-" && word.includes(flag.slice(1));
 }
 
-/** In `-hv` the rest is more flags. `-host` is a slip for `--host`, and must not pass for success. */
-function isMeant(kind: BuiltIn, { index, valueAt }: Step, { argv, parser }: Invocation): boolean {
+/** In `-hv` the rest is more flags. `-host` is a typo for `--host`, and must not pass for success. */
+function isIntended(
+  kind: BuiltIn,
+  { index, valueAt }: Step,
+  { argv, parser }: Invocation,
+): boolean {
   const word = argv[index] as string;
   // These two go on to read the line, in which they must be a word of their own.
   if (kind === "completion" || kind === "printConfig") return word.length === 2;

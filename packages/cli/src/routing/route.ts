@@ -1,14 +1,14 @@
 import type { Step } from "@arglet/core";
 import {
   asksForHelp,
-  isNameOf,
+  findLikeliestChild,
   leadingOperands,
-  likeliestChild,
+  matchesName,
   type Operand,
   usesOperands,
 } from "./candidates";
 import type { Node, Route } from "./model";
-import { parserFor } from "./parser";
+import { createRouteParser } from "./parser";
 
 /** Follows the commands that the arguments name. */
 export function findRoute(root: Node, argv: readonly string[], gap?: number): Route {
@@ -26,16 +26,16 @@ export function findRoute(root: Node, argv: readonly string[], gap?: number): Ro
   while (route.node.children.length) {
     const { node, taken } = route;
     // A name that only other names come before is no flag's value, so it needs no scan.
-    const isPlain = taken === lastWord(route) + 1 && !node.options.dashless;
+    const isPlain = taken === lastNameIndex(route) + 1 && !node.options.dashless;
     const next = isPlain && node.child(argv[taken]);
     if (next) enter(route, next, route.taken++);
     else if (!advance(route, argv)) break;
   }
-  if (lastWord(route) >= route.taken) route.stray ??= misread(route, argv);
+  if (lastNameIndex(route) >= route.taken) route.stray ??= findMisreadWord(route, argv);
   return route;
 }
 
-function lastWord({ words }: Route): number {
+function lastNameIndex({ words }: Route): number {
   return words.at(-1) ?? -1;
 }
 
@@ -48,7 +48,7 @@ function enter(route: Route, node: Node, index: number): void {
 /** Takes one step where only a scan can tell the way, and says whether the route may go on. */
 function advance(route: Route, argv: readonly string[]): boolean {
   const { node } = route;
-  const { fallback } = node;
+  const { defaultChild } = node;
   const operandsFor = (reader: Node): Operand[] => leadingOperands(reader, route, argv);
   let operands = operandsFor(node);
   let child = node.child(operands[0]?.word);
@@ -56,33 +56,34 @@ function advance(route: Route, argv: readonly string[]): boolean {
   if (operands[0]?.followsUnknown) {
     // That flag may be a command's, and this word its value. So each command reads the line with
     // its own flags, the default one first, and is chosen only if it then finds its own name.
-    if (fallback) operands = operandsFor(fallback);
-    const isOpen = !fallback || operands.some(({ word }) => node.child(word));
-    child = isOpen ? likeliestChild(node, argv, operandsFor) : undefined;
+    if (defaultChild) operands = operandsFor(defaultChild);
+    const isOpen = !defaultChild || operands.some(({ word }) => node.child(word));
+    child = isOpen ? findLikeliestChild(node, argv, operandsFor) : undefined;
     if (child) operands = operandsFor(child);
   } else if (
     !child &&
-    !fallback &&
+    !defaultChild &&
     !node.isRunnable &&
-    operands[0]?.step.index !== lastWord(route) + 1
+    operands[0]?.step.index !== lastNameIndex(route) + 1
   ) {
     // A command that declares one of these flags again may give it more words, or fewer.
-    child = likeliestChild(node, argv, operandsFor);
+    child = findLikeliestChild(node, argv, operandsFor);
     if (child) operands = operandsFor(child);
   }
 
   const [first] = operands;
   const wantsHelp = !child && !!first && asksForHelp(node, argv, first.step.index);
   if (child || wantsHelp) {
-    const at = child ? operands.findIndex(isNameOf(child)) : 0;
+    const at = child ? operands.findIndex(matchesName(child)) : 0;
     route.taken += at + 1;
     route.help ||= wantsHelp;
     enter(route, child ?? node, (operands[at] as Operand).step.index);
     return true;
   }
-  route.node = fallback ?? node;
+  route.node = defaultChild ?? node;
   route.hasOperand = !!first;
-  if (fallback && (!first || usesOperands(fallback) || fallback.children.length)) return true;
+  if (defaultChild && (!first || usesOperands(defaultChild) || defaultChild.children.length))
+    return true;
   // After an unknown flag the word is probably its value, and that flag is the mistake.
   if (!usesOperands(node) && !(first?.followsUnknown && route.node.isRunnable))
     route.stray = first?.step;
@@ -93,8 +94,8 @@ function advance(route: Route, argv: readonly string[]): boolean {
  * The way was found with the parents' flags. If a command has declared one of them again with another
  * type, it may take a name for that flag's value, or the flag's value for a name. Gives that word.
  */
-function misread(route: Route, argv: readonly string[]): Step | undefined {
-  const steps = parserFor(route, argv, {}).scan(argv);
+function findMisreadWord(route: Route, argv: readonly string[]): Step | undefined {
+  const steps = createRouteParser(route, argv, {}).scan(argv);
   for (const index of route.words) {
     const step = steps.findLast((other) => other.index <= index) as Step;
     if (step.index < index) return { ...step, index };

@@ -6,7 +6,7 @@ import type { Host } from "./host";
 import type { Life } from "./life";
 
 /** Streams, origins and leftovers take time, so each is fetched only when the handler asks for it. */
-export function contextOf(node: Node, result: Success, io: Host["io"], life: Life): RunContext {
+export function createContext(node: Node, result: Success, io: Host["io"], life: Life): RunContext {
   const context = {
     env: io.env,
     command: node.path.slice(1),
@@ -16,7 +16,11 @@ export function contextOf(node: Node, result: Success, io: Host["io"], life: Lif
       life.defer(work);
     },
   };
-  const lend = <From>(from: From, key: keyof From & keyof RunContext, enumerable = true): void => {
+  const defineLazy = <From>(
+    from: From,
+    key: keyof From & keyof RunContext,
+    enumerable = true,
+  ): void => {
     let replaced: unknown;
     Object.defineProperty(context, key, {
       get: () => replaced ?? from[key],
@@ -27,18 +31,18 @@ export function contextOf(node: Node, result: Success, io: Host["io"], life: Lif
       configurable: true,
     });
   };
-  lend(io, "stdout");
-  lend(io, "stderr");
-  lend(result, "origins");
-  lend(result, "leftover");
+  defineLazy(io, "stdout");
+  defineLazy(io, "stderr");
+  defineLazy(result, "origins");
+  defineLazy(result, "leftover");
   // Reading these changes how the process behaves, which a spread should not.
-  lend(io, "stdin", false);
-  lend(life, "signal", false);
+  defineLazy(io, "stdin", false);
+  defineLazy(life, "signal", false);
   return context as unknown as RunContext;
 }
 
 /** Adds what the `setup` of `node` returned. */
-export function share(context: RunContext, shared: unknown, node: Node): void {
+export function addToContext(context: RunContext, shared: unknown, node: Node): void {
   if (shared === undefined) return;
   const refuse = (problem: string): never => {
     throw new DefinitionError(node.path.join(" "), `setup ${problem}`);

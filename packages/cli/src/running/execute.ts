@@ -1,7 +1,7 @@
 // Whatever prints is imported only when it is needed, so that a good command line starts quickly.
 import { DefinitionError } from "@arglet/core";
 import type { Invocation, Node, Success } from "../routing/model";
-import { parserFor } from "../routing/parser";
+import { createRouteParser } from "../routing/parser";
 import { findRequest, type Request } from "../routing/requests";
 import { findRoute } from "../routing/route";
 import type { Host } from "./host";
@@ -25,7 +25,7 @@ export async function execute(root: Node, argv: readonly string[], host: Host): 
 
 function invoke(root: Node, argv: readonly string[], { io, own }: Host, gap?: number): Invocation {
   const route = findRoute(root, argv, gap);
-  return { argv, route, io: own, parser: parserFor(route, argv, io.env) };
+  return { argv, route, io: own, parser: createRouteParser(route, argv, io.env) };
 }
 
 /** Parses the arguments, and prints the warnings and the mistakes, if there are any. */

@@ -1,7 +1,7 @@
 import { DefinitionError } from "@arglet/core";
 import type { Node, Success } from "../routing/model";
 import type { Handler, RunContext } from "../types";
-import { contextOf, share } from "./context";
+import { addToContext, createContext } from "./context";
 import { type HandlerHost, Life, type Report } from "./life";
 import { isHangUp } from "./process-io";
 
@@ -23,14 +23,15 @@ export function runHandler(node: Node, result: Success, host: HandlerHost): Prom
       return code ?? (host.chosenCode?.() || 1);
     };
   const life = new Life(host, reporter([]));
-  const context = contextOf(node, result, host.io, life);
+  const context = createContext(node, result, host.io, life);
   const config = result.config as object;
   const reached: Node[] = [];
 
   return life.run(async () => {
     for (const next of node.lineage) {
       reached.push(next);
-      if (next.settings.setup) share(context, await next.settings.setup(config, context), next);
+      if (next.settings.setup)
+        addToContext(context, await next.settings.setup(config, context), next);
       if (life.interruption) return;
     }
     const handler = node.settings.load ? await loadHandler(node) : node.settings.run;

@@ -7,7 +7,7 @@ export function scriptName(): string {
   const script = process.argv[hasScript ? 1 : 0] ?? "";
   const name = script.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, "");
   try {
-    const bins = hasScript ? binsOf(script) : [];
+    const bins = hasScript ? findBinNames(script) : [];
     return bins.includes(name) ? name : (bins[0] ?? name);
   } catch {
     // A file that may not be read, or a broken package.json, is no reason to withhold help.
@@ -19,7 +19,7 @@ export function scriptName(): string {
  * The names under which a package installs this file. npm starts a bin through a link of that name,
  * but pnpm, Yarn and npm on Windows start the file itself.
  */
-function binsOf(script: string): string[] {
+function findBinNames(script: string): string[] {
   // Not imported, so that a bundle for the browser needs no stand-ins.
   const { existsSync, readFileSync, realpathSync } = process.getBuiltinModule("node:fs");
   const { basename, dirname, join } = process.getBuiltinModule("node:path");
@@ -38,7 +38,7 @@ function binsOf(script: string): string[] {
     const own = basename(name);
     const bins: Record<string, string> = typeof bin === "string" ? { [own]: bin } : bin;
     const names = Object.keys(bins).filter((key) => key && join(folder, `${bins[key]}`) === file);
-    return names.sort((a, b) => +(b === own) - +(a === own));
+    return names.includes(own) ? [own, ...names.filter((other) => other !== own)] : names;
   }
   return [];
 }

@@ -18,7 +18,7 @@ export function watchedProcess(host: Host): HandlerHost {
   };
 }
 
-export function standIn(given: RunIo): HandlerHost {
+export function givenHost(given: RunIo): HandlerHost {
   const io = { env: {}, ...given, stdin: given.stdin ?? (async function* () {})() };
   return {
     io,
@@ -30,6 +30,10 @@ export function standIn(given: RunIo): HandlerHost {
       return () => io.signal?.removeEventListener("abort", onAbort);
     },
   };
+}
+
+function nextTurn(): Promise<unknown> {
+  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
 }
 
 function watchProcess({ interrupt, hangUp, stall, exit }: Endings): () => Promise<void> {
@@ -55,8 +59,8 @@ function watchProcess({ interrupt, hangUp, stall, exit }: Endings): () => Promis
 
   return async () => {
     // A signal that came during synchronous work is heard only after a whole turn of the event loop.
-    for (const _ of [1, 2])
-      await new Promise((next) => (globalThis.setImmediate ?? setTimeout)(next));
+    await nextTurn();
+    await nextTurn();
     for (const [name, listener] of listeners) process.off(name, listener);
     hangUpListeners.delete(hangUp);
   };

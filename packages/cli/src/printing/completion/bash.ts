@@ -41,13 +41,13 @@ export function readLine(typed: string): Line {
 }
 
 /** The start of the word at the cursor, which stays when bash replaces `part`, the end of `line`. */
-export function keptOf(line: string, part: string): Line {
+export function readKeptPart(line: string, part: string): Line {
   return readLine(line.slice(0, line.length - part.length));
 }
 
 /** What bash must insert in place of `part`, so that the word becomes `candidate`. */
 export function replacement(line: string, part: string, candidate: string): string {
-  const { current: kept, quote } = keptOf(line, part);
+  const { current: kept, quote } = readKeptPart(line, part);
   const text = candidate.slice(kept.length);
   if (!quote) {
     const escaped = text.replace(/[^\w@%+=:,./\u0080-\uffff-]/g, "\\$&");

@@ -26,7 +26,7 @@ export interface Offer {
 }
 
 /** What could follow the arguments, given the start of the next word. The parser says what that word is. */
-export async function offerFor(invocation: Invocation, current: string): Promise<Offer> {
+export async function findOffer(invocation: Invocation, current: string): Promise<Offer> {
   const { argv, route, parser } = invocation;
   const steps = parser.scan([...argv, current]);
   const step = steps.at(-1);
@@ -50,31 +50,37 @@ export async function offerFor(invocation: Invocation, current: string): Promise
   }
 
   if (field && step && step.index < argv.length) {
-    const offer = await valuesOf(invocation, field, "", current);
+    const offer = await offerValues(invocation, field, "", current);
     // Where the value may be left out, a command may come in its place.
     const isOptional = !field.list && field.settings.bare !== undefined;
-    const commands = isOptional && !route.hasOperand ? commandsOf(route.named) : [];
+    const commands = isOptional && !route.hasOperand ? offerCommands(route.named) : [];
     return { ...offer, candidates: [...commands, ...offer.candidates] };
   }
   if (field && step?.valueAt)
-    return valuesOf(invocation, field, current.slice(0, step.valueAt), current.slice(step.valueAt));
+    return offerValues(
+      invocation,
+      field,
+      current.slice(0, step.valueAt),
+      current.slice(step.valueAt),
+    );
   if (!ended && (step?.token.kind !== "positional" || current === "-"))
-    return { candidates: [...flagsOf(route.node), ...dotPathsOf(route.node, current)] };
+    return { candidates: [...offerFlags(route.node), ...offerDotPaths(route.node, current)] };
 
-  const commands = ended || route.hasOperand ? [] : commandsOf(route.named);
-  const offer = field ? await valuesOf(invocation, field, "", current) : { candidates: [] };
-  if (!field && !commands.length && !ended && !current) return { candidates: flagsOf(route.node) };
+  const commands = ended || route.hasOperand ? [] : offerCommands(route.named);
+  const offer = field ? await offerValues(invocation, field, "", current) : { candidates: [] };
+  if (!field && !commands.length && !ended && !current)
+    return { candidates: offerFlags(route.node) };
   return { ...offer, candidates: [...commands, ...offer.candidates] };
 }
 
-function commandsOf(node: Node): Candidate[] {
+function offerCommands(node: Node): Candidate[] {
   return visibleChildren(node).map(({ name, settings }) => ({
     value: name,
     describe: settings.describe,
   }));
 }
 
-function spellingsOf(field: Field): Candidate[] {
+function offerSpellings(field: Field): Candidate[] {
   const negated =
     isNegatable(field) && field.name.startsWith("--") ? [field.name.replace("--", "--no-")] : [];
   const flags = [...field.flags, ...negated, ...field.shortcuts.map(({ flag }) => flag)];
@@ -82,26 +88,26 @@ function spellingsOf(field: Field): Candidate[] {
 }
 
 /** The members of the item that the word leads into. Before an index is typed, that is the first. */
-function dotPathsOf(node: Node, current: string): Candidate[] {
+function offerDotPaths(node: Node, current: string): Candidate[] {
   const place = placeOf(visibleFields(node), current);
   if (!place) return [];
   const { holder, key, rest } = place;
   // A record's key is not over until its dot.
   if (holder.list ? !/^\d*$/.test(key) : rest === undefined) return [];
   const members = membersAt({ ...place, key: key || "0" });
-  return members.filter(({ hidden }) => !hidden).flatMap(spellingsOf);
+  return members.filter(({ hidden }) => !hidden).flatMap(offerSpellings);
 }
 
-function flagsOf(node: Node): Candidate[] {
+function offerFlags(node: Node): Candidate[] {
   const say = wordingOf(node);
-  const own = visibleFields(node).flatMap(spellingsOf);
+  const own = visibleFields(node).flatMap(offerSpellings);
   const builtIn = builtInsOf(node).flatMap(({ flags, describe }) =>
     flags.map((value) => ({ value, describe: say(describe) })),
   );
   return [...own, ...builtIn];
 }
 
-async function valuesOf(
+async function offerValues(
   { route, parser, argv }: Invocation,
   field: Field,
   flag: string,

@@ -1,11 +1,11 @@
 import type { Invocation } from "../../routing/model";
 import type { Io } from "../../types";
-import { summaryOf } from "../help/page";
+import { firstLine } from "../help/page";
 import { withoutColour } from "../terminal/colour";
 import { printable } from "../terminal/text";
-import { keptOf, readLine, replacement } from "./bash";
-import { type Candidate, type Offer, offerFor, type Paths } from "./candidates";
-import { pathsFor } from "./paths";
+import { readKeptPart, readLine, replacement } from "./bash";
+import { type Candidate, findOffer, type Offer, type Paths } from "./candidates";
+import { completePath } from "./paths";
 
 /** What was typed, and what the shell that asks can do with an answer. */
 interface Query {
@@ -32,12 +32,12 @@ export async function answerQuery(
   // An author's `complete` may fail, and the middle of someone's typing is no place to say so.
   const offer = query.redirected
     ? ANY_FILE
-    : await offerFor(invoke(words), current).catch((): Offer => ({ candidates: [] }));
+    : await findOffer(invoke(words), current).catch((): Offer => ({ candidates: [] }));
   const candidates = offer.candidates.filter(({ value }) => value.startsWith(current));
   let paths: Paths | undefined;
   if (offer.paths && query.findsPaths(offer.paths.prefix)) paths = offer.paths;
   else if (offer.paths && !candidates.length)
-    for (const value of pathsFor(current, offer.paths)) candidates.push({ value });
+    for (const value of completePath(current, offer.paths)) candidates.push({ value });
 
   const heading = paths ? `${paths.kind} ${[...paths.prefix].length}` : "words 0";
   // A line break or a tab would be taken for the answer's own.
@@ -53,7 +53,7 @@ function wordsQuery(shell: string, typed: string[]): Query {
     current: typed.at(-1) ?? "",
     findsPaths: (prefix) => shell === "zsh" || /^(--[^=]+=)?$/.test(prefix),
     lineFor: ({ value, describe }) =>
-      describe ? `${value}\t${printable(summaryOf(withoutColour(describe)))}` : value,
+      describe ? `${value}\t${printable(firstLine(withoutColour(describe)))}` : value,
   };
 }
 
@@ -65,7 +65,7 @@ function lineQuery(shell: string, [line = "", part = ""]: string[]): Query {
     words: words.slice(1),
     current,
     redirected,
-    findsPaths: (prefix) => hasCompopt && prefix === keptOf(line, part).current,
+    findsPaths: (prefix) => hasCompopt && prefix === readKeptPart(line, part).current,
     // Inside a quote, a space would become part of the word.
     lineFor: ({ value }) =>
       replacement(line, part, value) + (hasCompopt || quote || value.endsWith("/") ? "" : " "),

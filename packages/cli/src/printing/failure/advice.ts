@@ -6,7 +6,7 @@ import { builtInsOf } from "../help/built-ins";
 import { visibleChildren } from "../help/page";
 import { printable } from "../terminal/text";
 import { wordingOf } from "../wording";
-import { meantPath } from "./path-typo";
+import { findMeantPath } from "./path-typo";
 
 /** The issues of a command line that names no command, or one that does not exist. */
 export function commandIssues(invocation: Invocation): Issue[] {
@@ -84,7 +84,7 @@ export function advise(invocation: Invocation, found: readonly Issue[], words: s
     const flag = words[index]?.split("=", 1)[0] ?? "";
     const path =
       flag.includes(".") && (!hint || /\.\d+(\.|$)/.test(flag))
-        ? meantPath(parser.fields, flag, isKnown)
+        ? findMeantPath(parser.fields, flag, isKnown)
         : undefined;
     const builtIn = hint || builtIns.includes(flag) ? undefined : closest(flag, builtIns);
     const meant = didYouMean(node, path ?? builtIn);

@@ -3,27 +3,27 @@ import { closest } from "@arglet/core/internal";
 import { membersAt, placeOf } from "../shapes/dot-path";
 import { isHolder } from "../shapes/members";
 
-/** A path with more wrong names than this is no slip. */
-const MOST_REPAIRS = 3;
+/** A path with more wrong names than this is no typo. */
+const MOST_TYPOS = 3;
 /** In parts between dots. Each is compared with every field. */
 const LONGEST_NAME = 8;
 
 /** The dot path that an unknown flag was probably meant to be. */
-export function meantPath(
+export function findMeantPath(
   fields: readonly Field[],
   flag: string,
   isKnown: (flag: string) => boolean,
 ): string | undefined {
   let meant: string | undefined = flag;
-  for (let repairs = 0; meant && repairs < MOST_REPAIRS; repairs++) {
-    meant = repair(fields, meant);
+  for (let fixes = 0; meant && fixes < MOST_TYPOS; fixes++) {
+    meant = fixFirstTypo(fields, meant);
     if (meant && isKnown(meant)) return meant;
   }
   return undefined;
 }
 
 /** Puts the first wrong part right: a name, or an index that is missing. */
-function repair(fields: readonly Field[], flag: string): string | undefined {
+function fixFirstTypo(fields: readonly Field[], flag: string): string | undefined {
   const place = placeOf(fields, flag);
   if (place?.holder.list && !/^\d+$/.test(place.key))
     return `${place.typed}.0${flag.slice(place.typed.length)}`;

@@ -4,7 +4,7 @@ import { fieldsForHelp } from "@arglet/core/internal";
 import type { Node } from "../../routing/model";
 import { type Say, wordingOf } from "../wording";
 import { builtInsOf } from "./built-ins";
-import { operandTerm, type Row, rowsOf } from "./rows";
+import { buildRows, operandTerm, type Row } from "./rows";
 
 export interface Section {
   title: string;
@@ -38,18 +38,18 @@ function usableFields({ parser, isRunnable }: Node): Field[] {
   return fields.filter(({ kind }) => kind !== "positional" && kind !== "rest");
 }
 
-export function summaryOf(text = ""): string {
+export function firstLine(text = ""): string {
   return text.trim().split("\n", 1)[0] as string;
 }
 
-export function pageOf(node: Node): Page {
+export function buildPage(node: Node): Page {
   const say = wordingOf(node);
   const { describe, examples = [], epilogue } = node.settings;
   return {
     name: node.path.join(" "),
     describe,
-    usage: usageOf(node, say),
-    sections: sectionsOf(node, say).filter(({ rows }) => rows.length),
+    usage: buildUsage(node, say),
+    sections: buildSections(node, say).filter(({ rows }) => rows.length),
     examples: examples.map((example) =>
       typeof example === "string" ? { command: example } : example,
     ),
@@ -58,7 +58,7 @@ export function pageOf(node: Node): Page {
   };
 }
 
-function usageOf(node: Node, say: Say): string[][] {
+function buildUsage(node: Node, say: Say): string[][] {
   const fields = visibleFields(node);
   const start = [...node.path, `[${say("flags")}]`];
   const own = [
@@ -69,14 +69,14 @@ function usageOf(node: Node, say: Say): string[][] {
   ];
   if (!node.children.length) return [[...start, ...own]];
 
-  const withCommand = [...start, node.fallback ? `[${say("command")}]` : `<${say("command")}>`];
+  const withCommand = [...start, node.defaultChild ? `[${say("command")}]` : `<${say("command")}>`];
   return node.isRunnable ? [[...start, ...own], withCommand] : [withCommand];
 }
 
-function sectionsOf(node: Node, say: Say): Section[] {
+function buildSections(node: Node, say: Say): Section[] {
   const commands = visibleChildren(node).map(({ names, settings }) => ({
     term: names.join(", "),
-    describe: summaryOf(settings.describe),
+    describe: firstLine(settings.describe),
     notes: settings.default ? [say("default")] : [],
   }));
   const operands: Section = { title: say("Arguments"), rows: [] };
@@ -84,7 +84,7 @@ function sectionsOf(node: Node, say: Say): Section[] {
   const sections = new Map([operands, flags].map((section) => [section.title, section]));
 
   // A default command's flags work without its name, so they belong on this page too.
-  const runner = runnerOf(node);
+  const runner = followDefaults(node);
   const own = new Set(usableFields(node).map(({ path }) => path));
   // Until its name is given, a flag that both have is this command's.
   const taken = new Set(usableFields(node).flatMap(({ flags }) => flags));
@@ -96,15 +96,15 @@ function sectionsOf(node: Node, say: Say): Section[] {
 
   // The rest comes last on a command line, wherever it was declared.
   const fields = [...visibleFields(node), ...borrowed].sort(
-    (a, b) => +(a.kind === "rest") - +(b.kind === "rest"),
+    (a, b) => Number(a.kind === "rest") - Number(b.kind === "rest"),
   );
 
   for (const field of fields) {
     const usual = field.flags.length ? flags : operands;
-    const { title, describe } = headingOf(field) ?? (own.has(field.path) ? usual : elsewhere);
+    const { title, describe } = findHeading(field) ?? (own.has(field.path) ? usual : elsewhere);
     const section = sections.get(title) ?? { title, describe, rows: [] };
     sections.set(title, section);
-    section.rows.push(...rowsOf(field, say, (own.has(field.path) ? node : runner).options));
+    section.rows.push(...buildRows(field, say, (own.has(field.path) ? node : runner).options));
   }
   for (const { flags: names, placeholder, describe } of builtInsOf(runner)) {
     // Completion is set up once, for the whole program.
@@ -115,12 +115,12 @@ function sectionsOf(node: Node, say: Say): Section[] {
   return [{ title: say("Commands"), rows: commands }, ...sections.values()];
 }
 
-function runnerOf(node: Node): Node {
-  return node.fallback ? runnerOf(node.fallback) : node;
+function followDefaults(node: Node): Node {
+  return node.defaultChild ? followDefaults(node.defaultChild) : node;
 }
 
 /** A field's own `section`, or else that of its group, which is named by its path unless it has one. */
-function headingOf({ settings, groups, flags }: Field): Omit<Section, "rows"> | undefined {
+function findHeading({ settings, groups, flags }: Field): Omit<Section, "rows"> | undefined {
   if (settings.section) return { title: settings.section };
   const group = groups.findLast((candidate) => candidate.settings.section) ?? groups.at(-1);
   if (!group || !flags.length) return undefined;

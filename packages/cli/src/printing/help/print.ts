@@ -4,7 +4,7 @@ import { withoutColour } from "../terminal/colour";
 import { type Screen, screenOf } from "../terminal/screen";
 import { linesOf, printable } from "../terminal/text";
 import { fill, padding, wrap, wrapColoured } from "../terminal/wrap";
-import { type Page, pageOf, type Section } from "./page";
+import { buildPage, type Page, type Section } from "./page";
 import type { Row } from "./rows";
 
 /** With less room than this beside the terms, descriptions go under them. */
@@ -12,7 +12,7 @@ const LEAST_TEXT = 32;
 const STACKED_INDENT = 8;
 
 export function printHelp({ route, io }: Invocation): number {
-  const page = pageOf(route.named);
+  const page = buildPage(route.named);
   const screen = screenOf(io.stdout, io.env);
   io.stdout.write(renderHelp(screen.coloured ? page : withoutColour(page), screen));
   return 0;
@@ -22,7 +22,7 @@ export function printHelp({ route, io }: Invocation): number {
 function renderHelp(page: Page, screen: Screen): string {
   const { width } = screen;
   const sections = page.sections.map(alignLongFlags);
-  const column = columnFor(
+  const column = chooseColumn(
     sections.flatMap(({ rows }) => rows),
     width,
   );
@@ -59,7 +59,7 @@ function alignLongFlags(section: Section): Section {
 }
 
 /** Where descriptions start, or 0 if they go under the terms. A very long term does not push it out. */
-function columnFor(rows: Row[], width: number): number {
+function chooseColumn(rows: Row[], width: number): number {
   const most = Math.min(width / 2, width - LEAST_TEXT);
   const fitting = rows.map(({ term }) => widthOf(term) + 4).filter((column) => column <= most);
   return fitting.length * 2 < rows.length ? 0 : fitting.reduce((a, b) => Math.max(a, b), 0);

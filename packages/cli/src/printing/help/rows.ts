@@ -13,21 +13,21 @@ export interface Row {
 }
 
 /** A field's row, one for each of its shortcuts, and those of its items' members. */
-export function rowsOf(field: Field, say: Say, options: Options): Row[] {
+export function buildRows(field: Field, say: Say, options: Options): Row[] {
   const term = field.flags.length ? flagTerm(field, say) : operandTerm(field);
   const shortcuts = field.shortcuts.map(({ flag, value }) => {
     const detail = `${field.name}=${field.secret ? "…" : [asWritten(field, value)].flat().map(showData)}`;
     return { term: flag, describe: say("Same as {detail}", { detail }), notes: [] };
   });
   return [
-    { term, describe: field.settings.describe ?? "", notes: notesOf(field, say, options) },
+    { term, describe: field.settings.describe ?? "", notes: buildNotes(field, say, options) },
     ...shortcuts,
-    ...shownMembersOf(field, say).flatMap((member) => rowsOf(member, say, options)),
+    ...listShownMembers(field, say).flatMap((member) => buildRows(member, say, options)),
   ];
 }
 
 /** An item that is one plain value has nothing to add to its list's row, unless it is described. */
-function shownMembersOf(field: Field, say: Say): Field[] {
+function listShownMembers(field: Field, say: Say): Field[] {
   const sole = soleItemOf(field);
   if (!field.flags.length || (sole && !isHolder(sole) && !sole.settings.describe)) return [];
   return membersOf(field, field.list ? "<n>" : `<${say("key")}>`).filter(({ hidden }) => !hidden);
@@ -59,15 +59,15 @@ function flagTerm(field: Field, say: Say): string {
   const [min = 0, max = min] = [settings.arity].flat();
   if (!isHolder(field) && max === 1 && settings.bare !== undefined)
     return `${names} [${placeholder}]`;
-  const due = settings.bare === undefined ? min : 0;
-  const more = max > due ? [`[${value}${max > due + 1 ? "..." : ""}]`] : [];
-  return [names, ...Array<string>(due).fill(value), ...more].join(" ");
+  const needed = settings.bare === undefined ? min : 0;
+  const more = max > needed ? [`[${value}${max > needed + 1 ? "..." : ""}]`] : [];
+  return [names, ...Array<string>(needed).fill(value), ...more].join(" ");
 }
 
-function notesOf(field: Field, say: Say, options: Options): string[] {
+function buildNotes(field: Field, say: Say, options: Options): string[] {
   const { required, choices, min, max, deprecated, repeat } = field.settings;
-  const note = (phrase: string, detail: string | undefined): string | false =>
-    detail !== undefined && say(phrase, { detail });
+  const note = (phrase: string, detail: string | undefined): string | undefined =>
+    detail === undefined ? undefined : say(phrase, { detail });
   const show = (value: unknown): string | undefined =>
     value === undefined ? undefined : showData(asWritten(field, value));
   const separator = separatorOf(field, options);
@@ -89,7 +89,7 @@ function notesOf(field: Field, say: Say, options: Options): string[] {
     !field.secret && note("choices: {detail}", choices?.map(show).join(", ")),
     note("min: {detail}", show(min)),
     note("max: {detail}", show(max)),
-    note("default: {detail}", defaultOf(field)),
+    note("default: {detail}", describeDefault(field)),
     note("env: {detail}", field.env),
     deprecated === true
       ? say("deprecated", {}, "deprecated-note")
@@ -103,7 +103,7 @@ function showData(value: unknown): string {
 }
 
 /** The default in words, unless it is a secret or says nothing. */
-function defaultOf(field: Field): string | undefined {
+function describeDefault(field: Field): string | undefined {
   const { default: value, kind, settings } = field;
   if (settings.defaultText !== undefined) return settings.defaultText;
   const shown = showData(asWritten(field, value));
