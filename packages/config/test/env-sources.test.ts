@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the files under test have this notation
-import { discover, envFile, file, fileFrom } from "@arglet/config";
-import { option, parse } from "@arglet/core";
+import { discover, envFile, file, fileFrom, secretFiles } from "@arglet/config";
+import { list, option, parse, source } from "@arglet/core";
 import { PROGRAM, variablesUsedBy } from "@arglet/core/internal";
 import { describe, expect, test } from "vitest";
 import { folder } from "../../../test/exec";
@@ -163,4 +163,23 @@ test("a .env file gives a parent command's variable, beneath the command's own",
     load({ ".env": text }, { tags: ["x"] }, (at) => envFile(at(".env")), { [PROGRAM]: parent })
       .config.tags;
   expect([tags("ROOT_TAGS='a','b'"), tags("APP_TAGS=c\nROOT_TAGS=a")]).toEqual([["a", "b"], ["c"]]);
+});
+
+test("the layers hold the variables of an item's members", () => {
+  const given = [];
+  const member = {
+    key: option("", { env: "KEY", secret: true }),
+    tags: option([String], { env: "TAGS" }),
+  };
+  load(
+    { ".env": "TAGS='a','b'\nOTHER=1", t: "zq" },
+    { hosts: list(member) },
+    (at) =>
+      source((context) => {
+        const layers = [envFile(at(".env")), secretFiles()].flatMap((one) => one.load(context));
+        given.push(...layers.flatMap(({ env }) => env ?? []));
+      }),
+    { env: (at) => ({ KEY_FILE: at("t") }) },
+  );
+  expect(given).toEqual([{ TAGS: '"a","b"' }, { KEY: "zq" }]);
 });

@@ -26,22 +26,21 @@ export function fileSource(
     const known = opened.get(context);
     if (known) return known;
     const expander = new Expander(options.expand, context);
-    /** The file's lines, and then those of each base. */
-    const documents: Variable[][] = [];
+    /** For each name, the lines of the highest document that has it: the file itself, or a base. */
+    const documents = new Map<string, Variable[]>();
     const lines = new Set<Variable>();
     const file: EnvFile = {
       layers: [],
       has: (line) => lines.has(line),
-      find(name) {
-        const document = documents.find((all) => all.some((line) => line.name === name));
-        return document && findExpanded(name, document, expander);
-      },
+      find: (name) => findExpanded(name, documents.get(name) ?? [], expander),
     };
     // Two files may use each other's lines, so these are kept before any of them is expanded.
     const readAndKeep = (text: string): Variable[] => {
       const document = readEnv(text);
-      documents.push(document);
-      for (const line of document) lines.add(line);
+      for (const line of document) {
+        lines.add(line);
+        if (!documents.has(line.name)) documents.set(line.name, document);
+      }
       return document;
     };
     opened.set(context, file);
