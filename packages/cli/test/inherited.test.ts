@@ -40,6 +40,21 @@ describe("a getter over its command's operands", () => {
     expect((await run(site(), "cache --help")).stdout).toContain("[default: SRC/out0]"));
 });
 
+test.each([
+  ["given", { port: 1 }],
+  ["lazy", () => ({ port: 1 })],
+])("a command's getter reads a field of a parent whose config is %s", async (_, inherited) => {
+  const app = command({ name: "site", config: inherited });
+  const config = {
+    get admin() {
+      return this.port + 1;
+    },
+  };
+  app.command("serve", { config, run: report });
+  expect(await ran(app, "serve")).toEqual({ port: 1, admin: 2 });
+  expect(await ran(app, "serve --port 5")).toEqual({ port: 5, admin: 6 });
+});
+
 describe("a parent's variables, under another prefix", () => {
   function shop(config = {}, settings = {}) {
     const db = command({ name: "db", envPrefix: "DB", config: { url: "local", ...config } });

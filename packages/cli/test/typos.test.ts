@@ -1,5 +1,9 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { list, option, positional, record, source } from "@arglet/core";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { file } from "../../config/src";
 import { lines, program, run } from "./run";
 
 function app(settings) {
@@ -94,9 +98,12 @@ describe("a variable that aims inside a list or a record", () => {
     }),
   );
 
-  test("one that a source has expanded passes", async () => {
-    const expanding = source(({ usedVariables }) => void usedVariables.add("APP_HOSTS_MAIN_DSN"));
-    const made = shaped({ sources: [expanding] });
+  test("one that a file has expanded passes", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "typos-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const path = join(folder, "app.yaml");
+    writeFileSync(path, "hosts:\n  main:\n    dsn: $" + "{APP_HOSTS_MAIN_DSN}\n");
+    const made = shaped({ sources: [file(path, { expand: true })] });
     const env = { APP_HOSTS_MAIN_DSN: "x", APP_HOSTS_SPARE_DSN: "y" };
     expect((await run(made, "a", { env })).stderr.match(/^warning.*/gm)).toEqual([
       "warning: unknown variable APP_HOSTS_SPARE_DSN",

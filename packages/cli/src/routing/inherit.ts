@@ -20,11 +20,14 @@ export function findSchema(config: { [SCHEMA]?: SchemaPart }): SchemaPart | unde
   return schema?.owner === config ? schema : undefined;
 }
 
+export function hasGetter(group: object): boolean {
+  return Object.keys(group).some((key) => !!Object.getOwnPropertyDescriptor(group, key)?.get);
+}
+
 /** The same members in a new object, less those to omit. A spread would turn the getters into values. */
 export function copyDefaults(group: object, omit: readonly string[] = []): object {
-  const isGetter = (key: string): boolean => !!Object.getOwnPropertyDescriptor(group, key)?.get;
   // This runs for every command at start-up, and most have no getter.
-  if (!omit.length && !Object.keys(group).some(isGetter)) return { ...group };
+  if (!omit.length && !hasGetter(group)) return { ...group };
   const members = describeMembers(group);
   for (const key of omit) delete members[key];
   return Object.defineProperties({}, members);

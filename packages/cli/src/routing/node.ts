@@ -6,6 +6,7 @@ import {
   copyDefaults,
   declaresPath,
   findSchema,
+  hasGetter,
   mergeDefaults,
   mergeOptions,
   type SchemaPart,
@@ -75,7 +76,11 @@ export class Node implements TreeNode {
     if (parent) parent.#checkChild(this);
     if (isFunction) return;
     this.#own = this.config;
-    if (parent && (parent.isLazy || this.#isIndependentOf(parent))) this.#checkOwnConfig();
+    // A getter may read an inherited field, so it must not be called with the command's own alone.
+    const canCheckAlone = !hasGetter(this.config);
+    if (parent?.isLazy) {
+      if (canCheckAlone) this.#checkOwnConfig();
+    } else if (parent && canCheckAlone && this.#isIndependentOf(parent)) this.#checkOwnConfig();
     else this.#compile();
   }
 
