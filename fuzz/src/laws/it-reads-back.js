@@ -18,6 +18,29 @@ const EXCEPTIONS = [
   },
 ];
 
+/**
+ * Where `toArgv` may say that arguments cannot give a value.
+ * @type {import("./law.js").Exception<Leaf>[]}
+ */
+const INEXPRESSIBLE = [
+  {
+    reason: "Other users could read a secret in the process list.",
+    covers: (leaf, program) => isExcepted(EXCEPTIONS, leaf, program),
+  },
+  {
+    reason: "What a parse function or a transform gave cannot be turned back into its input.",
+    covers: ({ field }) => field.kind === "parsed",
+  },
+];
+
+/** @type {import("./law.js").Exception<string>[]} */
+const SCHEMA_EXCEPTIONS = [
+  {
+    reason: "JSON has no infinite number, so the file has text where the schema asks for a number.",
+    covers: (printed) => /"-?Infinity"/.test(printed),
+  },
+];
+
 const ajv = new Ajv2020({
   validateSchema: false,
   strict: false,
@@ -32,9 +55,9 @@ async function checkArguments(program, sandbox) {
     program,
     `result.ok && [result.config, parse(defaults, ${written}, { env: {} }).config]`,
   );
-  // An ArgletError says what arguments cannot express.
-  if (trial.error && trial.error.name !== "ArgletError")
-    throw new Violation("toArgv crashes", String(trial.error), [trial]);
+  const mayRefuse = listInputs(program).some((input) => isExcepted(INEXPRESSIBLE, input, program));
+  if (trial.error && !(mayRefuse && trial.error.name === "ArgletError"))
+    throw new Violation("toArgv throws", String(trial.error), [trial]);
   if (trial.value && !isDeepStrictEqual(trial.value[0], trial.value[1]))
     throw new Violation("toArgv gives other values", "", [trial]);
 }
@@ -78,7 +101,16 @@ async function checkPrinted(program, sandbox) {
         loaded,
       ]);
 
-  if (program.commands.length || !listInputs(program).length) return;
+  if (!program.commands.length) await checkJsonSchema(program, sandbox, printed);
+}
+
+/**
+ * @param {Program} program
+ * @param {import("./runner/sandbox.js").Sandbox} sandbox
+ * @param {Trial} printed
+ */
+async function checkJsonSchema(program, sandbox, printed) {
+  if (isExcepted(SCHEMA_EXCEPTIONS, printed.stdout, program)) return;
   const described = await sandbox.evaluate(program, "toJsonSchema(defaults)");
   if (described.error)
     throw new Violation("toJsonSchema crashes", String(described.error), [described]);

@@ -116,19 +116,16 @@ function checkRefusal(program, inputs, trial) {
   );
   if (trial.error) throw new Violation("the program crashes", String(trial.error), [trial]);
   if (!mistakes.length && !mayRefuse) throw new Violation("correct input is refused", "", [trial]);
-  // One mistake may hide another, as a bad list hides its other items.
-  const [only] = mistakes;
-  if (
-    !only ||
-    mistakes.length > 1 ||
-    mayRefuse ||
-    isExcepted(EXCEPTIONS, { ...only, trial }, program)
-  )
-    return;
-  const name = only.given.mistake === "name" ? spellPath(only).slice(-2).join(".") : undefined;
-  const isPlain = name !== undefined && !/[^\w.-]/.test(name);
-  if (isPlain ? !isNamed(trial, name) : !isReported(only, trial))
-    throw new Violation("a mistake is not named", name ?? only.field.key, [trial]);
+  for (const input of mayRefuse ? [] : mistakes) {
+    // One bad value may hide another, as a bad item hides the rest of its list.
+    if (input.given.mistake === "value" && mistakes.length > 1) continue;
+    if (isExcepted(EXCEPTIONS, { ...input, trial }, program)) continue;
+    const name = spellPath(input).slice(-2).join(".");
+    // A message puts other keys in quotes.
+    const isTypo = input.given.mistake === "name" && /^[\w.-]+$/.test(name);
+    if (isTypo ? !isNamed(trial, name) : !isReported(input, trial))
+      throw new Violation("a mistake is not named", name, [trial]);
+  }
 }
 
 /**

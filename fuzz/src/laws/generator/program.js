@@ -12,9 +12,22 @@ const KEYS =
   jobs hosts theme userName quota target owner pool mirror locale depth`.split(/\s+/);
 const ENTRIES = ["webApp", "x y", "@a/b", "constructor", "0"];
 const PATTERNS = [
-  ...["%,b", "% and é", "%#b", '"%"', "it's %", "-%", "a=%", "%\nb", " % ", "[%]", "{%}", "$%"],
-  ...["C:\\Users\\%\\app", "007", "no", "1.10", "null", "true", ""],
+  "it's %",
+  '"%"',
+  "[%]",
+  "{%}",
+  "$%",
+  "C:\\Users\\%\\app",
+  "007",
+  "no",
+  "1.10",
+  "null",
+  "true",
+  "--",
+  "~",
+  "",
 ];
+const PIECES = [...'ab1,"-=\n\\–#: []{}é😀'];
 
 /**
  * The same object without the members that are switched off, so that the shrinker has less to try.
@@ -27,15 +40,21 @@ const compact = (members) =>
 class Drawing {
   #random;
   #keys = 0;
+  #firstKey;
+  #habits;
   #id;
-  #makesMistakes;
+  /** @type {Given["mistake"] | false} */
+  #mistake;
 
   /** @param {Random} random */
   constructor(random) {
     this.#random = random;
     this.#id = 70_000 + random.below(9000);
     // A mistake hides the result, so most programs get none.
-    this.#makesMistakes = this.oneIn(4);
+    this.#mistake = this.oneIn(3) && (this.oneIn(2) ? "name" : "value");
+    this.#firstKey = random.below(KEYS.length);
+    // Values meet only where they share a file or a style, so half of the programs have habits.
+    this.#habits = this.oneIn(2) && this.#style();
   }
 
   /** @param {number} chances */
@@ -52,26 +71,45 @@ class Drawing {
   }
 
   key() {
-    const index = this.#keys++;
+    return this.#nameKey(this.#keys++);
+  }
+
+  /** @param {number} index */
+  #nameKey(index) {
     const round = Math.floor(index / KEYS.length);
-    return `${KEYS[index % KEYS.length]}${round ? `Of${"x".repeat(round)}` : ""}`;
+    return `${KEYS[(this.#firstKey + index) % KEYS.length]}${round ? `Of${"x".repeat(round)}` : ""}`;
+  }
+
+  #pattern() {
+    const noise = () => this.#random.several(3, () => this.#random.pick(PIECES)).join("");
+    // A backslash before `${` would be an escape.
+    if (this.oneIn(3)) return `${noise().replace(/\\+$/, "")}%${noise()}`;
+    // Text that has the program's own words can be mistaken for them.
+    if (this.oneIn(4)) return `${this.#nameKey(this.#keys + this.#random.below(3))}=%`;
+    return this.#random.pick(PATTERNS);
+  }
+
+  #style() {
+    return {
+      layer: this.#random.pick(["flag", "flag", "variable", ...Object.keys(LAYERS)]),
+      pattern: this.oneIn(2) && this.#pattern(),
+      expansion: this.maybe(3, ["plain", "plain", "plain", ...Object.keys(EXPANSIONS)]),
+    };
   }
 
   /** @returns {Given} */
   given() {
     this.#id += 1 + this.#random.below(4);
     return compact({
-      layer: this.#random.pick(["flag", "flag", "variable", ...Object.keys(LAYERS)]),
+      ...((!this.oneIn(4) && this.#habits) || this.#style()),
       id: this.#id,
-      pattern: this.maybe(3, PATTERNS),
       spelling: this.maybe(4, Object.keys(SPELLINGS)),
-      expansion: this.maybe(4, ["plain", "plain", "plain", ...Object.keys(EXPANSIONS)]),
       viaDotenv: this.oneIn(5),
       section: this.oneIn(3),
       byPath: this.oneIn(3),
       spaced: this.oneIn(3),
       early: this.oneIn(3),
-      mistake: this.#makesMistakes && this.oneIn(3) && (this.oneIn(2) ? "name" : "value"),
+      mistake: this.oneIn(3) && this.#mistake,
     });
   }
 
