@@ -76,8 +76,6 @@ async function checkMasked(program, sandbox) {
       !getKind(input).guessable &&
       (has(input, "secret") || isLogin(input) || input.given.expansion),
   );
-  const hasDefault = listLeaves(program).some((leaf) => isLogin(leaf) || has(leaf, "secret"));
-  if (!planted.length && !hasDefault) return;
   for (const [output, produce] of Object.entries(OUTPUTS)) {
     const trial = await produce(program, sandbox);
     const text = readOutput(trial, output);

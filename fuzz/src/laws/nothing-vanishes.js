@@ -39,6 +39,14 @@ const EXCEPTIONS = [
       lenient && given.layer === "flag" && given.mistake === "name",
   },
   {
+    reason:
+      "The word after an unknown flag that is ignored may be an operand, and fills a positional.",
+    covers: ({ field }, program) =>
+      field.positional === true &&
+      program.lenient === true &&
+      listInputs(program).some(({ given }) => given.mistake === "name" && given.spaced),
+  },
+  {
     reason: "A filePath starts at the file that gave it.",
     covers: ({ field, given }) => field.kind === "path" && given.layer === "base",
   },

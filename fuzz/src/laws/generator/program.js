@@ -92,7 +92,6 @@ class Drawing {
   #style() {
     return {
       layer: this.#random.pick(["flag", "flag", "variable", ...Object.keys(LAYERS)]),
-      pattern: this.oneIn(2) && this.#pattern(),
       expansion: this.maybe(3, ["plain", "plain", "plain", ...Object.keys(EXPANSIONS)]),
     };
   }
@@ -103,6 +102,7 @@ class Drawing {
     return compact({
       ...((!this.oneIn(4) && this.#habits) || this.#style()),
       id: this.#id,
+      pattern: this.oneIn(2) && this.#pattern(),
       spelling: this.maybe(4, Object.keys(SPELLINGS)),
       viaDotenv: this.oneIn(5),
       section: this.oneIn(3),
