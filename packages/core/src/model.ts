@@ -31,6 +31,8 @@ export interface Schema {
   readonly placeOperands: ((schema: Schema, steps: Step[]) => void) | undefined;
   /** Adds fields for the entries that the build plugin's records start with. `record` brings it. */
   readonly nameEntries?: (schema: Draft<Schema>) => void;
+  /** The calls of getters for the defaults. With them, a group that is declared twice calls each once. */
+  readonly getterCalls?: GetterCall[];
   /** The `secret` setting brings it. */
   readonly secrets: Secrets | undefined;
 }
@@ -76,6 +78,8 @@ export interface Field {
   readonly members: readonly Field[] | undefined;
   /** The getter that works out its default from its siblings, as it was called for their defaults. */
   readonly getter: GetterCall | undefined;
+  /** For a key that is a getter: copies of its fields, with the defaults that this result of it gives. */
+  readonly follow?: (result: unknown, run: Run) => readonly Field[];
   /** The member that has taken a group's name, and so takes a single value that is given to the group. */
   readonly namesake: Field | undefined;
   /** What each item or entry of a list or a record is, where that is more than one plain value. */
@@ -216,4 +220,8 @@ export interface Run {
   incomplete: boolean;
   /** The variables that `${NAME}` has read in the sources. */
   usedVariables?: Set<string>;
+  /** The calls of getters that this parse may use again. */
+  getterCalls?: GetterCall[];
+  /** What sources asked to have done with the finished result. */
+  resultReviews?: ((config: unknown) => void)[];
 }

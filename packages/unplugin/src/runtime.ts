@@ -25,13 +25,15 @@ function ${APPLY}(value, { type, many, choices, describe, item, keys, isLazy }) 
   const fieldsOf = (value) => { try { return ${APPLY}Compile({ value }).fields; } catch {} };
   if (keys && value?.constructor === Object && !(Symbol.for("arglet") in value)) {
     const group = value;
-    const isDerived = (key) => !fieldsOf(group)?.some(({ keys, derived }) => keys[1] === key && !(derived && keys.length === 2));
+    const isDerived = (key) => { const own = fieldsOf(group)?.filter(({ keys }) => keys[1] === key); return !own?.length || own.some(({ derived }) => derived); };
     const getters = new Set();
     value = {};
     for (const key of Reflect.ownKeys(group)) {
       const { get, enumerable } = Object.getOwnPropertyDescriptor(group, key);
       if (get && isDerived(key)) getters.add(key);
-      Object.defineProperty(value, key, { enumerable, configurable: true, ...(getters.has(key) ? { get } : { value: group[key], writable: true }) });
+      const hint = get && keys.find(([name]) => name === key)?.[1];
+      function hinted() { const result = get.call(this); return result?.constructor === Object || typeof result === "function" ? ${APPLY}(result, hint) : result; }
+      Object.defineProperty(value, key, { enumerable, configurable: true, ...(getters.has(key) ? { get: hint ? hinted : get } : { value: group[key], writable: true }) });
     }
     for (const [key, hint] of keys) {
       if (!getters.has(key) && (hint.type || hint.item || key in value)) value[key] = ${APPLY}(value[key], hint);

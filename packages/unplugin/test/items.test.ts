@@ -122,14 +122,23 @@ test("doc comments reach every builder, and leave it working", () => {
   });
 });
 
-test("getters follow the other fields, and one that gives a group sees them as written", () => {
+test("getters follow the other fields, also one that gives a group", () => {
   const config = evaluate(`arglet(Object.freeze({
     /** Port */ port: 1,
     /** Address */ get url() { return "h:" + this.port; },
     /** Group */ db: { /** N */ n: 1, get twice() { return this.n * 2; } },
     get first() { return { url: "h:" + this.port }; },
   }), ["--port=80", "--db.n=4"])`);
-  expect(config).toEqual({ port: 80, url: "h:80", db: { n: 4, twice: 8 }, first: { url: "h:1" } });
+  expect(config).toEqual({ port: 80, url: "h:80", db: { n: 4, twice: 8 }, first: { url: "h:80" } });
+});
+
+test("a getter that gives a group follows, and keeps its doc comment", () => {
+  const parser = evaluate(`compile({
+    port: option(1),
+    /** First */ get first() { return { url: "h:" + this.port }; },
+  })`);
+  expect(parser.fields[1].groups[0].settings.describe).toBe("First");
+  expect(parser.parse(["--port=80"]).config.first).toEqual({ url: "h:80" });
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
 import { type Declaration, isDeclaration } from "../fields/declaration";
+import { declareSchema } from "../fields/declare";
 import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
 import { declareSettings, type FieldSettings } from "../settings/all";
@@ -19,27 +20,44 @@ export interface Extensible extends Declaration {
   readonly setUp: SetUp | undefined;
   /** Whether `given`, if it is a value, leaves no room for a `default` setting. */
   readonly ownsDefault: boolean;
+  [Symbol.toPrimitive](hint: string): unknown;
 }
 
 /**
  * What every builder returns. If `first` is another field, this one starts from it. A program calls
  * builders for commands that it does not run, so all else waits until the field is declared.
+ *
+ * @param from The first argument that the author gave, where `first` is something made from it.
  */
-export function declaration(first: unknown, own: object | undefined, setUp?: SetUp): never {
+export function declaration(
+  first: unknown,
+  own: object | undefined,
+  setUp?: SetUp,
+  from = first,
+): never {
   const parent = isDeclaration(first) ? (first as Extensible) : undefined;
   const given = parent ? parent.given : first;
   const settings: FieldSettings = parent ? { ...parent.settings, ...givenOf(own) } : { ...own };
   const made: Extensible = {
     // With `parse`, a plain object is the default of one field, not a group.
     base: settings.parse && isPlainObject(given) ? String : given,
+    from,
     given,
     settings,
     setUp: setUp ?? parent?.setUp,
     ownsDefault: !parent && !setUp,
     [BRAND]: configure,
+    [Symbol.toPrimitive]: defaultAsPrimitive,
   };
   // This is where the run-time shape meets the type that each builder declares.
   return made as never;
+}
+
+/** A getter that is read on the defaults as written, as a spread does, meets builders in place of values. */
+function defaultAsPrimitive(this: Extensible, hint: string): unknown {
+  const value = declareSchema(this, {}).fields[0]?.default;
+  if (typeof value !== "object" || value === null) return value;
+  return hint === "number" ? Number(value) : String(value);
 }
 
 /** A setting that is `undefined` was not given. Only `default: undefined` says something: that there is none. */

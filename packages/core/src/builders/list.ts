@@ -24,12 +24,13 @@ export const list: Builder<"list"> = (item, settings) => {
       holding(item, (field) => {
         field.stages = LISTED;
       }),
+      item,
     );
   }
   // A list reads plain items itself, so it takes over their settings.
   const { required: _, validate, ...ofItem } = inner?.settings ?? {};
   const own = { ...ofItem, [VALIDATE_ITEM]: validate, default: [], ...givenOf(settings) };
-  return declaration([inner ? inner.base : item], own, () => {});
+  return declaration([inner ? inner.base : item], own, () => {}, item);
 };
 
 const LISTED: Stages = /* @__PURE__ */ Object.assign({}, CONFIGURED, {

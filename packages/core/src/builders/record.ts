@@ -27,6 +27,7 @@ export const record: Builder<"record"> = (value, settings) =>
           setUpRecord(field, SHAPED_ENTRIES);
           if (hasNamedEntries(field)) schema.nameEntries = nameEntries;
         }),
+        value,
       )
     : declaration(value, withoutItemDefault(value, settings), (field) => {
         if (field.list || !field.type) {

@@ -109,16 +109,23 @@ function declareGroup(
   trail?: Trail,
 ): void {
   const inside = descend(trail, group, field.path);
-  const template = readGetters(schema.options, group, (values) =>
-    declare({ ...schema, fields: [], extraFlags: [] }, values, field.key, field.path, inside),
-  );
+  const template = readGetters(schema, group, (given, key) => {
+    const apart = { ...schema, fields: [], extraFlags: [] };
+    return key === undefined
+      ? declare(apart, given, field.key, field.path, inside)
+      : declare(apart, given, key, memberPath(field, key), inside);
+  });
   const members: Field[] = [];
   for (const key in template) {
     const given = template[key];
-    const member = declare(schema, given, key, field.path ? `${field.path}.${key}` : key, inside);
+    const member = declare(schema, given, key, memberPath(field, key), inside);
     members.push(member);
     if (given !== member.default) template[key] = member.default;
   }
   field.members = members;
   field.default = template;
+}
+
+function memberPath(group: Field, key: string): string {
+  return group.path ? `${group.path}.${key}` : key;
 }

@@ -1,105 +1,12 @@
 // A getter in the defaults is a default that follows the other members of its group.
-import { isPlainObject } from "@arglet/path";
-import { cellOf, pathOf } from "../cells";
-import { DefinitionError } from "../issues/errors";
+import { cellOf, isSet, pathOf } from "../cells";
 import { rejection, report } from "../issues/report";
-import type { Cell, Field, Getter, GetterCall } from "../model";
+import type { Cell, Draft, Field, GetterCall, Run } from "../model";
 import { programOf } from "../program";
 import type { Options } from "../types/options";
-import { copy } from "./copy";
-import { isSame } from "./same";
+import { getterRunner, memberAt } from "./getter-calls";
 
 type Values = Record<string, unknown>;
-
-/**
- * Makes a function that works out one of a group's getters. They see `values` as `this`, and each
- * other in place of their keys.
- *
- * A getter may do work, such as making a folder. So one of the `earlier` calls is used again if the
- * getter would read the same values now.
- */
-export function getterRunner(
-  group: Field,
-  values: Values,
-  getters: ReadonlyMap<string, Getter>,
-  earlier: readonly GetterCall[],
-): (key: string) => GetterCall {
-  const done = new Map<string, GetterCall>();
-  const pending = new Set<string>();
-
-  const read: Read = ([key = "", ...keys]) => {
-    const call = getters.has(key) ? run(key) : undefined;
-    if (call && "thrown" in call) throw call.thrown;
-    return keys.reduce((inner, next) => Object(inner)[next], call ? call.value : values[key]);
-  };
-
-  const run = (key: string): GetterCall => {
-    const known = done.get(key);
-    if (known) return known;
-    const path = group.path ? `${group.path}.${key}` : key;
-    if (pending.has(key)) throw new DefinitionError(path, "the value is circular");
-    pending.add(key);
-    const getter = getters.get(key) as Getter;
-    let call = earlier.find((one) => one.getter === getter && one.path === path);
-    if (!call || !isCurrent(call, read)) {
-      const reads: GetterCall["reads"] = [];
-      try {
-        const value = copy(getter.call(watch(group, values, [], read, reads)), path);
-        call = { getter, path, reads, value };
-      } catch (thrown) {
-        call = { getter, path, reads, thrown };
-      }
-    }
-    pending.delete(key);
-    done.set(key, call);
-    return call;
-  };
-  return run;
-}
-
-/** Gives the value under these keys of `this`. */
-type Read = (keys: readonly string[]) => unknown;
-
-function isCurrent(call: GetterCall, read: Read): boolean {
-  try {
-    return !("thrown" in call) && call.reads.every(({ keys, value }) => isSame(read(keys), value));
-  } catch {
-    return false;
-  }
-}
-
-/** A copy of a group's values that adds each read to `reads`. It is no proxy, which `structuredClone` refuses. */
-function watch(
-  group: Field,
-  values: Values,
-  outer: readonly string[],
-  read: Read,
-  reads: GetterCall["reads"],
-): Values {
-  const self = { ...values };
-  for (const key of Object.keys(values)) {
-    const keys = [...outer, key];
-    Object.defineProperty(self, key, {
-      get() {
-        const value = read(keys);
-        reads.push({ keys, value });
-        const member = memberAt(group, keys);
-        return member?.members && isPlainObject(value)
-          ? watch(group, value, keys, read, reads)
-          : value;
-      },
-      set: (value) => Object.defineProperty(self, key, { value, writable: true }),
-    });
-  }
-  return self;
-}
-
-function memberAt(group: Field, keys: readonly string[]): Field | undefined {
-  return keys.reduce<Field | undefined>(
-    (outer, key) => outer?.members?.find((member) => member.key === key),
-    group,
-  );
-}
 
 /** Whether a getter has read a secret among the members of its group, or of the groups inside that. */
 export function readsSecret(
@@ -113,37 +20,137 @@ export function readsSecret(
   });
 }
 
-/** Works out those of a group's getters that no layer, and no default item, has replaced. */
+/** Finishes the members of a group that are getters. `group` has the final values of the others. */
 export function applyGetters(cell: Cell, group: Values, given: Values | undefined): void {
-  const { field, run } = cell;
-  const due = (field.members as Field[]).filter(
-    (member) => member.getter && !cellOf(run, member).input && given?.[member.key] === undefined,
-  );
-  const declared = due.map((member) => member.getter as GetterCall);
-  const getters = new Map(due.map(({ key }, at) => [key, declared[at]?.getter as Getter]));
-  const values = withParentOperands(run.schema.options, pathOf(cell), group);
-  // Each item of a list has a value of its own.
-  const runGetter = getterRunner(field, values, getters, run.path ? [] : declared);
-  const isSecret = (one: Field): boolean =>
-    one.secret ||
-    !!run.cells[one.index]?.secret ||
-    (due.includes(one) && readsSecret(runGetter(one.key), field, isSecret));
-
-  for (const member of due) {
-    const cell = cellOf(run, member);
-    const call = runGetter(member.key);
-    const { secrets } = run.schema;
-    if (secrets?.note && readsSecret(call, field, isSecret)) {
-      cell.secret = true;
-      secrets.note(run, call.value);
-    }
-    if (!("thrown" in call)) group[member.key] = copy(call.value, member.path);
-    // After another mistake, it has probably met a value that is missing.
-    else if (!run.issues.length) report(cell, {}, rejection(run, call.thrown));
+  const finalValue = memberFinisher(cell, given, (member) => group[member.key]);
+  for (const member of cell.field.members as Field[]) {
+    if (member.follow) group[member.key] = finalValue(member);
   }
 }
 
-/** What the getters of the group at this path see. An inherited getter still sees its own command's operands. */
-export function withParentOperands(options: Options, path: string, values: Values): Values {
-  return { ...(!path && programOf(options)?.parentOperands?.()), ...values };
+/**
+ * Makes a function that gives the final value of one of a group's members. It works out only what
+ * that member needs, and each value once.
+ *
+ * @param given What a default item has for the group.
+ * @param finishOther Gives the final value of a member that is no getter.
+ * @param fill Gives a member's cells their input, if they do not have it yet.
+ */
+export function memberFinisher(
+  { field, run }: Cell,
+  given: Values | undefined,
+  finishOther: (member: Field) => unknown,
+  fill?: (member: Field) => void,
+): (member: Field) => unknown {
+  const members = new Map(field.members?.map((member) => [member.key, member]));
+  const declared = new Map<string, GetterCall>();
+  for (const [key, member] of members) {
+    if (member.follow) declared.set(key, cellOf(run, member).field.getter as GetterCall);
+  }
+  const operands = parentOperands(run.schema.options, pathOf(cellOf(run, field)));
+  const keys = [...new Set([...Object.keys(operands), ...members.keys()])];
+  const runGetter = getterRunner(
+    { group: field, keys, read },
+    new Map([...declared].map(([key, call]) => [key, call.getter])),
+    // Each item of a list has a value of its own.
+    run.path ? [] : callsWith(run, declared.values()),
+  );
+  const values = new Map<Field, unknown>();
+  const failures = new Map<Field, unknown>();
+
+  const isDerived = (member: Field): boolean =>
+    members.get(member.key) === member &&
+    declared.has(member.key) &&
+    needsDefault(cellOf(run, member), given?.[member.key]);
+  const isSecret = (one: Field): boolean =>
+    one.secret ||
+    !!run.cells[one.index]?.secret ||
+    (isDerived(one) && readsSecret(runGetter(one.key), field, isSecret));
+
+  function read(key: string): unknown {
+    const member = members.get(key);
+    if (!member) return operands[key];
+    const value = finalValue(member);
+    if (failures.has(member)) throw failures.get(member);
+    return value;
+  }
+
+  function finalValue(member: Field): unknown {
+    if (!values.has(member)) {
+      fill?.(member);
+      values.set(member, member.follow ? finishGetter(member) : finishOther(member));
+    }
+    return values.get(member);
+  }
+
+  function finishGetter(member: Field): unknown {
+    const cell = cellOf(run, member);
+    const finish = (): unknown => cell.field.stages.finish(cell, given?.[member.key]);
+    if (!isDerived(member)) return finish();
+
+    const call = runGetter(member.key);
+    let changed: readonly Field[] = [];
+    try {
+      if ("thrown" in call) throw call.thrown;
+      if (call !== member.getter) changed = member.follow?.(call.value, run) ?? [];
+    } catch (thrown) {
+      if (isSet(cell)) return finish();
+      failures.set(member, thrown);
+    }
+    return withFields(run, changed, () => {
+      const { secrets } = run.schema;
+      if (secrets?.note && readsSecret(call, field, isSecret)) {
+        for (const leaf of derivedCells(cell)) {
+          leaf.secret = true;
+          secrets.note(run, leaf.field.default);
+        }
+      }
+      // After another mistake, it has probably met a value that is missing.
+      if (failures.has(member) && !run.issues.length) {
+        report(cell, {}, rejection(run, failures.get(member)));
+      }
+      return finish();
+    });
+  }
+
+  return finalValue;
+}
+
+/** Whether a field's default has a part in its value. Layers add to a record, and flags may edit a list. */
+function needsDefault(cell: Cell, given: unknown): boolean {
+  const { members, kind, list, settings } = cell.field;
+  if (members || kind === "record") return true;
+  const mayBeEdited = list && !!Object(settings).clearable;
+  return given === undefined && (!isSet(cell) || mayBeEdited);
+}
+
+/** The cells, in and under this one, whose default a getter gives and no layer has replaced. */
+function derivedCells(cell: Cell): Cell[] {
+  const { members, getter } = cell.field;
+  if (members) return members.flatMap((member) => derivedCells(cellOf(cell.run, member)));
+  return getter && needsDefault(cell, undefined) ? [cell] : [];
+}
+
+/** Lets these copies of fields, which have other defaults, stand in their cells for the time of `finish`. */
+function withFields(run: Run, copies: readonly Field[], finish: () => unknown): unknown {
+  const originals = copies.map((copy) => cellOf(run, run.fields[copy.index] as Field).field);
+  const install = (field: Field): void => {
+    (cellOf(run, field) as Draft<Cell>).field = field;
+  };
+  copies.forEach(install);
+  const value = finish();
+  originals.forEach(install);
+  return value;
+}
+
+/** The calls that this parse may use again, which include those for the defaults. */
+function callsWith(run: Run, declared: Iterable<GetterCall>): GetterCall[] {
+  run.getterCalls ??= [];
+  for (const call of declared) if (!("thrown" in call)) run.getterCalls.push(call);
+  return run.getterCalls;
+}
+
+/** An inherited getter, in the group at this path, still sees its own command's operands. */
+export function parentOperands(options: Options, path: string): Readonly<Values> {
+  return (path ? undefined : programOf(options)?.parentOperands?.()) ?? {};
 }

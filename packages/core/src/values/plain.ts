@@ -96,9 +96,14 @@ function finishGroup(cell: Cell, members: readonly Field[], given: Values | unde
   for (const member of members) {
     const { key, stages } = member;
     const touched = run.cells[member.index];
-    if (member.getter !== undefined) hasGetter = true;
+    if (member.follow) hasGetter = true;
     // A plain scalar that nothing has touched is in the copy already.
-    if (touched !== undefined || given || stages !== PLAIN || typeof member.default === "object") {
+    else if (
+      touched !== undefined ||
+      given ||
+      stages !== PLAIN ||
+      typeof member.default === "object"
+    ) {
       const value = stages.finish(touched ?? cellOf(run, member), given?.[key]);
       if (value !== undefined || key in group) group[key] = value;
     }
