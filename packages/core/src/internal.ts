@@ -5,4 +5,4 @@ export { excerpt, printable } from "./issues/text";
 export { PROGRAM, type Program } from "./program";
 export { type OperandFacts, operandsOf, variablesUsedBy } from "./result/inspect";
 export { fieldsForHelp, listVariables } from "./result/inspect-fields";
-export type { InternalContext, InternalLayer, Variable } from "./sources/types";
+export type { InternalContext, InternalLayer, Preview, Variable } from "./sources/types";

@@ -43,6 +43,7 @@ export function complete(run: Run): unknown {
   if (hasRules(run.schema)) checkRules(run);
 
   let config = root.field.stages.finish(root);
+  for (const review of run.resultReviews ?? []) review(config);
   if (validator && config) config = validate(root, validator, config);
   if (debug) logRun(run, config, debug === true ? console.error : debug);
   return config;

@@ -6,12 +6,13 @@ import {
   type SourceContext,
   source,
 } from "@arglet/core";
+import type { InternalContext, Preview } from "@arglet/core/internal";
 import type { Readers } from "../formats/readers";
 import { type Loader, layersOf, loadFile, parseText, withIssues } from "../layers/load";
 import { checkOptions, type FileOptions } from "../options";
 import { expandHome } from "../reading/home";
 import { readStandardInput } from "../reading/text";
-import { envFileWith, inEnvFiles } from "./file";
+import { envFileLayers, envFileWith, inEnvFiles } from "./file";
 
 const STANDARD_INPUT = "standard input";
 
@@ -26,15 +27,22 @@ export function fileFromSource(readers: Readers, fieldPath: string, options: Fil
     if (!field || !["string", "custom"].includes(field.type) || field.kind === "record") {
       throw new DefinitionError(fieldPath, "fileFrom needs a field that holds text");
     }
-    const optional = !context.supplied.has(fieldPath) && !inEnvFiles(field.env, context);
-    const paths = pathsIn(optional ? field.default : named(field, context));
-    const loader = { readers, context, options: { ...options, optional } };
-    const layers = paths.flatMap((path) =>
-      path === "-" && isDashAnArgument(field, context)
+    const internal = context as InternalContext;
+    const isGiven = context.supplied.has(fieldPath) || !!inEnvFiles(field.env, context);
+    const given = isGiven ? pathsIn(named(field, context)) : [];
+    const needsPreview = field.list ? isGiven || field.derived : !isGiven && field.derived;
+    const preview = needsPreview ? internal.preview(fieldPath, envFileLayers(context)) : undefined;
+    const defaults = pathsIn((preview ?? field).default);
+    const paths = preview ? pathsIn(preview.value) : isGiven ? given : defaults;
+
+    const layers = paths.flatMap((path) => {
+      const optional = includes(defaults, path) && !includes(given, path);
+      const loader = { readers, context, options: { ...options, optional } };
+      return path === "-" && !optional && isDashAnArgument(field, context)
         ? loadStandardInput(loader)
-        : loadFile(expandHome(path, context.env), loader),
-    );
-    return [...layers, watchForOthers(field, paths)];
+        : loadFile(expandHome(path, context.env), loader);
+    });
+    return [...layers, watchForOthers(field, paths, preview, internal)];
   });
   return Object.assign(made, { [NAMED_BY]: fieldPath });
 }
@@ -70,17 +78,43 @@ function pathsIn(value: unknown): (string | URL)[] {
   return [value].flat().filter(Boolean) as (string | URL)[];
 }
 
-/** Any other source sets the field too late, which would leave a file named and never read. */
-function watchForOthers(field: Field, followed: (string | URL)[]): Layer {
+function includes(paths: readonly (string | URL)[], path: string | URL): boolean {
+  return paths.some((other) => `${other}` === `${path}`);
+}
+
+/**
+ * Any other source may be a stranger's file, so it cannot choose what is loaded: neither through the
+ * field, nor through a value that its getter reads. That leaves a file named and never read.
+ */
+function watchForOthers(
+  field: Field,
+  followed: (string | URL)[],
+  preview: Preview | undefined,
+  context: InternalContext,
+): Layer {
+  const { path } = field;
+  const isFollowed = (value: unknown): boolean =>
+    pathsIn(value).every((file) => includes(followed, file));
+  const hint = `name it with ${field.name}${field.env ? ` or ${field.env}` : ""}`;
   return {
-    name: field.path,
+    name: path,
     review(settled) {
-      const { value, layer } = settled.get(field.path) ?? {};
-      const isFollowed = (path: string | URL): boolean => followed.map(String).includes(`${path}`);
-      if (pathsIn(value).every(isFollowed)) return [];
-      const message = `${field.path} in ${layer} names a file, but is not followed`;
-      const hint = `name it with ${field.name}${field.env ? ` or ${field.env}` : ""}`;
-      return [{ message, hint, path: field.path }];
+      const own = settled.get(path);
+      if (own) {
+        const message = `${path} in ${own.layer} names a file, but is not followed`;
+        return isFollowed(own.value) ? [] : [{ message, hint, path }];
+      }
+      if (preview) {
+        const envFiles = envFileLayers(context).map(({ name }) => name);
+        const causes = preview.inputs.flatMap((input) => {
+          const layer = settled.get(input)?.layer;
+          return layer && !envFiles.includes(layer) ? `${input} in ${layer}` : [];
+        });
+        const cause = causes.join(" or ") || "another source";
+        const message = `${cause} makes ${path} name a file that is not followed`;
+        context.reviewFinal(path, (value) => (isFollowed(value) ? [] : [{ message, hint, path }]));
+      }
+      return [];
     },
   };
 }

@@ -68,3 +68,10 @@ export function envFileWith(
     .flatMap(({ layers }) => layers.toReversed())
     .find(({ env }) => env?.[name]);
 }
+
+/** The layers of the .env files that the program itself names, lowest first. */
+export function envFileLayers(context: SourceContext): Layer[] {
+  return openEnvFiles(context)
+    .toReversed()
+    .flatMap(({ layers }) => layers);
+}

@@ -9,6 +9,7 @@ import { type Applicable, environmentOf } from "../values/layers";
 import { readValue } from "../values/read";
 import { showAsWritten } from "./as-written";
 import { applyLayer } from "./layer";
+import { previewsFor } from "./preview";
 import { sectionsOf } from "./sections";
 import type { InternalContext, InternalLayer, Layer, SourceContext, Variable } from "./types";
 
@@ -71,6 +72,7 @@ function contextOf(run: Run): InternalContext {
   const variables = variablesOf(run.schema);
   run.usedVariables = new Set();
   return {
+    ...previewsFor(run),
     variables,
     programVariables: () =>
       programOf(run.schema.options)?.variables?.() ?? variables.map(({ name }) => name),

@@ -60,8 +60,28 @@ export interface Variable {
   readonly isRequired: boolean;
 }
 
+/** A field's value before the sources have their say. */
+export interface Preview {
+  readonly value: unknown;
+  /** What the value would be if no layer had set the field itself. */
+  readonly default: unknown;
+  /** The paths of the other fields that it was worked out from. */
+  readonly inputs: readonly string[];
+}
+
+/** For a source that depends on a field's value. */
+export interface Previews {
+  /**
+   * The value that a getter gives a field, or that flags leave in a list that they edit, with only the
+   * flags, the environment and the variables of these layers (lowest first). Nothing for any other field.
+   */
+  preview(path: string, envLayers: readonly Layer[]): Preview | undefined;
+  /** Has a field's final value checked, once the result is finished. The check returns warnings. */
+  reviewFinal(path: string, check: (value: unknown) => NonNullable<Layer["issues"]>): void;
+}
+
 /** What a source of `@arglet/config` is given. */
-export interface InternalContext extends SourceContext {
+export interface InternalContext extends SourceContext, Previews {
   /** Every variable that this parse reads: also those of the members of items, and of a parent command. */
   readonly variables: readonly Variable[];
   /** The names of the variables that any command of the program reads. */
