@@ -1,152 +1,43 @@
-// The builders' signatures. Each setting that changes the result has a type parameter of its own,
-// because inferring the settings as one object would cost callbacks their parameter types.
+// The builders' signatures. Follow this call through them:
+//
+//   option(String, { choices: ["dev", "prod"], required: true, validate: (mode) => mode !== "dev" })
+//
+// 1. `Start` (signature-start.ts) reads the first argument. `Base` is `StringConstructor`, which gives
+//    the parts { kind: "option", item: string, list: false, fallback: undefined }.
+// 2. The compiler infers a type parameter of `Builder` from each setting that changes the result:
+//    `Choice` is "dev" | "prod", and `Required` is true. `Parsed`, `Default`, `Output` and `Bare` stay
+//    `never`, which means "not given".
+// 3. `Made` (signature-made.ts) applies them to the parts. The item becomes "dev" | "prod".
+// 4. `Others` types the remaining settings for that field. So `mode` is "dev" | "prod", and `min: 1`
+//    would be refused with the reason "only a number, a bigint or a date has bounds".
+// 5. `Built` is the return type. `Named` (types/fields.ts) shortens it to what an editor shows:
+//    Marked<Option<"dev" | "prod">, "required">. `Config` later makes "dev" | "prod" of that.
+//
+// Two habits run through these files:
+// - Each setting that changes the result has a type parameter of its own, because inferring the
+//   settings as one object would cost callbacks their parameter types.
+// - `Given<T>` is `T`, in a place from which the compiler must not infer it.
 import type { CommonSettings } from "../settings/all";
 import type { CheckSettings } from "../settings/checks";
 import type { DefaultSetting } from "../settings/default";
 import type { ChoiceSettings } from "../settings/limits";
 import type { ParseSettings } from "../settings/reading";
 import type { Traits, Unsuited } from "../settings/setting";
-import type {
-  Constructor,
-  Given,
-  GroupOf,
-  IsNever,
-  ItemOf,
-  Scalar,
-  Value,
-  Whole,
-  Widen,
-} from "../types/config";
-import type { Declared, Kind } from "../types/declared";
+import type { Given, Scalar, Whole } from "../types/config";
+import type { Kind } from "../types/declared";
 import type { Absent, InUnits, Named, Parts, Shaped } from "../types/fields";
-
-type Or<T, Otherwise> = IsNever<T> extends true ? Otherwise : T;
-
-type Plain<K extends Kind, Item, List extends boolean, Fallback, Sample> = Declared<
-  K,
-  Item,
-  List,
-  Fallback,
-  false,
-  never,
-  Sample
->["~arglet"];
-
-/** What a builder's first argument declares. */
-type PartsOf<Base, T = Exclude<Base, null | undefined>> = [Base] extends [null | undefined]
-  ? Plain<"option", string, false, Base, never>
-  : [T] extends [Declared]
-    ? T["~arglet"]
-    : [T] extends [Constructor]
-      ? Plain<"option", Widen<T>, false, undefined, never>
-      : [T] extends [Scalar]
-        ? Plain<"option", Widen<T>, false, Absent<Base>, Widen<T>>
-        : [T] extends [readonly unknown[]]
-          ? Plain<
-              "option",
-              ItemOf<T>,
-              true,
-              Absent<Base>,
-              [T[number]] extends [Constructor] ? never : ItemOf<T>[]
-            >
-          : Plain<IsNever<GroupOf<T>> extends true ? "option" : "group", T, false, Absent<Base>, T>;
-
-type Has<P extends Parts, Mark> = IsNever<Extract<P["sample"], Mark>> extends true ? false : true;
-type TextOf<P extends Parts> = Has<P, InUnits> extends true ? string : never;
-type IsShape<P extends Parts> = true extends P["list"] | Has<P, Shaped>
-  ? true
-  : P["kind"] extends "group"
-    ? true
-    : false;
-type Holding<Base, List extends boolean, Mark> = Plain<
-  "option",
-  Exclude<Value<Base>, undefined>,
-  List,
-  never,
-  Mark
->;
-
-/**
- * What the new field starts from. To `list`, and for a shape to `record`, the first argument is an item.
- * With `parse`, a plain object is no shape: it is the type of one value.
- */
-type Start<Own, Base, Parsed, P extends Parts = PartsOf<Base>> = [Own] extends [never]
-  ? P
-  : Own extends "list"
-    ? Holding<
-        Base,
-        true,
-        true extends IsShape<P> | (P["kind"] extends "record" ? true : false)
-          ? Shaped
-          : Extract<P["sample"], InUnits>
-      >
-    : [Own, IsShape<P>] extends ["record", true]
-      ? [P["kind"], IsNever<Parsed>] extends ["group", false]
-        ? Plain<"option", P["item"], false, never, never>
-        : Holding<Base, false, Shaped>
-      : P;
-
-/** An item of a default may leave out the members that have defaults of their own. */
-type Incomplete<T> = T extends Scalar
-  ? T
-  : T extends object
-    ? T extends readonly unknown[]
-      ? readonly Incomplete<T[number]>[]
-      : { readonly [K in keyof T]?: Incomplete<T[K]> }
-    : T;
-
-/** The kind of the new field. With `parse`, a plain object is one value and not a group. */
-type KindOf<Own, P extends Parts, Parsed> = Or<
-  Exclude<Own, "list">,
-  P["kind"] extends "group" ? (IsNever<Parsed> extends true ? "group" : "option") : P["kind"]
->;
-
-type FallbackOf<K, P extends Parts, Parsed, Default> =
-  IsNever<Default> extends false
-    ? Absent<Default>
-    : K extends "record"
-      ? P["kind"] extends "record"
-        ? P["fallback"]
-        : never
-      :
-          | P["fallback"]
-          | (IsNever<Parsed> extends true
-              ? never
-              : Exclude<P["sample"], Whole<K, Parsed, P["list"]> | Shaped | InUnits>);
-
-/** A field's whole value, as an author may write it. */
-type Written<K, Item, List> = K extends "record"
-  ? Readonly<Record<string, Item>>
-  : List extends true
-    ? readonly Item[]
-    : Item;
-
-/**
- * An optional property loses a default's `undefined` in inference, so it is also inferred from a branch
- * that is never taken. A union would do as well, but an editor finds no doc comments in one.
- */
-type Defaulted<Default> = Partial<DefaultSetting<Default>> &
-  ([Default] extends [never]
-    ? unknown
-    : [Default] extends [never]
-      ? DefaultSetting<Default>
-      : unknown);
-
-/** What decides which settings suit a field. */
-export interface TraitsOf<K, Item, List, Fallback, Text = never, Shapes = false> {
-  kind: K & Kind;
-  item: Item;
-  list: List & boolean;
-  fallback: Fallback;
-  text: Text;
-  shapes: Shapes;
-}
+import type { Made, Shape, Switched } from "./signature-made";
+import type { Has, HoldsShapes, Or, PartsOf, Start, TextOf } from "./signature-start";
 
 /** The signature of `option`, `positional`, `list` and `record`. `Own` is the kind that the builder gives. */
 export type Builder<Own extends Kind | "list"> = <
+  // The first argument.
   Base,
+  // What `parse` returns.
   Parsed = never,
+  // The union of `choices`. Each must be what `parse` returns, or else an item of the first argument.
   const Choice extends Or<Parsed, Start<Own, Base, Parsed>["item"]> = never,
+  // The `default` setting: a whole value, made of the choices if there are any.
   const Default extends
     | Written<
         Or<Exclude<Own, "list">, Start<Own, Base, Parsed>["kind"]>,
@@ -159,8 +50,11 @@ export type Builder<Own extends Kind | "list"> = <
       >
     | null
     | undefined = never,
+  // The `required` setting.
   Required extends boolean = never,
+  // What the schema in `validate` gives.
   Output = never,
+  // The `bare` setting.
   const Bare = never,
 >(
   base: Base,
@@ -206,72 +100,55 @@ type OnlyWithParse<Own, Base> = [Own, "record"] extends ["record", Own]
 /** Any name, but no number: a numeric enum also has its names under their numbers. */
 type Enum<Choice> = { readonly [name: Capitalize<string> | Uncapitalize<string>]: Choice };
 
-/** `bare: true` makes any flag a switch too, unless `parse` reads its words. */
-type Switched<Base, Bare, Parsed> =
-  IsNever<Parsed> extends true
-    ? true extends (
-        IsNever<Bare> extends true
-          ? WasSwitched<Base>
-          : Bare extends true
-            ? true
-            : false
-      )
-      ? boolean
-      : never
-    : never;
+/** An item of a default may leave out the members that have defaults of their own. */
+type Incomplete<T> = T extends Scalar
+  ? T
+  : T extends object
+    ? T extends readonly unknown[]
+      ? readonly Incomplete<T[number]>[]
+      : { readonly [K in keyof T]?: Incomplete<T[K]> }
+    : T;
 
-/** Whether the field that is extended has `bare: true`, which its items show. */
-type WasSwitched<Base> =
-  Base extends Declared<"option", infer Item>
-    ? [boolean, unknown] extends [Item, Item]
-      ? false
-      : [boolean, IsNever<Exclude<Item, boolean>>] extends [Item, false]
-        ? true
-        : false
-    : false;
-
-/** Whether it is a list or a record of groups, lists or JSON. */
-type HoldsShapes<Own, Base, Parsed, P extends Parts = Start<Own, Base, Parsed>> =
-  Has<P, Shaped> extends true
-    ? P["list"] | ("record" extends Own | P["kind"] ? true : false)
-    : false;
-
+/** One item, as an author may write it in `default`. */
 type WrittenItem<P extends Parts, Item> =
   Has<P, Shaped> extends true ? Incomplete<Item> : Item | TextOf<P>;
 
-interface Made<
-  Own,
-  Base,
-  Parsed,
-  Choice,
-  Default,
-  Bare,
-  P extends Parts = Start<Own, Base, Parsed>,
-> {
-  kind: KindOf<Own, P, Parsed>;
-  item: Or<Choice, Or<Parsed, P["item"]>> | Switched<Base, Bare, Parsed>;
-  list: P["list"];
-  fallback: FallbackOf<KindOf<Own, P, Parsed>, P, Parsed, Default>;
-  text: TextOf<P>;
-  // The compiler tries the other settings before it reads `parse`, so `OnlyWithParse` judges those.
-  shapes: HoldsShapes<Own, Base, unknown>;
-  sample: true extends IsNever<Default> | Has<P, Shaped | InUnits>
-    ? IsNever<Parsed> extends true
-      ? P["sample"]
-      : Exclude<P["sample"], Shaped>
-    : IsNever<NonNullable<Default>> extends true
-      ? never
-      : Whole<"option", Or<Choice, Or<Parsed, P["item"]>>, P["list"]>;
+/** A field's whole value, as an author may write it. */
+type Written<K, Item, List> = K extends "record"
+  ? Readonly<Record<string, Item>>
+  : List extends true
+    ? readonly Item[]
+    : Item;
+
+/**
+ * An optional property loses a default's `undefined` in inference, so it is also inferred from a branch
+ * that is never taken. A union would do as well, but an editor finds no doc comments in one.
+ */
+type Defaulted<Default> = Partial<DefaultSetting<Default>> &
+  ([Default] extends [never]
+    ? unknown
+    : [Default] extends [never]
+      ? DefaultSetting<Default>
+      : unknown);
+
+/** What decides which settings suit a field. */
+export interface TraitsOf<K, Item, List, Fallback, Text = never, Shapes = false> {
+  kind: K & Kind;
+  item: Item;
+  list: List & boolean;
+  fallback: Fallback;
+  text: Text;
+  shapes: Shapes;
 }
 
-type Shape = Record<"kind" | "item" | "list" | "fallback" | "text" | "shapes" | "sample", unknown>;
-
+/** The settings that do not change the type of an item, held to the new field. */
 type Others<M extends Shape, Required, Output> = Checked<
   TraitsOf<M["kind"], M["item"], M["list"], M["fallback"], M["text"], M["shapes"]>,
   Required,
   Output
 >;
 
+/** The settings that every builder has, each typed for the field `F`. */
 type Checked<F extends Traits, Required, Output> = CommonSettings<F> &
   CheckSettings<
     F,
@@ -291,6 +168,7 @@ export type Built<Own, Base, Parsed, Choice, Default, Required, Output, Bare> = 
     >
   : never;
 
+/** Adds `required` and the output of a schema, and picks the short name. */
 type Finished<M extends Shape, Required, Output> = Named<
   M["kind"],
   M["item"],
@@ -311,6 +189,7 @@ export type FixedSettings<K extends Kind, Item, List extends boolean, Output> = 
   ChoiceSettings<TraitsOf<K, Item, List, never>, unknown> &
   Partial<DefaultSetting<Written<K, Item, List> | undefined>>;
 
+/** What `count` and `rest` return. */
 export type FixedField<K extends Kind, Item, List extends boolean, Output> = Named<
   K,
   Item,
@@ -321,6 +200,7 @@ export type FixedField<K extends Kind, Item, List extends boolean, Output> = Nam
   never
 >;
 
+/** The settings of `json`. */
 export type JsonSettings<Default, Required, Output> = Checked<
   TraitsOf<"option", unknown, false, never>,
   Required,
@@ -328,6 +208,7 @@ export type JsonSettings<Default, Required, Output> = Checked<
 > &
   Partial<DefaultSetting<Default>>;
 
+/** What `json` returns. */
 export type JsonField<Default, Required, Output> = Named<
   "option",
   unknown,
@@ -338,6 +219,7 @@ export type JsonField<Default, Required, Output> = Named<
   Shaped
 >;
 
+/** The settings of `duration` and `bytes`. */
 type UnitSettings<Text, Required, Output> = Checked<
   TraitsOf<"option", number, false, never, string>,
   Required,

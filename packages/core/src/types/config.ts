@@ -94,13 +94,16 @@ export type Whole<K, Item, List> = K extends "group"
       ? Item[]
       : Item;
 
+/** The result type of a builder: its own value, or else what its schema makes of that. */
 type DeclaredValue<T extends Declared, P extends Declared["~arglet"] = T["~arglet"]> =
   IsNever<P["output"]> extends true
     ? Whole<P["kind"], P["item"], P["list"]> | Unless<P["required"], P["fallback"]>
     : P["output"] | Unless<P["required"], Extract<P["fallback"], null | undefined>>;
 
+/** A required field never has its fallback. */
 type Unless<Required, Fallback> = Required extends true ? never : Fallback;
 
+/** The result type of a default that is neither `null` nor `undefined`. */
 type Present<T> = [T] extends [Constructor]
   ? Read<T> | undefined
   : [T] extends [Scalar]

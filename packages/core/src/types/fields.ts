@@ -13,6 +13,7 @@ export type InUnits = { readonly "~units": true };
 
 type Mark = "required" | "default" | "units" | "shaped";
 
+/** What the type checker knows of a field. `Declared` explains each part. */
 export type Parts = Declared["~arglet"];
 export type Absent<T> = Extract<T, null | undefined>;
 
@@ -77,6 +78,7 @@ export interface Marked<F extends Declared, Marks extends Mark> {
   readonly "~arglet": Required<MarkedParts<F["~arglet"], Marks>>;
 }
 
+/** The reverse of `MarksOf`: the parts of a short name, with what its marks say put back. */
 type MarkedParts<P extends Parts, Marks> = Declared<
   P["kind"],
   P["item"],
@@ -136,6 +138,7 @@ type Shortest<Long extends Declared, P extends Parts = Long["~arglet"]> =
 type WithMarks<F extends Declared, Marks extends Mark> =
   IsNever<Marks> extends true ? F : Marked<F, Marks>;
 
+/** The short name for these parts, before any `Marked`. `T` is the type of the value. */
 type Unmarked<
   P extends Parts,
   T =
@@ -153,6 +156,7 @@ type Unmarked<
           ? Count
           : Rest;
 
+/** The marks that these parts need. `IsFilled` says that the field always has a value. */
 type MarksOf<P extends Parts, IsFilled = IsNever<P["fallback"]>> =
   | (P["required"] extends true ? "required" : never)
   | (IsNever<P["sample"]> extends true
