@@ -1,25 +1,24 @@
 import { typeOf } from "@arglet/coerce";
 import { isPlainObject } from "@arglet/path";
 import { BRAND } from "../brand";
+import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
-import { fileFlags } from "../tokens/table";
+import { indexFlags } from "../tokens/table";
 import type { Options } from "../types/options";
 import { copy, descend, type Trail } from "../values/copy";
 import { PLAIN } from "../values/plain";
 import { isConstructor, isDeclaration } from "./declaration";
 import { readGetters } from "./getters";
-import { sampleOf } from "./sample";
+import { declarationFromSample } from "./sample";
 
 type Values = Record<string, unknown>;
-
-const NONE: readonly string[] = [];
 
 /** Reads one default, with all that is in it: the whole configuration, or the item of a list. */
 export function declareSchema(
   given: unknown,
   options: Options,
   trail?: Trail,
-  file = fileFlags,
+  makeTable = indexFlags,
 ): Draft<Schema> {
   const schema: Draft<Schema> = {
     options,
@@ -33,7 +32,7 @@ export function declareSchema(
     secrets: undefined,
   };
   declare(schema, given, "", "", trail);
-  schema.buckets = file(schema);
+  schema.buckets = makeTable(schema);
   return schema;
 }
 
@@ -76,7 +75,7 @@ function declare(
     namesake: undefined,
     item: undefined,
     env: undefined,
-    inheritedEnv: NONE,
+    inheritedEnv: [],
     separator: schema.options.arraySeparator ?? ",",
     secret: false,
     hidden: false,
@@ -85,21 +84,26 @@ function declare(
   };
   schema.fields.push(field);
 
-  if (!field.list && isPlainObject(value)) declareGroup(schema, field, value, trail);
-  else {
-    const first = field.list ? (value as unknown[])[0] : value;
-    field.type = typeOf(first ?? "");
-    if (!isConstructor(first)) field.default = copy(value, path, trail);
-    else if (field.list) field.default = [];
-    try {
-      if (field.list && !field.type)
-        declareItem(field, sampleOf(field.default as []), schema.options);
-    } catch {
-      // Its items show no one type, so it is passed through.
-    }
-  }
+  if (isPlainObject(value)) declareGroup(schema, field, value, trail);
+  else declareLeaf(schema, field, value, trail);
   declaration?.[BRAND](field, schema, trail);
   return field;
+}
+
+function declareLeaf(schema: Schema, field: Draft<Field>, value: unknown, trail?: Trail): void {
+  const first = Array.isArray(value) ? value[0] : value;
+  // What shows no type, such as `null` or `[]`, reads text.
+  field.type = typeOf(first ?? "");
+  if (!isConstructor(first)) field.default = copy(value, field.path, trail);
+  else if (field.list) field.default = [];
+
+  if (!field.list || field.type) return;
+  try {
+    declareItem(field, declarationFromSample(field.default as unknown[]), schema.options);
+  } catch (error) {
+    // A list whose items cannot be declared is passed through.
+    if (!(error instanceof DefinitionError)) throw error;
+  }
 }
 
 function declareGroup(
@@ -117,10 +121,9 @@ function declareGroup(
   });
   const members: Field[] = [];
   for (const key in template) {
-    const given = template[key];
-    const member = declare(schema, given, key, memberPath(field, key), inside);
+    const member = declare(schema, template[key], key, memberPath(field, key), inside);
     members.push(member);
-    if (given !== member.default) template[key] = member.default;
+    template[key] = member.default;
   }
   field.members = members;
   field.default = template;

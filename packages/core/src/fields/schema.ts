@@ -3,18 +3,18 @@ import { checkRulePaths, hasRules } from "../checks/rules";
 import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
 import { programOf } from "../program";
-import { fileFlags, refuseName } from "../tokens/table";
+import { indexFlags, refuseName } from "../tokens/table";
 import type { Options } from "../types/options";
 import { declareSchema } from "./declare";
 
 /** Reads the defaults and options into a schema. Every mistake in them is thrown here. */
-export function createSchema(defaults: object, options: Options, file = fileFlags): Schema {
+export function createSchema(defaults: object, options: Options, makeTable = indexFlags): Schema {
   if ("~standard" in Object(defaults)) {
     throw new DefinitionError("", "wrap a schema in fromSchema() of @arglet/config");
   }
   const schema = declareSchema(defaults, options, undefined, (draft) => {
     draft.nameEntries?.(draft);
-    return file(draft);
+    return makeTable(draft);
   });
   if (!schema.fields[0]?.members)
     throw new DefinitionError("", "the defaults must be a plain object");
@@ -25,23 +25,24 @@ export function createSchema(defaults: object, options: Options, file = fileFlag
   return schema;
 }
 
+/** Gives a variable to each field whose author named none. */
 function nameVariables(schema: Draft<Schema>, prefix: string): void {
-  const taken = new Map<string, Draft<Field>>();
-  const named = new Set(schema.fields.map(({ env }) => env));
+  const owners = new Map<string, Draft<Field>>();
+  const namedByAuthor = new Set(schema.fields.map(({ env }) => env));
+  const start = prefix === "" || prefix.endsWith("_") ? prefix : `${prefix}_`;
   schema.readsEnv = true;
   for (const field of schema.fields as Draft<Field>[]) {
     if (!field.type || field.env !== undefined) continue;
-    const name = (prefix.replace(/[^_]$/, "$&_") + envCase(field.path))
-      .toUpperCase()
-      .replaceAll("-", "_");
-    const rival = taken.get(name);
-    // A list of objects gives way, and has no variable. So does a value inside a record's entry.
-    const givesWay = field.item ?? field.target;
-    if (givesWay && (named.has(name) || (rival && (field.item || !rival.item)))) continue;
-    if (rival?.item) rival.env = "";
-    else if (rival) refuseName(name, field, rival);
+    const name = (start + envCase(field.path)).toUpperCase().replaceAll("-", "_");
+    const owner = owners.get(name);
+    // Where two fields would share a variable, a list of objects goes without.
+    if (field.item && (namedByAuthor.has(name) || owner)) continue;
+    // So does a value inside a record's entry, unless the other is such a list.
+    if (field.target && (namedByAuthor.has(name) || (owner && !owner.item))) continue;
+    if (owner?.item) owner.env = "";
+    else if (owner) refuseName(name, field, owner);
     field.env = name;
-    taken.set(name, field);
+    owners.set(name, field);
   }
 }
 

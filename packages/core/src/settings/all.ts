@@ -41,8 +41,9 @@ export type FieldSettings = {
   [Key in keyof AnySettings]?: Exclude<AnySettings[Key], undefined>;
 };
 
-const ALL: Record<string, Setting<unknown> | undefined> = /* @__PURE__ */ Object.assign(
-  { __proto__: null },
+// A spread would keep all the settings in the bundle of a program that uses no builder.
+const ALL: Record<string, Setting<unknown>> = /* @__PURE__ */ Object.assign(
+  {},
   READING,
   DEFAULT,
   LIMITS,
@@ -67,13 +68,13 @@ export function declareSettings(
   // The others are held to the type that `parse` gives, and to the default.
   if (settings.parse !== undefined) declareSetting(field, "parse", settings.parse, schema);
   if ("default" in settings) declareSetting(field, "default", settings.default, schema);
-  let passive = true;
-  for (const key in settings) {
-    const value = settings[key as keyof FieldSettings];
-    if (value === undefined || key === "default") continue;
-    if (key === "parse" || !declareSetting(field, key, value, schema).passive) passive = false;
+  let arePassive = settings.parse === undefined;
+  for (const [key, value] of Object.entries(settings)) {
+    if (value === undefined || key === "parse" || key === "default") continue;
+    const setting = declareSetting(field, key, value, schema);
+    if (!setting.passive) arePassive = false;
   }
-  return passive;
+  return arePassive;
 }
 
 function declareSetting(
@@ -82,7 +83,7 @@ function declareSetting(
   value: unknown,
   schema: Draft<Schema>,
 ): Setting<unknown> {
-  const setting = ALL[key];
+  const setting = Object.hasOwn(ALL, key) ? ALL[key] : undefined;
   if (!setting) throw new DefinitionError(field.path, `there is no setting "${key}"`);
   if (!setting.suits(field)) {
     throw new DefinitionError(field.path, `"${key}" makes no sense for this field`);

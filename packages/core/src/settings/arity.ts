@@ -42,7 +42,8 @@ export const ARITY: Checks<AritySettings> = {
     },
     suits(field) {
       const { arity, bare } = settingsOf(field);
-      return isOption(field) && (field.list || (bare !== undefined && `${arity}` === "0,1"));
+      const isOptional = Array.isArray(arity) && arity[0] === 0 && arity[1] === 1;
+      return isOption(field) && (field.list || (bare !== undefined && isOptional));
     },
   },
 };
@@ -54,11 +55,14 @@ export function rangeOf(field: Field): Range {
 
 /** Whether some uses of the flag could give this many words. */
 export function fitsUses(count: number, [min, max]: Range): boolean {
-  return count >= Math.max(1, Math.ceil(count / max)) * min;
+  const fewestUses = Math.max(1, Math.ceil(count / max));
+  return count >= fewestUses * min;
 }
 
 function wrongCount([min, max]: Range): Problem {
-  const detail = min === max ? `${min}` : max === Infinity ? `${min}+` : `${min}-${max}`;
+  let detail = `${min}-${max}`;
+  if (min === max) detail = `${min}`;
+  else if (max === Infinity) detail = `${min}+`;
   return { code: "wrong-count", message: "{name} takes {detail} values", detail };
 }
 
@@ -74,10 +78,10 @@ export function takeWords(step: Step, lexer: Lexer, field: Field): void {
   step.words = words;
   // `--list=` is the empty list, as it is for every list.
   if (step.text === "") return;
-  // Dashes are allowed only in the words that are due, or nothing could follow the flag.
-  const dash = (): boolean => !!allowDash && words.length < min;
-  while (words.length < max && lexer.peek(dash()) !== undefined) {
-    words.push(lexer.value(dash()) as string);
+  // Dashes are allowed only in the words that are required, or nothing could follow the flag.
+  const allowsDash = (): boolean => !!allowDash && words.length < min;
+  while (words.length < max && lexer.peek(allowsDash()) !== undefined) {
+    words.push(lexer.value(allowsDash()) as string);
   }
   if (words.length >= min) return;
   if (words.length) step.problem = wrongCount([min, max]);

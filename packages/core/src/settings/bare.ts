@@ -39,7 +39,8 @@ export const BARE: Checks<BareSettings> = {
 export function takeOptional(step: Step, lexer: Lexer, { isCommand }: Schema): void {
   const field = step.field as Field;
   if (settingsOf(field).arity !== undefined) {
-    step.text ??= lexer.attached() ?? (isCommand?.(lexer.index + 1) ? undefined : lexer.value());
+    step.text ??= lexer.attached();
+    if (step.text === undefined && !isCommand?.(lexer.index + 1)) step.text = lexer.value();
   } else if (!isSwitch(field)) step.text ??= lexer.attached();
 }
 

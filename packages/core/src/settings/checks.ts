@@ -56,22 +56,17 @@ export function checkRequired(cell: Cell, value: unknown, given: unknown): void 
 /** Checks each item of a list by the `validate` of the field that was given to `list`. */
 export function validateItems(cell: Cell, validator: Validator<never>, items: unknown): unknown {
   if (hasFailed(cell) || !Array.isArray(items)) return items;
-  const checked = items.map((item, at) => {
-    const own = itemOf(cell, at, [{ ...cell.field, path: "", list: false }]);
-    own.input ??= stepOf(cell, item) ?? (cell.input && partOf(cell, cell.input));
-    return validate(own, validator, item);
+  const checked = items.map((item, index) => {
+    const itemCell = itemOf(cell, index, [{ ...cell.field, path: "", list: false }]);
+    itemCell.input ??= stepOf(cell, item) ?? (cell.input && partOf(cell, cell.input));
+    return validate(itemCell, validator, item);
   });
   return hasFailed(cell) ? [] : checked;
 }
 
 export function warnDeprecated(cell: Cell, advice: true | string): void {
-  const hint = advice !== true && { hint: "{detail}", detail: advice };
-  if (cell.input) {
-    report(
-      cell,
-      cell.input,
-      { code: "deprecated", message: "{name} is deprecated", ...hint },
-      true,
-    );
-  }
+  if (!cell.input) return;
+  const problem = { code: "deprecated", message: "{name} is deprecated" } as const;
+  const hint = advice === true ? {} : { hint: "{detail}", detail: advice };
+  report(cell, cell.input, { ...problem, ...hint }, true);
 }

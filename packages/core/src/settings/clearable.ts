@@ -48,7 +48,7 @@ interface Removals {
   beneath?: unknown;
 }
 
-const removals = /* @__PURE__ */ new WeakMap<Cell, Removals>();
+const removalsByCell = /* @__PURE__ */ new WeakMap<Cell, Removals>();
 
 export function takeRemoval(step: Step, lexer: Lexer, { takesOperands, options }: Schema): void {
   if (!(step.field as Field).list) {
@@ -62,26 +62,26 @@ export function takeRemoval(step: Step, lexer: Lexer, { takesOperands, options }
 /** `--no-tag` empties a list, and `--no-tag=x` notes a removal. */
 export function useRemoval(cell: Cell, step: Step): void {
   if (step.text === undefined) {
-    removals.delete(cell);
+    removalsByCell.delete(cell);
     step.value = [];
     cell.value = [];
     return;
   }
   step.value = readValue(cell, step.text, step);
-  const noted = removals.get(cell) ?? { before: new Map(), edits: !cell.value };
-  removals.set(cell, noted);
+  const removals = removalsByCell.get(cell) ?? { before: new Map(), edits: !cell.value };
+  removalsByCell.set(cell, removals);
   cell.value ??= [];
   for (const item of step.value as unknown[]) {
-    noted.before.set(identityOf(item), (cell.value as unknown[]).length);
+    removals.before.set(identityOf(item), (cell.value as unknown[]).length);
   }
 }
 
 /** Takes a lower layer's list if the flags are waiting to edit one. Tells whether they were. */
 export function offerBeneath(cell: Cell, raw: unknown, input: Input): boolean {
-  const noted = removals.get(cell);
-  if (!noted?.edits || noted.beneath) return false;
+  const removals = removalsByCell.get(cell);
+  if (!removals?.edits || removals.beneath) return false;
   try {
-    noted.beneath = readValue(cell, raw, input) ?? [];
+    removals.beneath = readValue(cell, raw, input) ?? [];
   } catch (thrown) {
     refuse(cell, input, thrown);
   }
@@ -90,11 +90,14 @@ export function offerBeneath(cell: Cell, raw: unknown, input: Input): boolean {
 
 /** It comes before an index is applied, which counts the items that are left. */
 export function applyRemovals(cell: Cell, fallback = cell.field.default): void {
-  const noted = removals.get(cell);
-  if (!noted?.before.size || !cell.input) return;
-  const { before, edits, beneath = copy(fallback, cell.field.path) } = noted;
-  cell.value = [
-    ...(((edits && beneath) || []) as unknown[]).filter((item) => !before.has(identityOf(item))),
-    ...(cell.value as unknown[]).filter((item, at) => at >= (before.get(identityOf(item)) ?? 0)),
-  ];
+  const removals = removalsByCell.get(cell);
+  if (!removals?.before.size || !cell.input) return;
+  const { before, edits } = removals;
+  const beneath = edits ? (removals.beneath ?? copy(fallback, cell.field.path) ?? []) : [];
+  const kept = (beneath as unknown[]).filter((item) => !before.has(identityOf(item)));
+  // A removal takes out only what was added before it.
+  const added = (cell.value as unknown[]).filter(
+    (item, index) => index >= (before.get(identityOf(item)) ?? 0),
+  );
+  cell.value = [...kept, ...added];
 }

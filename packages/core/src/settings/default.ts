@@ -16,12 +16,12 @@ export const DEFAULT: Checks<DefaultSetting> = {
     declare(field, value) {
       // A count and the rest always have a value.
       if (value === undefined && (field.kind === "count" || field.kind === "rest")) return;
-      const record = field.kind === "record";
-      const isWhole = record ? isPlainObject(value) : !field.list || Array.isArray(value);
+      const isRecord = field.kind === "record";
+      const isWhole = isRecord ? isPlainObject(value) : !field.list || Array.isArray(value);
       if (!isWhole && value !== null && value !== undefined) {
         throw new DefinitionError(
           field.path,
-          `"default" must be ${record ? "an object" : "a list"}`,
+          `"default" must be ${isRecord ? "an object" : "a list"}`,
         );
       }
       checkTypes(field, "default", itemsOf(field, value));

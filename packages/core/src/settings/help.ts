@@ -59,7 +59,9 @@ export const HELP: Checks<HelpSettingsOf> = {
     shape: BOOLEAN,
     suits: always,
     passive: true,
-    declare: (field, wanted) => wanted && hide(field),
+    declare(field, isHidden) {
+      if (isHidden) hide(field);
+    },
   },
   placeholder: { shape: TEXT, suits: isLeaf, passive: true },
   defaultText: { shape: TEXT, suits: isLeaf, passive: true },

@@ -71,8 +71,8 @@ function boundCheck(limit: "min" | "max"): Setting<Bound> {
       if (type !== "custom" && (type === "date") !== (typeOf(bound) === "date")) {
         throw new DefinitionError(path, `a bound must be of the field's type, ${type}`);
       }
-      if (bound > (settingsOf(field).max ?? bound))
-        throw new DefinitionError(path, "min is above max");
+      const { max } = settingsOf(field);
+      if (max !== undefined && bound > max) throw new DefinitionError(path, "min is above max");
       checkConstants(field, limit);
     },
   };
@@ -105,8 +105,10 @@ export const LIMITS: Checks<LimitSettings & ChoiceSettings> = {
 
 /** The values of an enum. A numeric one also has each name under its number, which is no value. */
 export function valuesOfEnum(members: Record<string, unknown>): unknown[] {
+  const isNameUnderNumber = (key: string): boolean =>
+    members[members[key] as string] === Number(key);
   return Object.keys(members)
-    .filter((key) => members[members[key] as string] !== +key)
+    .filter((key) => !isNameUnderNumber(key))
     .map((key) => members[key]);
 }
 
@@ -115,7 +117,7 @@ function isOrdered(type: string | undefined): boolean {
 }
 
 /** The first limit that an item is outside of. */
-function brokenBy(field: Field, item: unknown): Limit | undefined {
+function findBrokenLimit(field: Field, item: unknown): Limit | undefined {
   const { integer, min, max, choices } = settingsOf(field);
   if (typeof item === "boolean" && isSwitchOrValue(field)) return undefined;
   if (integer && !Number.isInteger(item)) return "integer";
@@ -131,7 +133,7 @@ function brokenBy(field: Field, item: unknown): Limit | undefined {
 function checkConstants(field: Field, limit: Limit): void {
   const { bare, shortcuts } = settingsOf(field);
   const check = (what: string, value: unknown): void => {
-    if (itemsOf(field, value).some((item) => brokenBy(field, item) === limit)) {
+    if (itemsOf(field, value).some((item) => findBrokenLimit(field, item) === limit)) {
       throw new DefinitionError(field.path, `${what} is outside its "${limit}"`);
     }
   };
@@ -142,7 +144,7 @@ function checkConstants(field: Field, limit: Limit): void {
 
 /** Refuses an item that is outside the field's limits. `text` is what it was read from. */
 export function limit(field: Field, item: unknown, text: string): void {
-  const broken = brokenBy(field, item);
+  const broken = findBrokenLimit(field, item);
   if (broken === "integer") throw new CoerceError("an integer", text);
   if (broken) throw { hint: "got {text}", text, ...explain(field, broken, text) };
 }
@@ -157,7 +159,7 @@ function explain(field: Field, broken: Limit, text: string): Problem {
     return { code: "too-large", message: "{name} must be at most {detail}", detail: write(max) };
   }
   const names = choices.map((choice) => write(choice));
-  const suggestion = !field.secret && closest(text, names);
+  const suggestion = field.secret ? undefined : closest(text, names);
   return {
     code: "invalid-choice",
     message: "{name} must be one of {detail}",

@@ -5,11 +5,11 @@ import type { Draft, Field, Schema } from "../model";
 import { createFlag } from "../tokens/table";
 import {
   type Checks,
+  type Expectation,
   type HasFlag,
   hasFlag,
   type IsLeaf,
   isLeaf,
-  type Shape,
   TEXT,
   type Traits,
   type When,
@@ -28,14 +28,14 @@ export interface NameSettings<F extends Traits = Traits> {
   env?: When<IsLeaf<F>, string | false, "a group reads no variable: give env to its fields">;
 }
 
-const SEVERAL: Shape = {
+const TEXT_OR_LIST: Expectation = {
   expects: "text, or a list of it",
-  accepts: (value) => typeof value === "string" || listOf(value as Names).every(TEXT.accepts),
+  accepts: (value) => listOf(value as Names).every(TEXT.accepts),
 };
 
 export const NAMES: Checks<NameSettings> = {
   short: {
-    shape: SEVERAL,
+    shape: TEXT_OR_LIST,
     suits: hasFlag,
     passive: true,
     declare(field, letters, schema) {
@@ -49,12 +49,12 @@ export const NAMES: Checks<NameSettings> = {
     },
   },
   alias: {
-    shape: SEVERAL,
+    shape: TEXT_OR_LIST,
     suits: hasFlag,
     passive: true,
     declare(field, names, schema) {
       for (const name of listOf(names))
-        schema.extraFlags.push(createFlag(claim(field, name, schema), field));
+        schema.extraFlags.push(createFlag(claimName(field, name, schema), field));
     },
   },
   name: {
@@ -62,7 +62,7 @@ export const NAMES: Checks<NameSettings> = {
     suits: hasFlag,
     passive: true,
     declare(field, name, schema) {
-      field.name = claim(field, name, schema);
+      field.name = claimName(field, name, schema);
     },
   },
   env: {
@@ -79,11 +79,11 @@ export const NAMES: Checks<NameSettings> = {
 };
 
 /** A group around the field gives its name up: `--coverage` for `coverage.enabled`. */
-function claim(field: Field, name: string, { fields }: Schema): string {
+function claimName(field: Field, name: string, { fields }: Schema): string {
   const isAround = ({ path }: Field): boolean =>
     field.path.startsWith(`${path}.`) && fold(path) === fold(name);
-  const group: Draft<Field> | undefined =
-    field.path === field.key ? undefined : fields.find(isAround);
+  const isInGroup = field.path !== field.key;
+  const group: Draft<Field> | undefined = isInGroup ? fields.find(isAround) : undefined;
   if (group && !group.type) {
     group.label ??= spell(group.name);
     group.name = "";

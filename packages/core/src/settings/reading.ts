@@ -46,11 +46,11 @@ export interface ReadingSettings<F extends Traits = Traits> {
 export const READING: Checks<ParseSettings & ReadingSettings> = {
   parse: {
     shape: { expects: "a function", accepts: (value) => typeof value === "function" },
-    suits: ({ members, kind, item, default: value, list }) =>
-      !members &&
-      (!item || (list && (value as unknown[]).length > 0)) &&
-      kind !== "count" &&
-      kind !== "rest",
+    suits({ members, kind, item, default: value, list }) {
+      if (members || kind === "count" || kind === "rest") return false;
+      // Of the fields whose items have fields, only a plain list of objects can be read by `parse`.
+      return !item || (list && (value as unknown[]).length > 0);
+    },
     declare(field) {
       // The default is then no sample, but what `parse` might have made.
       field.item = undefined;
@@ -78,7 +78,7 @@ export function readWith(parse: (text: string) => unknown, text: string, run: Ru
   let reason: unknown;
   try {
     const value = parse(text);
-    if (!Number.isNaN(value instanceof Date ? +value : value)) return value;
+    if (!Number.isNaN(value instanceof Date ? value.getTime() : value)) return value;
   } catch (thrown) {
     reason = thrown;
   }

@@ -64,14 +64,14 @@ export function mergeRepeated(cell: Cell, step: Step, value: unknown): void {
     throw rejection(cell.run, thrown);
   }
   // Reading it back applies the limits. What `parse` made has no text to read.
-  if (!parse)
-    for (const item of itemsOf(cell.field, folded))
-      readItem(cell, format ? format.write(item) : item, step);
+  for (const item of parse ? [] : itemsOf(cell.field, folded)) {
+    readItem(cell, format ? format.write(item) : item, step);
+  }
   cell.value = folded;
 }
 
 export function keepLastOfEach(items: unknown): unknown {
   if (!Array.isArray(items)) return items;
-  const last = new Map(items.map((item, at) => [identityOf(item), at]));
-  return items.filter((item, at) => last.get(identityOf(item)) === at);
+  const last = new Map(items.map((item, index) => [identityOf(item), index]));
+  return items.filter((item, index) => last.get(identityOf(item)) === index);
 }

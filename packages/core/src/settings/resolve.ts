@@ -35,14 +35,13 @@ export const RESOLVE: Checks<ResolveSettings> = {
 
 /** Completes what no layer gave: the default, a bare value or a shortcut's. */
 export function resolveRest(cell: Cell, resolve: Resolve<never, unknown>, value: unknown): unknown {
+  if (hasFailed(cell)) return value;
+  const isSwitched = (item: unknown): boolean =>
+    typeof item === "boolean" && isSwitchOrValue(cell.field);
   try {
-    return hasFailed(cell)
-      ? value
-      : mapItems(cell.field, value, (item) =>
-          typeof item === "boolean" && isSwitchOrValue(cell.field)
-            ? item
-            : resolve(item as never, undefined),
-        );
+    return mapItems(cell.field, value, (item) =>
+      isSwitched(item) ? item : resolve(item as never, undefined),
+    );
   } catch (thrown) {
     fail(cell, thrown);
     return value;

@@ -7,7 +7,7 @@ import type { Validator } from "../types/validator";
 
 /** How a declaration's use of one setting is checked. */
 export interface Setting<Value = never> {
-  shape: Shape;
+  shape: Expectation;
   /** Whether it makes sense for this field. */
   suits(field: Field): boolean;
   /** It has no part in `stages.ts`. A field whose settings are all passive reads as a plain default does. */
@@ -22,15 +22,18 @@ export type Checks<Settings> = {
 };
 
 /** What a setting's value must be. */
-export interface Shape {
+export interface Expectation {
   /** In words, for the error when it is not. */
   expects: string;
   accepts(value: unknown): boolean;
 }
 
-export const BOOLEAN: Shape = { expects: "true or false", accepts: (value) => value === !!value };
-export const TEXT: Shape = { expects: "text", accepts: (value) => typeof value === "string" };
-export const ANYTHING: Shape = { expects: "a value", accepts: () => true };
+export const BOOLEAN: Expectation = {
+  expects: "true or false",
+  accepts: (value) => typeof value === "boolean",
+};
+export const TEXT: Expectation = { expects: "text", accepts: (value) => typeof value === "string" };
+export const ANYTHING: Expectation = { expects: "a value", accepts: () => true };
 
 export const always = (): boolean => true;
 export const isLeaf = (field: Field): boolean => !!field.type;
@@ -85,10 +88,8 @@ export interface AllSettings {
   [VALIDATE_ITEM]?: Validator<never>;
 }
 
-const NONE: AllSettings = {};
-
 export function settingsOf(field: Field): AllSettings {
-  return field.settings ?? NONE;
+  return field.settings ?? {};
 }
 
 /** What the type checker knows of a field. As it stands, it is any field, which any setting suits. */
@@ -121,6 +122,8 @@ export type WhenSimple<F extends Traits, Suits, Value, Reason extends string> =
         | Unsuited<"its items are objects, lists or JSON: give settings to what is inside them">
         | undefined
     : When<Suits, Value, Reason>;
+
+// Tests of a field for the type checker. For a field that may be of any kind, each gives `boolean`.
 
 type Among<T, Wanted> = T extends Wanted ? true : false;
 export type And<A, B> = true extends A ? B : false;

@@ -48,7 +48,7 @@ export function takeShortcut(step: Step, lexer: Lexer, schema: Schema): void {
 }
 
 export function readShortcut(step: Step, value: unknown): unknown {
-  return isNegatable(step)
-    ? (toBoolean(step.text ?? "true") !== step.negated) === value
-    : constantOf(step.field as Field, value);
+  if (!isNegatable(step)) return constantOf(step.field as Field, value);
+  const isOn = toBoolean(step.text ?? "true") !== step.negated;
+  return isOn ? value : !value;
 }

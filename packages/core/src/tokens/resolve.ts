@@ -9,8 +9,8 @@ const NEGATION = /(?<![^.])(?:[Nn][Oo][-_.]|[Nn]o(?=[A-Z]))/;
 /** Finds what a long flag names, and notes it on the step. Tells whether anything fits. */
 export function resolveLong(schema: Schema, step: Step, name: string): boolean {
   let found = findLong(schema, name);
-  if (found === undefined) {
-    found = findLong(schema, name.startsWith("no-") ? name.slice(3) : name.replace(NEGATION, ""));
+  if (!found) {
+    found = findLong(schema, name.replace(NEGATION, ""));
     step.negated = !!found;
   }
   if (Array.isArray(found)) step.problem = ambiguous(found);
@@ -28,25 +28,31 @@ export function findLong(schema: Schema, name: string): Flag | Flag[] | undefine
   return findFlag(schema, name) ?? findByPath(schema, name);
 }
 
+/** Tries each dot, from the left, as the end of a field's name. */
 function findByPath(schema: Schema, name: string): Flag | undefined {
-  let found: Flag | undefined;
-  for (let dot = 0, depth = 0; found === undefined && depth++ < MAX_DEPTH; ) {
+  let dot = name.indexOf(".", 1);
+  for (let depth = 0; dot >= 0 && depth < MAX_DEPTH; depth++) {
+    const outer = findFlag(schema, name.slice(0, dot));
+    const field = Array.isArray(outer) ? undefined : outer?.field;
+    const found = field?.stages.findInside(field, name.slice(dot + 1));
+    if (found) return found;
     dot = name.indexOf(".", dot + 1);
-    if (dot < 0) break;
-    const field = (findFlag(schema, name.slice(0, dot)) as Flag | undefined)?.field;
-    found = field?.stages.findInside(field, name.slice(dot + 1));
   }
-  return found;
+  return undefined;
 }
 
 export const NOT_SETTABLE: Problem = { code: "not-settable", message: "{name} cannot be set" };
 
 /** Refuses a value for a group, or for something that is only passed through. */
 export function notSettable(field: Field, spell: (member: Field) => string): Problem {
-  const leavesOf = ({ members = [] }: Field): Field[] =>
-    members.flatMap((member) => (member.hidden ? [] : member.type ? member : leavesOf(member)));
-  const detail = leavesOf(field).map(spell).join(", ");
+  const detail = visibleLeaves(field).map(spell).join(", ");
   return detail
     ? { code: "group", message: "{name} is a group: use {detail}", detail }
     : NOT_SETTABLE;
+}
+
+function visibleLeaves({ members = [] }: Field): Field[] {
+  return members
+    .filter((member) => !member.hidden)
+    .flatMap((member) => (member.type ? member : visibleLeaves(member)));
 }

@@ -1,4 +1,4 @@
-import { Lexer } from "@arglet/tokenizer";
+import { Lexer, type Token } from "@arglet/tokenizer";
 import { flagOf, isLetter, spell } from "../issues/names";
 import { didYouMean } from "../issues/suggest";
 import { excerpt } from "../issues/text";
@@ -17,41 +17,31 @@ const PASTED_DASH = /^[\u2010-\u2015\u2212]+-?([^=]+)/;
 export function scan(schema: Schema, argv: readonly string[]): Step[] {
   const steps: Step[] = [];
   const lexer = new Lexer(argv, (digit) => !!findShort(schema, digit));
-  let skip = schema.options.skipOperands ?? 0;
+  let operandsToSkip = schema.options.skipOperands ?? 0;
   // The last flag, if it is unknown or refused and may have left its value behind.
   let mistake: Step | undefined;
 
-  for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
-    const step: Step = {
-      token,
-      end: 0,
-      flag: undefined,
-      field: undefined,
-      text: undefined,
-      negated: false,
-      problem: undefined,
-      doubtful:
-        mistake !== undefined && (token.kind === "positional" || mistake.problem === MISSING_VALUE),
-      cell: undefined,
-      value: undefined,
-    };
+  for (let token = lexer.next(); token; token = lexer.next()) {
+    const step = createStep(token, mistake);
     const names = schema.at?.(token.index) ?? schema;
     let isFlag = token.kind === "option";
     if (token.kind === "option") {
       step.text = token.value;
-      if (token.name.length + 1 < token.rawName.length) resolveLong(names, step, token.name);
+      const isLong = token.rawName.length === "--".length + token.name.length;
+      if (isLong) resolveLong(names, step, token.name);
       else step.flag = findShort(names, token.name);
     } else if (token.kind === "positional") {
       step.text = token.value;
       isFlag = !lexer.stopped && readAsFlag(names, step, token.value);
-      if (!isFlag && skip-- > 0) step.skipped = true;
-      else if (!isFlag && schema.options.stopEarly) lexer.stopped = true;
+      if (!isFlag && operandsToSkip > 0) {
+        step.skipped = true;
+        operandsToSkip--;
+      } else if (!isFlag && schema.options.stopEarly) lexer.stopped = true;
     }
 
     const field = step.flag?.field;
     step.field = field;
-    if (field?.type !== undefined && step.problem === undefined)
-      field.stages.take(step, lexer, schema);
+    if (field?.type && !step.problem) field.stages.take(step, lexer, schema);
     else if (isFlag) {
       // The rest of a cluster may be this letter's value, so it is not read as more flags.
       step.text ??= lexer.attached();
@@ -59,13 +49,29 @@ export function scan(schema: Schema, argv: readonly string[]): Step[] {
     }
     schema.secrets?.take(step, lexer, schema);
     step.end = lexer.index;
-    mistake =
-      step.text === undefined && isFlag && (field === undefined || step.problem) ? step : undefined;
+    const isRefused = isFlag && (!field || !!step.problem);
+    mistake = isRefused && step.text === undefined ? step : undefined;
     steps.push(step);
   }
   schema.placeOperands?.(schema, steps);
   schema.secrets?.conceal(schema, steps);
   return steps;
+}
+
+/** @param mistake The flag before it, if that was refused and may have left its value behind. */
+function createStep(token: Token, mistake: Step | undefined): Step {
+  return {
+    token,
+    end: 0,
+    flag: undefined,
+    field: undefined,
+    text: undefined,
+    negated: false,
+    problem: undefined,
+    doubtful: !!mistake && (token.kind === "positional" || mistake.problem === MISSING_VALUE),
+    cell: undefined,
+    value: undefined,
+  };
 }
 
 /** A word with no dashes is a flag under `dashless`, and so is one that has the wrong dashes. */

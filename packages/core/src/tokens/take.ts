@@ -36,8 +36,11 @@ export function takeValue(step: Step, lexer: Lexer, schema: Schema): void {
 
 /** `--watch false` turns the switch off, unless that word could be an operand. */
 export function takeBooleanWord(step: Step, lexer: Lexer, schema: Schema): void {
-  const word = step.text === undefined && !schema.options.stopEarly && lexer.peek();
-  if (!word || !(schema.takesOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word))) return;
+  if (step.text !== undefined || schema.options.stopEarly) return;
+  const word = lexer.peek() ?? "";
+  // Beside operands, `yes` or `1` is more likely one of them.
+  const isValue = schema.takesOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word);
+  if (!word || !isValue) return;
   step.text = lexer.value();
   if (schema.takesOperands) {
     step.problem = {
