@@ -2,8 +2,7 @@
 // `toJsonSchema` accepts the printed file.
 import { isDeepStrictEqual } from "node:util";
 import { Ajv2020 } from "ajv/dist/2020.js";
-import { listInputs } from "./generator/layers.js";
-import { changeGiven, has, listLeaves, listRead, readPath } from "./generator/leaves.js";
+import { changeGiven, findShape, has, listLeaves, listRead, readPath } from "./generator/leaves.js";
 import { isExcepted, isNamed, Violation } from "./law.js";
 
 /** @import { Leaf, Program } from "./generator/types.js" */
@@ -56,7 +55,10 @@ async function checkArguments(program, sandbox) {
     program,
     `result.ok && [result.config, parse(defaults, ${written}, { env: {} }).config]`,
   );
-  const mayRefuse = listInputs(program).some((input) => isExcepted(INEXPRESSIBLE, input, program));
+  // An item is written whole, also the members that nobody gave.
+  const mayRefuse = listLeaves(program)
+    .filter((leaf) => leaf.field.given?.length || findShape(leaf))
+    .some((leaf) => isExcepted(INEXPRESSIBLE, leaf, program));
   if (trial.error && !(mayRefuse && trial.error.name === "ArgletError"))
     throw new Violation("toArgv throws", String(trial.error), [trial]);
   if (trial.value && !isDeepStrictEqual(trial.value[0], trial.value[1]))
