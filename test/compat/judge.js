@@ -6,9 +6,11 @@ export function keeps(then, now) {
 }
 
 function keepsWarnings(then = [], now = []) {
-  const left = now.map(({ code, path }) => `${code} ${path}`);
-  return then.every(({ code, path }) => {
-    const at = left.indexOf(`${code} ${path}`);
+  const left = [...now];
+  // A warning that had no path may gain one, as any other member. Those with a path choose first.
+  const ordered = [...then.filter(({ path }) => path), ...then.filter(({ path }) => !path)];
+  return ordered.every(({ code, path }) => {
+    const at = left.findIndex((one) => one.code === code && (!path || one.path === path));
     return at >= 0 && left.splice(at, 1);
   });
 }

@@ -4,6 +4,7 @@ import { differences, isCompatible, report } from "./judge.js";
 const warning = { code: "deprecated", path: "a", message: "old" };
 const result = { result: { config: "{a: 1}", leftover: ["x"] }, warnings: [warning] };
 const error = { errors: [{ code: "required", message: "a is required" }] };
+const warned = (members) => ({ ...result, warnings: [{ ...warning, ...members }] });
 const having = (members) => ({ ...result, result: { ...result.result, ...members } });
 
 test.each([
@@ -14,6 +15,8 @@ test.each([
   ["a result that became an error", result, error, false, false],
   ["a call that is no longer reached", result, undefined, false, false],
   ["a new warning", result, { ...result, warnings: [warning, warning] }, true, false],
+  ["a warning that gained a path", warned({ path: "" }), result, true, false],
+  ["a warning with another path", result, warned({ path: "b" }), false, false],
   ["a lost warning", result, { ...result, warnings: [] }, false, false],
   ["an error that became a result", error, result, true, false],
   ["an error in other words", error, { errors: [{ code: "required" }] }, true, false],

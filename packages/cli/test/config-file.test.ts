@@ -113,7 +113,7 @@ test("a value that was transformed is written as it was given", async () => {
   expect((await print(config, line, {}, { APP_VARIABLE: "4" })).values).toEqual({
     flag: "2",
     variable: "4",
-    all: "1,2,3",
+    all: ["1", "2", "3"],
     loud: "a",
   });
 });
@@ -121,12 +121,15 @@ test("a value that was transformed is written as it was given", async () => {
 test("what no file can give is left out, and is an error", async () => {
   const config = {
     match: option(String, { parse: (word) => new RegExp(word) }),
+    any: option(String, { parse: (word) => new RegExp(word), bare: /./ }),
     hosts: [{ name: "a", port: 1 }],
   };
-  expect(await print(config, "--hosts.0.port=2", { sources: [saved({ match: "a+" })] })).toEqual({
+  expect(
+    await print(config, "--hosts.0.port=2 --any", { sources: [saved({ match: "a+" })] }),
+  ).toEqual({
     code: 1,
-    values: { hosts: [{ port: 2 }] },
-    stderr: ["hosts.0.name", "match"]
+    values: { match: "a+", hosts: [{ port: 2 }] },
+    stderr: ["any", "hosts.0.name"]
       .map((path) => `error: ${path} cannot be written to a file, and is left out\n`)
       .join(""),
   });

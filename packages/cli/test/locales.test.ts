@@ -59,7 +59,8 @@ test.each(Object.entries({ es, fr, ja, pt, zh }))(
 );
 
 test("the keys are the phrases that the source uses", () => {
-  const isUsed = (key) => sourceText.includes(`"${key}"`) || sizeReasons.includes(key);
+  const isUsed = (key) =>
+    sourceText.includes(`"${key}"`) || sourceText.includes(`'${key}'`) || sizeReasons.includes(key);
   expect(Object.keys(de).filter((key) => !isUsed(key))).toEqual([]);
   const ofReaders = [...sourceText.matchAll(/new CoerceError\(([^;]*);/g)].flatMap(([, given]) =>
     [...given.matchAll(/"([^"]+)"/g)]

@@ -1,7 +1,6 @@
 import { compile, type Field } from "@arglet/core";
 import { fold, getPath, setPath } from "@arglet/path";
 import type { FileOptions } from "./options";
-import { soleField } from "./tree-names";
 
 type JsonSchema = Record<string, unknown>;
 
@@ -198,4 +197,9 @@ function itemSchema({ type, kind, settings, format }: Field): JsonSchema {
 
 function isInfinite(value: unknown): boolean {
   return value === Infinity || value === -Infinity;
+}
+
+/** The one field of an item that is no group. */
+function soleField([first]: readonly Field[]): Field | undefined {
+  return first?.keys.length === 0 ? first : undefined;
 }

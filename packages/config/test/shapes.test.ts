@@ -60,8 +60,8 @@ describe("an item", () => {
       read("a.yaml", "jobs:\n  - job-name: a\n    tls: { maxAg: 1 }\n    steps:\n      - run: #x")
         .warnings,
     ).toEqual([
+      "unknown key jobs.0.tls.maxAg in a.yaml (did you mean tls.maxAge?)",
       expect.stringMatching(/^jobs.0.steps.0.run in a.yaml is empty, since YAML/),
-      "unknown key jobs.0.tls.maxAg in a.yaml (did you mean maxAge?)",
     ]));
 
   test("of a sample has only what the file gives", () =>

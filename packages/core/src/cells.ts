@@ -22,6 +22,7 @@ export function itemOf(cell: Cell, key: string | number, fields = cell.field.ite
     ...cell.run,
     fields: fields as Field[],
     path: pathOf(cell, `${key}`),
+    owner: cell.run.owner ?? cell.field,
     cells: [],
   });
   return cell.items[key];

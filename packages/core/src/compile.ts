@@ -40,7 +40,7 @@ export interface Parser<D, Output = never> {
 
 /** What the parser of a command needs of its parent's. */
 interface Parent {
-  [BRAND]: { readonly schema: Schema; levels(): Levels };
+  [BRAND]: { readonly schema: Schema; schemaFor(use: UseOptions): Schema; levels(): Levels };
 }
 
 /**
@@ -88,8 +88,8 @@ export function compile<D extends object, Output = never>(
       const run = start(schemaFor(use), argv);
       return new Result(run, complete(run)) as ParseResult<D, Output>;
     },
-    scan: (argv, use) => describeSteps({ argv, issues: [], steps: scan(schemaFor(use), argv) }),
-    [BRAND]: { schema, levels: () => levels ?? levelsOf(schema, []) },
+    scan: (argv, use) => describeSteps(scan(schemaFor(use), argv), argv),
+    [BRAND]: { schema, schemaFor, levels: () => levels ?? levelsOf(schema, []) },
   };
   return parser;
 }

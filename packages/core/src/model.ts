@@ -1,6 +1,7 @@
 // The data that passes from stage to stage. None of it is public.
 import type { ValueType } from "@arglet/coerce";
 import type { Lexer, Token } from "@arglet/tokenizer";
+import type { Data, Expansion } from "./data";
 import type { FieldKind } from "./types/declared";
 import type { Issue, Origin, Problem } from "./types/issue";
 import type { Options } from "./types/options";
@@ -48,15 +49,36 @@ export interface GetterCall {
   readonly thrown?: unknown;
 }
 
+/** The code that only a program with secrets needs. */
 export interface Secrets {
   /** Takes a secret that starts with a dash, which must not come back as an unknown flag. */
   take: Stages["take"];
   /** Masks the surplus operands that may be secrets. */
   conceal(schema: Schema, steps: Step[]): void;
-  /** Masks secrets in a message that the author or a validator wrote. */
-  redact(message: string, run: Run): string;
-  /** Notes a value that was made from a secret. */
-  note?(run: Run, value: unknown): void;
+  search: Search;
+}
+
+/** A secret is masked everywhere. What `${NAME}` made is masked in `debug` and in issues. */
+export type Sensitivity = "secret" | "expanded";
+
+/** Looks for what a parse knows to be sensitive, in text that did not come from Arglet. */
+export interface Search {
+  /** Masks it in a validator's message. */
+  mask(run: Run, message: string): string;
+  /** Whether a value has a secret in it. */
+  holdsSecret(run: Run, value: unknown): boolean;
+}
+
+/** What one parse has found to be sensitive. Only `secrecy/` reads and writes it. */
+export interface Sensitive {
+  readonly secrets: unknown[];
+  readonly expansions: Expansion[];
+  /** The fields of the whole result that have an expanded value, or one inside. */
+  readonly expanded: Set<Field>;
+  /** The `asWritten.reword` of each custom source. */
+  readonly rewordings: ((message: string) => string)[];
+  /** A secret or a source brings it. */
+  search: Search | undefined;
 }
 
 /** One key of the defaults: a leaf, a group of fields, or a value that is passed through. */
@@ -73,6 +95,8 @@ export interface Field {
   /** The type of its value, or of each item. Only what can be set has one. */
   readonly type: ValueType | "custom" | undefined;
   readonly list: boolean;
+  /** It takes data of any shape, as `json()` does. */
+  readonly takesData?: boolean;
   /** A private copy. For a group, the object that each result starts as. */
   readonly default: unknown;
   readonly members: readonly Field[] | undefined;
@@ -121,7 +145,7 @@ export interface Flag {
 /**
  * What happens to a field's value, in order. There is one set for plain defaults, in
  * `values/plain.ts`, and one for fields whose settings act on the value, in `settings/stages.ts`,
- * which a program with no builder leaves out. A stage refuses a value by throwing a `Problem` or a
+ * which a program with no builder leaves out. A stage refuses a value by throwing a `Refusal` or a
  * `CoerceError`.
  */
 export interface Stages {
@@ -134,7 +158,7 @@ export interface Stages {
   /** Merges one use of a flag, or one operand, into the cell. */
   use(cell: Cell, step: Step): void;
   /** Takes what a variable or a source holds, unless a higher layer has set the cell. */
-  offer(cell: Cell, raw: unknown, input: Input): void;
+  offer(cell: Cell, data: Data, input: Input): void;
   /** Gives the final value, checked. `given` replaces the default inside a default item. */
   finish(cell: Cell, given?: unknown): unknown;
 }
@@ -154,6 +178,10 @@ export interface Input {
   readonly section?: string;
   /** The layer of a source that holds it. */
   readonly layer?: object;
+  /** In a file, `null` sets nothing and a key given twice is an error. */
+  readonly fromFile?: boolean;
+  /** How `${NAME}` made its text. */
+  readonly expansion?: Expansion | undefined;
   issue?: Issue | undefined;
 }
 
@@ -168,7 +196,7 @@ export interface Step extends Input {
   /** The flag's value, or the operand. */
   text: string | undefined;
   /** In place of `text`, where that must not be shown. */
-  shown?: string;
+  masked?: string;
   /** In place of `text`, for a flag that takes several. */
   words?: string[];
   negated: boolean;
@@ -193,8 +221,14 @@ export interface Cell {
   valueFrom?: Input;
   /** The root cell of each item or entry that has a run of its own, by index or key. */
   items?: Record<string, Cell> | undefined;
-  /** Its field is no secret, but this value was made from one: by a getter, or by a source. */
-  secret?: boolean;
+  /** For a getter's value: the most sensitive thing that the getter read. */
+  madeFrom?: Sensitivity | undefined;
+  /** The text that `parse` made each of its items from. */
+  parsedFrom?: Map<unknown, string>;
+  /** The value that its validator was given. A schema may have made another of it. */
+  validated?: { readonly input: unknown };
+  /** For a record: the keys that each source gave, the lowest first, as its file lists them. */
+  keyOrder?: string[];
   /** The argument that gave each of its parts, once a check has asked. */
   given?: Map<unknown, Step>;
   /** Whether an issue concerns it already. */
@@ -210,6 +244,8 @@ export interface Run {
   readonly fields: readonly Field[];
   /** Where the item stands in the whole result. */
   readonly path: string;
+  /** For an item: the list or the record of the whole result that it is inside. */
+  readonly owner?: Field;
   readonly argv: readonly string[];
   readonly steps: readonly Step[];
   /** By the index of their fields. `cellOf` makes them. */
@@ -218,6 +254,14 @@ export interface Run {
   readonly warnings: Issue[];
   /** Some input could not be placed, so nobody can tell what is missing. */
   incomplete: boolean;
+  readonly sensitive: Sensitive;
+  /** Empty until the sources are read. */
+  readonly sources: {
+    /** Offers a cell the variables of each source that has some, the highest first. */
+    readonly variables: ((cell: Cell) => void)[];
+    /** What waits until every layer is in. */
+    readonly deferred: (() => void)[];
+  };
   /** The variables that `${NAME}` has read in the sources. */
   usedVariables?: Set<string>;
   /** The calls of getters that this parse may use again. */

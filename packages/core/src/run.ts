@@ -6,6 +6,7 @@ import { userArguments } from "./host";
 import { DefinitionError } from "./issues/errors";
 import type { Run, Schema } from "./model";
 import { logRun } from "./result/debug";
+import { nothingSensitive } from "./secrecy/sensitivity";
 import { scan } from "./tokens/scan";
 import { applyArguments, applySources, applyVariable } from "./values/layers";
 
@@ -30,6 +31,8 @@ export function start(schema: Schema, argv: readonly string[] = userArguments())
     issues: [],
     warnings: [],
     incomplete: false,
+    sensitive: nothingSensitive(schema),
+    sources: { variables: [], deferred: [] },
   };
 }
 

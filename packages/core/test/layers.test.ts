@@ -180,7 +180,7 @@ describe("a source", () => {
     [{ n: {} }, "n in saved expects a single value"],
     [{ n: null }, "n in saved expects a single value"],
     [{ g: 1 }, "g in saved is a group: use g.a"],
-    [{ map: ["a=1"] }, "map in saved expects key=value"],
+    [{ map: ["a"] }, "map in saved expects key=value"],
     [{ map: 1 }, "map in saved expects key=value"],
     [{ hook: 1 }, "hook in saved cannot be set"],
     [JSON.parse('{ "__proto__": { "n": 1 } }'), "unknown key __proto__ in saved"],

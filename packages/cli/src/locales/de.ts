@@ -84,6 +84,18 @@ export const de: Messages = {
     "dieser Befehl hat eigene Quellen: setzen Sie die Werte dort oder mit Optionen",
   "{name} cannot be written to a file, and is left out":
     "{name} lässt sich nicht in eine Datei schreiben und wird ausgelassen",
+  "{name} is given twice": "{name} ist doppelt angegeben",
+  "{name} is given twice (also as {detail})": "{name} ist doppelt angegeben (auch als {detail})",
+  "{name} or {detail}": "{name} oder {detail}",
+  "{name} could be {detail}": "{name} könnte {detail} sein",
+  "{name} has no value, so it is left out": "{name} hat keinen Wert und wird ausgelassen",
+  'write "" for empty text': 'schreiben Sie "" für leeren Text',
+  "{name} only defines an anchor, and sets nothing":
+    "{name} definiert nur einen Anker und setzt nichts",
+  "{name} is null, which removes nothing": "{name} ist null, wodurch nichts entfernt wird",
+  "remove the entry where it is set": "entfernen Sie den Eintrag dort, wo er gesetzt wird",
+  "{name} holds a secret, and is left out":
+    "{name} enthält einen geheimen Wert und wird ausgelassen",
   "caused by: {detail}": "Ursache: {detail}",
   "Run {detail} for usage.": "Hilfe erhalten Sie mit {detail}.",
   Usage: "Aufruf",

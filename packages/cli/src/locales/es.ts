@@ -83,6 +83,17 @@ export const es: Messages = {
     "este comando tiene sus propias fuentes: defina los valores allí o con opciones",
   "{name} cannot be written to a file, and is left out":
     "{name} no se puede escribir en un archivo y se omite",
+  "{name} is given twice": "{name} se indica dos veces",
+  "{name} is given twice (also as {detail})": "{name} se indica dos veces (también como {detail})",
+  "{name} or {detail}": "{name} o {detail}",
+  "{name} could be {detail}": "{name} podría ser {detail}",
+  "{name} has no value, so it is left out": "{name} no tiene valor, así que se omite",
+  'write "" for empty text': 'escriba "" para un texto vacío',
+  "{name} only defines an anchor, and sets nothing":
+    "{name} solo define un ancla y no establece nada",
+  "{name} is null, which removes nothing": "{name} es null, lo que no elimina nada",
+  "remove the entry where it is set": "elimine la entrada donde se define",
+  "{name} holds a secret, and is left out": "{name} contiene un secreto y se omite",
   "caused by: {detail}": "causa: {detail}",
   "Run {detail} for usage.": "Ejecute {detail} para ver el uso.",
   Usage: "Uso",

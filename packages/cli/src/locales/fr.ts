@@ -84,6 +84,18 @@ export const fr: Messages = {
     "cette commande a ses propres sources : définissez-y les valeurs, ou utilisez des options",
   "{name} cannot be written to a file, and is left out":
     "{name} ne peut pas être écrit dans un fichier et est omis",
+  "{name} is given twice": "{name} est donné deux fois",
+  "{name} is given twice (also as {detail})":
+    "{name} est donné deux fois (aussi sous la forme {detail})",
+  "{name} or {detail}": "{name} ou {detail}",
+  "{name} could be {detail}": "{name} pourrait être {detail}",
+  "{name} has no value, so it is left out": "{name} n’a pas de valeur et est donc omis",
+  'write "" for empty text': 'écrivez "" pour un texte vide',
+  "{name} only defines an anchor, and sets nothing":
+    "{name} ne définit qu’une ancre et ne règle rien",
+  "{name} is null, which removes nothing": "{name} vaut null, ce qui ne supprime rien",
+  "remove the entry where it is set": "supprimez l’entrée là où elle est définie",
+  "{name} holds a secret, and is left out": "{name} contient un secret et est omis",
   "caused by: {detail}": "cause : {detail}",
   "Run {detail} for usage.": "Lancez {detail} pour l’aide.",
   Usage: "Utilisation",

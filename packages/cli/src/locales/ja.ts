@@ -81,6 +81,18 @@ export const ja: Messages = {
     "このコマンドには独自の設定元があります。値はそこで設定するか、オプションで指定してください",
   "{name} cannot be written to a file, and is left out":
     "{name} はファイルに書き出せないため省略します",
+  "{name} is given twice": "{name} が二度指定されています",
+  "{name} is given twice (also as {detail})":
+    "{name} が二度指定されています（{detail} としても指定）",
+  "{name} or {detail}": "{name} または {detail}",
+  "{name} could be {detail}": "{name} は {detail} のどれを指すか特定できません",
+  "{name} has no value, so it is left out": "{name} には値がないため省略します",
+  'write "" for empty text': '空の文字列は "" と書いてください',
+  "{name} only defines an anchor, and sets nothing":
+    "{name} はアンカーを定義するだけで、何も設定しません",
+  "{name} is null, which removes nothing": "{name} は null ですが、何も削除されません",
+  "remove the entry where it is set": "その項目は、設定している場所で削除してください",
+  "{name} holds a secret, and is left out": "{name} は機密の値を含むため省略します",
   "caused by: {detail}": "原因: {detail}",
   "Run {detail} for usage.": "使い方は {detail} で確認できます。",
   Usage: "使い方",

@@ -82,6 +82,18 @@ export const pt: Messages = {
     "este comando tem suas próprias fontes: defina os valores nelas ou com opções",
   "{name} cannot be written to a file, and is left out":
     "{name} não pode ser gravado em um arquivo e foi omitido",
+  "{name} is given twice": "{name} foi informado duas vezes",
+  "{name} is given twice (also as {detail})":
+    "{name} foi informado duas vezes (também como {detail})",
+  "{name} or {detail}": "{name} ou {detail}",
+  "{name} could be {detail}": "{name} pode ser {detail}",
+  "{name} has no value, so it is left out": "{name} não tem valor, por isso foi omitido",
+  'write "" for empty text': 'escreva "" para um texto vazio',
+  "{name} only defines an anchor, and sets nothing":
+    "{name} só define uma âncora e não configura nada",
+  "{name} is null, which removes nothing": "{name} é null, o que não remove nada",
+  "remove the entry where it is set": "remova a entrada onde ela é definida",
+  "{name} holds a secret, and is left out": "{name} contém um segredo e foi omitido",
   "caused by: {detail}": "causa: {detail}",
   "Run {detail} for usage.": "Execute {detail} para ver o uso.",
   Usage: "Uso",

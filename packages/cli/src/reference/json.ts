@@ -1,4 +1,5 @@
 import type { Field } from "@arglet/core";
+import { maskCredentials } from "@arglet/core/internal";
 import { buildPage, visibleChildren, visibleFields } from "../printing/help/page";
 import { membersOf } from "../printing/shapes/members";
 import { asWritten } from "../printing/shapes/written";
@@ -9,8 +10,6 @@ import { type AnyCommand, unwrapCommand } from "./nodes";
 /** The reference of a command and of those under it, as JSON text for other tools. */
 export function toJson(command: AnyCommand): string {
   const node = unwrapCommand(command);
-  const asText = (_key: string, value: unknown): unknown =>
-    typeof value === "bigint" || value === Infinity || value === -Infinity ? String(value) : value;
   return `${JSON.stringify({ version: node.root.settings.version, ...describeCommand(node) }, asText, 2)}\n`;
 }
 
@@ -37,7 +36,7 @@ function describeField(field: Field): object {
   const values = secret
     ? { secret }
     : {
-        default: sample ? undefined : write(field.default),
+        default: sample ? undefined : withoutCredentials(write(field.default)),
         choices: field.settings.choices?.map(write),
         bare: write(field.settings.bare),
         shortcuts: field.shortcuts.map(({ flag, value }) => ({ flag, value: write(value) })),
@@ -64,4 +63,14 @@ function describeField(field: Field): object {
     ...values,
     item: members?.filter(({ hidden }) => !hidden).map(describeField),
   };
+}
+
+function asText(_key: string, value: unknown): unknown {
+  const isBeyondJson = typeof value === "bigint" || value === Infinity || value === -Infinity;
+  return isBeyondJson ? String(value) : value;
+}
+
+function withoutCredentials(value: unknown): unknown {
+  const text: string | undefined = JSON.stringify(value, asText);
+  return text && JSON.parse(maskCredentials(text));
 }

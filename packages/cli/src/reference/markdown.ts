@@ -1,6 +1,7 @@
+import { printable } from "@arglet/core/internal";
 import type { Page } from "../printing/help/page";
 import type { Row } from "../printing/help/rows";
-import { linesOf, printable } from "../printing/terminal/text";
+import { linesOf } from "../printing/terminal/text";
 import { type AnyCommand, buildPages, unwrapCommand } from "./nodes";
 
 /** The reference of a command and of those under it, as Markdown. */

@@ -35,6 +35,9 @@ export interface Invocation {
   argv: readonly string[];
   route: Route;
   /** The parser of `route.node`, which knows of the commands before its operands. */
-  parser: Parser<unknown>;
+  parser: Parser<unknown> & {
+    /** These arguments with their secrets masked. `hasSecrets` says if any command has one. */
+    mask(line: readonly string[], hasSecrets: boolean): string[];
+  };
   io: Required<Io>;
 }

@@ -1,3 +1,4 @@
+import { maskArguments } from "@arglet/core/internal";
 import type { Invocation, Route } from "./model";
 import { ignoreInSections, sectionSplitter } from "./sections";
 
@@ -32,5 +33,6 @@ export function createRouteParser(
     },
     parse: (line) => parser.parse(line, useFor(line)),
     scan: (line) => parser.scan(line, useFor(line)),
+    mask: (line, hasSecrets) => maskArguments(parser, line, useFor(line), hasSecrets),
   };
 }

@@ -1,8 +1,8 @@
 import type { SourceContext } from "@arglet/core";
-import type { InternalContext } from "@arglet/core/internal";
+import { excerpt, type InternalContext } from "@arglet/core/internal";
 import type { Variable } from "../formats/env";
 import { isWindowsPath } from "../formats/env-escapes";
-import { shorten } from "../names";
+import type { Expansion } from "../formats/expansion";
 import type { FileOptions } from "../options";
 import { FileError } from "../reading/error";
 import { variable } from "../reading/permissions";
@@ -19,18 +19,6 @@ const IN_CAPITALS = /(?<!\\)\$\{([A-Z_][A-Z\d_]*)(?=\}|:?[-+?])/g;
 /** `\$A` is an escape to dotenv-expand, and `$$A` is one to Compose. */
 const WITHOUT_BRACES = /(?<![\\$])\$([A-Za-z_]\w*)/g;
 const KEEP_IT = "write \\${ to keep the text";
-
-/** What became of one value that has `${` in it. */
-export interface Expansion {
-  written: string;
-  text: string;
-  /** What went into the text, by the name of its variable. Any of it may be a secret. */
-  inserted: Map<string, string>;
-  /** Why there is no text. The message goes on from the name of the key. */
-  error?: FileError;
-  /** The text holds what looks like a reference that was meant. */
-  doubt?: { message: string; hint: string };
-}
 
 /** Where a value stands in a .env file. */
 export interface LineScope {
@@ -67,8 +55,8 @@ export class Expander {
       if (!(error instanceof FileError)) throw error;
       return { ...expansion, error };
     }
-    const doubt = this.#warnOfKeptName(written, scope);
-    if (doubt) return { ...expansion, doubt };
+    const warning = this.#warnOfKeptName(written, scope);
+    if (warning) return { ...expansion, warning };
     return this.option ? expansion : undefined;
   }
 
@@ -137,8 +125,8 @@ export class Expander {
     // The reason is shown as it is written, since a variable in it may hold a secret.
     const reason = cursor.expansion.written.slice(start, cursor.offset - 1).trim();
     const state = value === undefined ? "not set" : "empty";
-    const hint = reason || `set it, or write \${${shorten(name)}:-fallback}`;
-    throw new FileError(`needs the variable ${shorten(name)}, which is ${state}`, hint);
+    const hint = reason || `set it, or write \${${excerpt(name)}:-fallback}`;
+    throw new FileError(`needs the variable ${excerpt(name)}, which is ${state}`, hint);
   }
 
   #insert({ inserted }: Expansion, name: string, value: string): string {
@@ -196,12 +184,12 @@ export class Expander {
     if (expansion?.error) throw new FileError(expansion.error.message, expansion.error.hint);
     if (!error) return found.value;
     const place = scope?.findEarlier(name) ? `line ${line}` : `line ${line} of a .env file`;
-    throw new FileError(`needs ${shorten(name)} from ${place}: ${error.message}`, error.hint);
+    throw new FileError(`needs ${excerpt(name)} from ${place}: ${error.message}`, error.hint);
   }
 
-  #warnOfKeptName(written: string, scope: LineScope | undefined): Expansion["doubt"] {
+  #warnOfKeptName(written: string, scope: LineScope | undefined): Expansion["warning"] {
     for (const [, name = ""] of written.matchAll(IN_CAPITALS)) {
-      const message = `keeps \${${shorten(name)}} as it is written`;
+      const message = `keeps \${${excerpt(name)}} as it is written`;
       if (!this.#mayRead(name, scope))
         return { message, hint: "it is not among the variables that this program expands" };
       if (!this.option && (scope?.findEarlier(name) || this.#find(name, scope)?.value))

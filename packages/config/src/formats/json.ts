@@ -1,20 +1,24 @@
+import type { Data, Entry } from "@arglet/core/internal";
 import type * as Parser from "../parsers/jsonc-parser";
 import { placeOf, syntaxError } from "../reading/error";
-import { checkDepth, type List, type Table, type Tree } from "./tree";
+import { checkDepth } from "./limits";
+
+/** A list or a table that is still being filled. */
+type Open = { kind: "list"; items: Data[] } | { kind: "table"; entries: Entry[] };
 
 /** JSON, with comments and trailing commas. */
-export function readJson(text: string, parser: typeof Parser): Tree {
+export function readJson(text: string, parser: typeof Parser): Data {
   const { visit, printParseErrorCode } = parser;
-  const top: List = { kind: "list", items: [] };
-  const open: (List | Table)[] = [top];
+  const top: Data[] = [];
+  const open: Open[] = [{ kind: "list", items: top }];
   let key = "";
 
-  const add = (value: Tree): void => {
-    const parent = open.at(-1) as List | Table;
+  const add = (value: Data): void => {
+    const parent = open.at(-1) as Open;
     if (parent.kind === "list") parent.items.push(value);
     else parent.entries.push({ key, value });
   };
-  const begin = (value: List | Table): void => {
+  const begin = (value: Open): void => {
     checkDepth(open.length);
     add(value);
     open.push(value);
@@ -48,7 +52,7 @@ export function readJson(text: string, parser: typeof Parser): Tree {
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
-  return top.items[0] ?? { kind: "empty" };
+  return top[0] ?? { kind: "empty" };
 }
 
 /** What other languages allow. Told to quote one of these, a user would get a wrong value. */

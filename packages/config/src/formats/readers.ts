@@ -1,19 +1,19 @@
 import { basename, extname } from "node:path";
+import type { Data } from "@arglet/core/internal";
 import type { Format } from "../options";
 import { FileError } from "../reading/error";
 import type { Variable } from "./env";
-import type { Tree } from "./tree";
 
 /** The formats that an entry of this package brings. A bundle holds the parsers of these alone. */
 export interface Readers {
-  json(text: string): Tree;
-  yaml?(text: string): Tree;
-  toml?(text: string): Tree;
+  json(text: string): Data;
+  yaml?(text: string): Data;
+  toml?(text: string): Data;
   env?(text: string): Variable[];
 }
 
-/** What a file holds: a tree, or the lines of a .env file. */
-export type Content = Tree | Variable[];
+/** What a file holds: data, or the lines of a .env file. */
+export type Content = Data | Variable[];
 
 export const ENDINGS: Record<string, Format> = {
   ".json": "json",

@@ -1,8 +1,10 @@
+import type { Data } from "@arglet/core/internal";
 import load from "../parsers/load.cjs";
 import { syntaxError } from "../reading/error";
-import { checkDepth, type Tree } from "./tree";
+import { checkDepth } from "./limits";
+import { TOML_DATE, TOML_FLOAT, TOML_INTEGER } from "./notes";
 
-export function readToml(text: string): Tree {
+export function readToml(text: string): Data {
   const { parse, TomlError } = load.toml();
   try {
     // Past the limit, but far short of the stack's: `convert` then gives the usual message.
@@ -40,16 +42,16 @@ function quoteFragile(text: string): string {
 }
 
 /** `twin` is what stands in the same place once the fragile values are quoted. */
-function convert(value: unknown, twin: unknown, depth: number): Tree {
+function convert(value: unknown, twin: unknown, depth: number): Data {
   const written = typeof twin === "string" ? twin : undefined;
   if (value instanceof Date) {
     const text = value.toISOString().replace(/^[\d-]{10}/, (day) => written?.slice(0, 10) ?? day);
-    return { kind: "scalar", text, lostAs: "date" };
+    return { kind: "scalar", text, note: TOML_DATE };
   }
   if (typeof value === "bigint")
-    return { kind: "scalar", text: String(value), type: "number", lostAs: "integer" };
+    return { kind: "scalar", text: String(value), type: "number", note: TOML_INTEGER };
   if (typeof value === "number")
-    return { kind: "scalar", text: written ?? String(value), type: "number", lostAs: "float" };
+    return { kind: "scalar", text: written ?? String(value), type: "number", note: TOML_FLOAT };
   if (typeof value === "boolean") return { kind: "scalar", text: String(value), type: "boolean" };
   if (typeof value !== "object") return { kind: "scalar", text: String(value) };
 

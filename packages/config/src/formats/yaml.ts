@@ -1,7 +1,9 @@
+import type { Data, Entry, Table } from "@arglet/core/internal";
 import type { CST, ParsedNode, YAMLMap } from "yaml";
 import load from "../parsers/load.cjs";
 import { FileError, placeOf, syntaxError } from "../reading/error";
-import { checkDepth, type Entry, type Table, type Tree } from "./tree";
+import { checkDepth } from "./limits";
+import { YAML_EMPTY, YAML_EMPTY_ITEM, yamlNull } from "./notes";
 
 /** How much aliases may add to a file, in values and characters. */
 const MAX_EXPANSION = 1_000_000;
@@ -9,19 +11,27 @@ const MAX_EXPANSION = 1_000_000;
 const STANDARD_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq|set))$/;
 
 interface Anchor {
-  tree: Tree;
+  data: Data;
   /** Its size and depth with its own aliases expanded. */
   weight: number;
   height: number;
-  /** The entry that defines it. */
-  entry?: Entry;
+  isUsed: boolean;
+}
+
+/** An entry whose value defines anchors. Whether any alias uses them is known only at the end. */
+interface Definition {
+  entry: { -readonly [Key in keyof Entry]: Entry[Key] };
+  /** The anchor on the value itself. */
+  own: Anchor | undefined;
+  /** That one, and those inside the value. */
+  all: Anchor[];
 }
 
 /** One YAML document, with anchors and `<<` merges. */
-export function readYaml(text: string): Tree {
+export function readYaml(text: string): Data {
   // The failsafe schema leaves every scalar as text. Keys are checked later, under any spelling.
   const composer = new (load.yaml().Composer)({ schema: "failsafe", uniqueKeys: false });
-  const trees = [...composer.compose(tokensOf(text), true, text.length)].map((document) => {
+  const documents = [...composer.compose(tokensOf(text), true, text.length)].map((document) => {
     const [error] = document.errors;
     if (error) {
       // What follows a colon is the file's own text, which may be a secret.
@@ -30,10 +40,10 @@ export function readYaml(text: string): Tree {
     }
     return convert(document.contents, text);
   });
-  const [tree = { kind: "empty" }, second] = trees.filter(({ kind }) => kind !== "empty");
+  const [data = { kind: "empty" }, second] = documents.filter(({ kind }) => kind !== "empty");
   if (second)
     throw new FileError("it holds more than one YAML document", "remove the --- between them");
-  return tree;
+  return data;
 }
 
 /** Watches the parser's depth, so that a deep file is refused before anything recurses into it. */
@@ -48,9 +58,11 @@ function* tokensOf(text: string): Iterable<CST.Token> {
   yield* parser.end();
 }
 
-function convert(root: ParsedNode | null, text: string): Tree {
+function convert(root: ParsedNode | null, text: string): Data {
   const { isAlias, isMap, isScalar } = load.yaml();
   const anchors = new Map<string, Anchor>();
+  const defined: Anchor[] = [];
+  const definitions: Definition[] = [];
   let weight = 0;
   let expansion = 0;
   let deepest = 0;
@@ -59,7 +71,7 @@ function convert(root: ParsedNode | null, text: string): Tree {
     throw new FileError(message, hint, placeOf(text, node.range[0]));
   };
 
-  const visit = (node: ParsedNode | null, depth: number): Tree => {
+  const visit = (node: ParsedNode | null, depth: number): Data => {
     if (!node) return { kind: "empty" };
     if (isAlias(node)) {
       const anchor =
@@ -71,8 +83,8 @@ function convert(root: ParsedNode | null, text: string): Tree {
         refuse(node, `its aliases expand past the limit of ${MAX_EXPANSION}`);
       deepest = Math.max(deepest, depth + anchor.height);
       checkDepth(deepest);
-      if (anchor.entry) anchor.entry.isTemplate = true;
-      return anchor.tree;
+      anchor.isUsed = true;
+      return anchor.data;
     }
     if (node.tag && !STANDARD_TAG.test(node.tag)) {
       const [, known] = /^tag:yaml\.org,2002:(binary|omap|pairs)$/.exec(node.tag) ?? [];
@@ -85,38 +97,46 @@ function convert(root: ParsedNode | null, text: string): Tree {
     deepest = isScalar(node) ? depth : depth + 1;
     checkDepth(deepest);
     weight += 1 + (isScalar(node) ? node.source.length : 0);
-    let tree: Tree;
-    if (isScalar(node)) tree = scalarOf(node.source, node.type === "PLAIN", node.tag);
+    let data: Data;
+    if (isScalar(node)) data = scalarOf(node.source, node.type === "PLAIN", node.tag);
     else if (!isMap(node))
-      tree = {
+      data = {
         kind: "list",
         items: node.items.map((item) => itemOf(item as ParsedNode, depth + 1)),
       };
-    else if (node.tag?.endsWith(":set")) tree = setOf(node, depth + 1);
-    else tree = tableOf(node, depth + 1);
+    else if (node.tag?.endsWith(":set")) data = setOf(node, depth + 1);
+    else data = tableOf(node, depth + 1);
 
-    if (node.anchor)
-      anchors.set(node.anchor, { tree, weight: weight - before.weight, height: deepest - depth });
+    if (node.anchor) {
+      const anchor = {
+        data,
+        weight: weight - before.weight,
+        height: deepest - depth,
+        isUsed: false,
+      };
+      anchors.set(node.anchor, anchor);
+      defined.push(anchor);
+    }
     deepest = Math.max(deepest, before.deepest);
-    return tree;
+    return data;
   };
 
-  const itemOf = (node: ParsedNode, depth: number): Tree => {
-    const tree = visit(node, depth);
-    if (tree.kind !== "empty") return tree;
+  const itemOf = (node: ParsedNode, depth: number): Data => {
+    const data = visit(node, depth);
+    if (data.kind !== "empty") return data;
     const line = text.slice(text.lastIndexOf("\n", node.range[0] - 1) + 1);
-    return { kind: "empty", isSuspect: /^ *- +[#&]\S/.test(line) };
+    return /^ *- +[#&]\S/.test(line) ? { kind: "empty", note: YAML_EMPTY_ITEM } : data;
   };
 
   const keyOf = (node: ParsedNode, depth: number): string => {
     if (isScalar(node) && !node.anchor) return node.source;
-    const tree = visit(node, depth);
+    const data = visit(node, depth);
     if (isScalar(node)) return node.source;
-    return tree.kind === "scalar" ? tree.text : refuse(node, "a key must be plain text");
+    return data.kind === "scalar" ? data.text : refuse(node, "a key must be plain text");
   };
 
   /** A set is written as a map with no values, and means the list of its keys. */
-  const setOf = (map: YAMLMap.Parsed, depth: number): Tree => ({
+  const setOf = (map: YAMLMap.Parsed, depth: number): Data => ({
     kind: "list",
     items: tableOf(map, depth).entries.map(({ key }) => ({ kind: "scalar", text: key })),
   });
@@ -125,12 +145,16 @@ function convert(root: ParsedNode | null, text: string): Tree {
     const entries: Entry[] = [];
     const merged: Entry[] = [];
     for (const { key, value } of map.items) {
-      const entry = { key: keyOf(key, depth), value: visit(value, depth) };
+      const name = keyOf(key, depth);
+      const before = defined.length;
+      const entry = { key: name, value: visit(value, depth) };
       if (entry.value.kind === "empty" && /^: +[#&]\S/.test(text.slice(key.range[1]))) {
-        entry.value = { kind: "empty", isSuspect: true };
+        entry.value = { kind: "empty", note: YAML_EMPTY };
       }
-      const anchor = value?.anchor && anchors.get(value.anchor);
-      if (anchor) anchor.entry = entry;
+      if (defined.length > before) {
+        const own = value?.anchor ? defined.at(-1) : undefined;
+        definitions.push({ entry, own, all: defined.slice(before) });
+      }
       if (!isScalar(key) || key.source !== "<<" || key.type !== "PLAIN") entries.push(entry);
       else {
         for (const part of entry.value.kind === "list" ? entry.value.items : [entry.value]) {
@@ -147,7 +171,19 @@ function convert(root: ParsedNode | null, text: string): Tree {
     };
   };
 
-  return visit(root, 0);
+  const data = visit(root, 0);
+  for (const definition of definitions) definition.entry.isTemplate = isTemplate(definition);
+  return data;
+}
+
+/** Whether an entry is there only for aliases to use. The entries inside it have been marked already. */
+function isTemplate({ entry: { key, value }, own, all }: Definition): boolean {
+  if (own?.isUsed) return true;
+  // `x-` is the customary way to say that a key is no setting.
+  if (/^x[-_]/i.test(key)) return all.some(({ isUsed }) => isUsed);
+  return (
+    value.kind === "table" && !!value.entries[0] && value.entries.every((one) => one.isTemplate)
+  );
 }
 
 /** As the core schema of YAML 1.2 has them, in which `no` and `1_000` are text. */
@@ -155,10 +191,10 @@ const BOOLEAN = /^(true|True|TRUE|false|False|FALSE)$/;
 const NUMBER =
   /^([+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|\.(inf|Inf|INF))|0o[0-7]+|0x[\da-fA-F]+|\.(nan|NaN|NAN))$/;
 
-function scalarOf(text: string, isUnquoted: boolean, tag: string | undefined): Tree {
+function scalarOf(text: string, isUnquoted: boolean, tag: string | undefined): Data {
   const plain = isUnquoted && !tag?.endsWith(":str");
   if (plain && text === "") return { kind: "empty" };
-  if (plain && /^(~|null|Null|NULL)$/.test(text)) return { kind: "null", word: text };
+  if (plain && /^(~|null|Null|NULL)$/.test(text)) return { kind: "null", note: yamlNull(text) };
   if (tag ? !/:(int|float|bool)$/.test(tag) : !plain) return { kind: "scalar", text };
   if (BOOLEAN.test(text)) return { kind: "scalar", text, type: "boolean" };
   return { kind: "scalar", text, type: NUMBER.test(text) ? "number" : undefined };

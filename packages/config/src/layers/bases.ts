@@ -1,7 +1,7 @@
 import type { SourceContext } from "@arglet/core";
+import type { Data, Scalar } from "@arglet/core/internal";
 import type { Variable } from "../formats/env";
 import type { Content } from "../formats/readers";
-import type { Scalar, Tree } from "../formats/tree";
 import { FileError } from "../reading/error";
 import { pathFrom } from "../reading/folder";
 import { expandHome } from "../reading/home";
@@ -15,11 +15,11 @@ export interface Base {
 
 /** The files that a top-level `extends` names, lowest first. */
 export function basesOf(content: Content, folder: string, env: SourceContext["env"]): Base[] {
-  const names = Array.isArray(content) ? namesInLines(content) : namesInTree(content);
-  return names.map(({ text, expansion }) => {
-    const { error, written = text } = expansion ?? {};
-    if (error) throw new FileError(`extends ${error.message}`, error.hint);
-    return { path: pathFrom(folder, expandHome(text, env)), written };
+  const names = Array.isArray(content) ? namesInLines(content) : namesInData(content);
+  return names.map(({ text, expansion, note }) => {
+    if (note && !note.warning && !note.onlyFor)
+      throw new FileError(`extends ${note.message}`, note.hint);
+    return { path: pathFrom(folder, expandHome(text, env)), written: expansion?.written ?? text };
   });
 }
 
@@ -38,13 +38,13 @@ function namesInLines(variables: Variable[]): Scalar[] {
   return variables.flatMap(({ name, value, error, expansion }): Scalar | [] => {
     if (!isExtends(name)) return [];
     if (error) throw error;
-    return value ? { kind: "scalar", text: value, expansion } : [];
+    return value ? { kind: "scalar", text: value, expansion, note: expansion?.error } : [];
   });
 }
 
-function namesInTree(tree: Tree): Scalar[] {
+function namesInData(data: Data): Scalar[] {
   const [entry, second] =
-    tree.kind === "table" ? tree.entries.filter(({ key }) => isExtends(key)) : [];
+    data.kind === "table" ? data.entries.filter(({ key }) => isExtends(key)) : [];
   if (second) throw new FileError("extends is given twice", "give it one list of files");
   if (!entry || entry.value.kind === "empty" || entry.value.kind === "null") return [];
   return (entry.value.kind === "list" ? entry.value.items : [entry.value]).map((item) => {

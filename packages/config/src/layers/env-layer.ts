@@ -1,12 +1,16 @@
 import type { Field, Layer, SourceContext } from "@arglet/core";
-import type { Variable as Declared, InternalContext, InternalLayer } from "@arglet/core/internal";
+import type {
+  Variable as Declared,
+  Expansion,
+  InternalContext,
+  InternalLayer,
+} from "@arglet/core/internal";
 import { envCase, fold } from "@arglet/path";
-import { type Use, withExpansions } from "../expansion/layer";
 import type { Variable } from "../formats/env";
-import { spellings } from "../names";
 import { FROM_FILE } from "../reading/folder";
 import { warnOfLine, warnOfRepeats, warnOfUnreadLines } from "./env-warnings";
 import { fileVariables } from "./file-variables";
+import { spellings } from "./spellings";
 
 type Issues = NonNullable<Layer["issues"]>[number][];
 
@@ -14,7 +18,7 @@ type Issues = NonNullable<Layer["issues"]>[number][];
 type NearMiss = [line: Variable, near: string[]];
 
 /** Picks the program's variables out of a .env file. The others belong to other programs. */
-export function envLayer(name: string, lines: Variable[], given: SourceContext): Layer {
+export function envLayer(name: string, lines: Variable[], given: SourceContext): InternalLayer {
   const context = given as InternalContext;
   const variables = [...context.variables, ...fileVariables(context)];
   const declared = new Map(variables.map((variable) => [variable.name, variable]));
@@ -38,7 +42,7 @@ export function envLayer(name: string, lines: Variable[], given: SourceContext):
   }
 
   const env = new Map<string, string>();
-  const uses: Use[] = [];
+  const expansions = new Map<string, Expansion>();
   for (const [variable, all] of linesByName) {
     const used = (all.findLast((line) => line.name === variable) ?? all.at(-1)) as Variable;
     const { path, isSecret } = declared.get(variable) as Declared;
@@ -51,21 +55,25 @@ export function envLayer(name: string, lines: Variable[], given: SourceContext):
       issues.push({ message: `${key} ${message}`, hint, path });
     } else {
       env.set(variable, textForField(used, field));
-      if (expansion) uses.push({ path, key, expansion });
+      if (expansion?.inserted.size) expansions.set(variable, expansion);
+      if (expansion?.warning) {
+        const { message, hint } = expansion.warning;
+        issues.push({ message: `${key} ${message}`, hint, path, warning: true });
+      }
     }
     issues.push(...warnOfRepeats(name, used, all));
     issues.push(...warnOfLine(name, used, isSecret || Boolean(field?.secret)));
   }
 
-  const layer: InternalLayer = {
+  return {
     name,
     env: Object.fromEntries(env),
+    expansions,
     issues,
     ...FROM_FILE,
     lastResort: (hasValue) => nearMissLayer(name, nearMisses, context, hasValue),
     review: () => warnOfUnreadLines(name, lines, context),
   };
-  return withExpansions(layer, uses, context.fields);
 }
 
 /**

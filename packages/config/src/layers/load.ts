@@ -1,7 +1,8 @@
 import { extname } from "node:path";
 import type { Layer, SourceContext } from "@arglet/core";
+import type { InternalLayer } from "@arglet/core/internal";
+import { expandData } from "../expansion/data";
 import { Expander } from "../expansion/expander";
-import { expandedTreeLayer, expandTree } from "../expansion/tree";
 import { expandVariables } from "../expansion/variables";
 import {
   type Content,
@@ -10,10 +11,9 @@ import {
   type Readers,
   readContent,
 } from "../formats/readers";
-import type { Entry, Tree } from "../formats/tree";
 import type { Format, NamedFileOptions } from "../options";
 import { FileError } from "../reading/error";
-import { folderOf } from "../reading/folder";
+import { FROM_FILE, folderOf } from "../reading/folder";
 import { AccessError, isFile, isRegularFile, readText, realPathOf } from "../reading/text";
 import { type Base, basesOf, withoutExtends } from "./bases";
 import { envLayer } from "./env-layer";
@@ -83,17 +83,18 @@ export function parseText(
 
 /** A document's layer, after those of its bases. If one of them cannot be read, none gives a value. */
 export function layersOf(top: Document, loader: Loader): Layer[] {
-  if (!loader.options.extends) return ownLayers(top.name, top.content, loader);
+  if (!loader.options.extends) return [toLayer(top.name, expanded(top.content, loader), loader)];
   const layers: Layer[] = [];
   const seen = new Set<string>();
   const keepsKey = loader.context.fields.some(({ path }) => path === "extends");
 
   // From the highest down. A base that was met already lies higher, where it hides all that it would set here.
   const visit = (document: Document, above: { name: string; real: string }[]): void => {
-    const { name, content } = document;
+    const { name } = document;
+    const content = expanded(document.content, loader);
     const trail = [...above, { name, real: realPathOf(name) }];
-    layers.push(...ownLayers(name, keepsKey ? content : withoutExtends(content), loader).reverse());
-    const bases = basesOf(expanded(content, loader), folderOf(name), loader.context.env);
+    layers.push(toLayer(name, keepsKey ? content : withoutExtends(content), loader));
+    const bases = basesOf(content, folderOf(name), loader.context.env);
 
     for (const base of bases.reverse()) {
       const real = realPathOf(base.path);
@@ -134,25 +135,16 @@ function expanded(content: Content, { options, context }: Loader): Content {
   const expander = new Expander(options.expand, context);
   return Array.isArray(content)
     ? expandVariables(content, expander)
-    : expandTree(content, expander);
+    : expandData(content, expander);
 }
 
-/** One file's top level, and above it each section that counts for the command. */
-function ownLayers(name: string, content: Content, { options, context }: Loader): Layer[] {
-  const expander = new Expander(options.expand, context);
-  if (Array.isArray(content)) return [envLayer(name, expandVariables(content, expander), context)];
-  const layerOf = (tree: Tree, section: string): Layer =>
-    expandedTreeLayer(name, tree, expander, context.fields, section);
-  if (content.kind !== "table" || !context.splitSections) return [layerOf(content, "")];
-  return context
-    .splitSections(content.entries, entriesIn)
-    .map(([section, entries]) => layerOf({ kind: "table", entries }, section));
-}
-
-/** A key with nothing after it, as when all its lines are commented out, is an empty section. */
-function entriesIn({ value }: Entry): Entry[] | undefined {
-  if (value.kind === "table") return value.entries;
-  return value.kind === "empty" || value.kind === "null" ? [] : undefined;
+/** Core matches the keys to the fields, and picks the sections of the command. */
+function toLayer(name: string, content: Content, { context }: Loader): InternalLayer {
+  if (Array.isArray(content)) return envLayer(name, content, context);
+  if (content.kind === "table") return { name, data: content, fromFile: true, ...FROM_FILE };
+  if (content.kind === "empty" || content.kind === "null") return { name };
+  const found = content.kind === "list" ? "a list" : "a single value";
+  throw new FileError(`it must hold keys with values, not ${found}`);
 }
 
 /** A file that cannot be read gives an issue and none of its values. */

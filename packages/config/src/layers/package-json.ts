@@ -11,9 +11,9 @@ export function packageLayers(folder: string, key: string, loader: Loader): Laye
   // Most have nothing for this program. They need no parser, and their mistakes are not its business.
   if (!isAllowed({ name: "read", path }) || !hasTopKey(skimText(path), key)) return [];
   return withIssues(path, () => {
-    const tree = loader.readers.json(readText(path) ?? "");
+    const data = loader.readers.json(readText(path) ?? "");
     const [entry, second] =
-      tree.kind === "table" ? tree.entries.filter((other) => other.key === key) : [];
+      data.kind === "table" ? data.entries.filter((other) => other.key === key) : [];
     if (second) throw new FileError(`${key} is given twice`);
     if (entry && entry.value.kind !== "table") throw new FileError(`${key} must hold an object`);
     return entry ? layersOf({ name: path, content: entry.value, format: "json" }, loader) : [];

@@ -84,7 +84,10 @@ function configure(
   field.settings = settings;
   field.stages = CONFIGURED;
   if (base === String && given !== String) field.default = copy(given, field.path);
-  if (settings[FORMAT]?.readData) field.type = "custom";
+  if (settings[FORMAT]?.readData) {
+    field.type = "custom";
+    field.takesData = !settings.parse;
+  }
   setUp?.(field, schema, trail);
 
   if ("default" in settings && this.ownsDefault) {

@@ -83,10 +83,10 @@ function forwardingField(table: Field, { keys, value, field }: Leaf, index: numb
         refuse(cell, step, thrown);
       }
     },
-    offer({ run, secret }, raw, input) {
-      if (secret) cellOf(run, table).secret = true;
+    offer({ run }, data, input) {
       const cell = follow(run, table, way, input);
-      field.stages.offer(cell, key === undefined ? raw : { [key]: raw }, input);
+      const entries = [{ key: key as string, value: data }];
+      field.stages.offer(cell, key === undefined ? data : { kind: "table", entries }, input);
     },
   };
   return {

@@ -1,29 +1,38 @@
 // A record of groups, lists or JSON: each entry is read by a run of its own, so layers merge leaf by leaf.
-import { CoerceError, splitPair } from "@arglet/coerce";
+import { CoerceError } from "@arglet/coerce";
 import { hasFailed, itemOf } from "../cells";
-import { partOf, refuse } from "../issues/report";
+import { type Data, sketch, textData } from "../data";
+import { partOf, refuse, report } from "../issues/report";
 import type { Cell, Field, Flag, Input, Stages } from "../model";
 import { CONFIGURED, finish } from "../settings/stages";
 import { NOT_SETTABLE } from "../tokens/resolve";
 import { copy } from "../values/copy";
 import { findInItem } from "../values/items";
+import { applyNote, withExpansion } from "../values/notes";
 import { overridden } from "../values/plain";
-import { sketchOf } from "../values/read";
-import { entriesOf, type Pair } from "./pairs";
+import {
+  asTable,
+  changesNothing,
+  entriesOfTable,
+  isBlank,
+  settleBlank,
+  toEntry,
+} from "./record-entries";
 import { entryKey } from "./record-first-entries";
 
 export const SHAPED_ENTRIES: Stages = /* @__PURE__ */ Object.assign({}, CONFIGURED, {
   findInside,
   use(cell, step) {
-    offerEntries(cell, step.text, step);
+    offerEntries(cell, textData(step.text as string), step);
     step.value = step.text;
   },
-  offer(cell, raw, input) {
+  offer(cell, data, outer) {
     // A higher layer's `null` overrides every entry.
-    const target = cell.input && !cell.items && input.depth ? overridden(cell) : cell;
+    const target = cell.input && !cell.items && outer.depth ? overridden(cell) : cell;
+    const input = withExpansion(cell, data, outer);
     try {
-      if (raw !== null || cell.field.default) offerEntries(target, raw, input);
-      target.input ??= input;
+      const isNull = data.kind === "null" && !cell.field.default;
+      if (isNull || offerEntries(target, data, input)) target.input ??= input;
     } catch (thrown) {
       refuse(target, input, thrown);
     }
@@ -40,24 +49,27 @@ function findInside(field: Field, path: string): Flag | undefined {
   return key ? findInItem(field, fields, entryKey(field, key), rest) : undefined;
 }
 
-/** The keys of each record in the order of the lowest layer that has them, as a file lists them. */
-const orders = /* @__PURE__ */ new WeakMap<Cell, string[][]>();
+/** Tells whether the data sets the record. */
+function offerEntries(cell: Cell, data: Data, input: Input): boolean {
+  const { field } = cell;
+  applyNote(cell, data, input);
+  const table = asTable(field, data);
+  if (!table && (input.place || data.kind !== "scalar"))
+    throw new CoerceError(data.kind === "list" ? "key=value" : "an object", sketch(data));
+  const part = table ? partOf(cell, input) : input;
+  const written = table ? entriesOfTable(cell, table, part) : [toEntry(sketch(data))];
+  const all = written.map(({ key, value }) => ({ key: entryKey(field, key), value }));
+  if (input.depth) cell.keyOrder = [...all.map(({ key }) => key), ...(cell.keyOrder ?? [])];
 
-function offerEntries(cell: Cell, raw: unknown, input: Input): void {
-  const entries = entriesOf(cell.field, raw);
-  if (!entries && (input.place || typeof raw !== "string"))
-    throw new CoerceError("an object", sketchOf(raw));
-  const pairs = (entries ?? [splitPair(raw as string)]).map(
-    ([key, value]): Pair => [entryKey(cell.field, key), value],
-  );
-  const part = entries ? partOf(cell, input) : input;
+  for (const entry of all) if (isBlank(cell, entry, input)) settleBlank(cell, entry, input);
+  const entries = all.filter((entry) => !isBlank(cell, entry, input));
+  if (changesNothing(cell, entries, input)) return false;
   cell.items ??= Object.create(null);
-  if (input.depth) orders.set(cell, [pairs.map(([key]) => key), ...(orders.get(cell) ?? [])]);
-  for (const [key, value] of pairs) {
-    if (value === undefined) continue;
+  for (const { key, value } of entries) {
     const entry = itemOf(cell, key);
     entry.field.stages.offer(entry, value, part);
   }
+  return true;
 }
 
 function mergeLayers(cell: Cell, given: unknown): unknown {
@@ -69,7 +81,7 @@ function mergeLayers(cell: Cell, given: unknown): unknown {
 
   const keys = [
     ...Object.keys(fallback ?? {}),
-    ...(orders.get(cell) ?? []).flat(),
+    ...(cell.keyOrder ?? []),
     ...Object.keys(items ?? {}),
   ];
   const entries = [...new Set(keys)].flatMap((key) => {
@@ -77,7 +89,7 @@ function mergeLayers(cell: Cell, given: unknown): unknown {
     if (own === undefined && !items?.[key]) return [];
     const entry = itemOf(cell, key);
     // Whoever merges the result into another object would reach a prototype by this key.
-    if (key === "__proto__") refuse(entry, entry.input ?? {}, NOT_SETTABLE);
+    if (key === "__proto__") report(entry, entry.input ?? {}, NOT_SETTABLE);
     return [[key, entry.failed ? undefined : entry.field.stages.finish(entry, own)]];
   });
   return hasFailed(cell) ? defaults() : Object.fromEntries(entries);

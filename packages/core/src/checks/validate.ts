@@ -13,6 +13,7 @@ export function validate(cell: Cell, validator: Validator<never>, value: unknown
   // A value that could not be read has its issue already.
   if (pathOf(cell) ? hasFailed(cell) : run.issues.length) return unchecked;
 
+  cell.validated = { input: value };
   let outcome: unknown;
   try {
     outcome = standard

@@ -4,8 +4,8 @@ import { DefinitionError } from "../issues/errors";
 import { refuse } from "../issues/report";
 import type { Draft, Field, Getter, GetterCall, Schema } from "../model";
 import { programOf } from "../program";
-import { getterRunner } from "../values/getter-calls";
-import { parentOperands, readsSecret } from "../values/getters";
+import { getterRunner, memberAt } from "../values/getter-calls";
+import { parentOperands } from "../values/getters";
 import { overridden, PLAIN } from "../values/plain";
 import { type Declaration, declaresType, isDeclaration } from "./declaration";
 import { allFields, followDeclaration, followValue, type Redeclare } from "./follow";
@@ -185,4 +185,16 @@ function readLike(field: Draft<Field>, model: Field): void {
       return value;
     },
   };
+}
+
+/** Whether a getter has read a secret among the members of its group, or of the groups inside that. */
+function readsSecret(
+  { reads }: GetterCall,
+  group: Field,
+  isSecret: (field: Field) => boolean,
+): boolean {
+  return reads.some(({ keys }) => {
+    const field = memberAt(group, keys);
+    return !!field && isSecret(field);
+  });
 }

@@ -1,16 +1,21 @@
 import type { CoerceError } from "@arglet/coerce";
 import { pathOf } from "../cells";
-import type { Cell, Input, Run } from "../model";
+import type { Cell, Field, Input, Run } from "../model";
+import { MASK, maskCredentials, quotable } from "../secrecy/mask";
 import type { Details, Issue, Problem } from "../types/issue";
 import { flagOf, originOf, typedFlag } from "./names";
-import { excerpt, MASK, printable } from "./text";
+import { excerpt, printable } from "./text";
 
 /** Words a problem and records it. One that concerns no field is the root cell's. */
 export function report(cell: Cell, input: Input, problem: Problem, warning?: boolean): void {
   const { run, field } = cell;
-  const { code, text, expected, hint } = problem;
-  const details: Details = { name: printable(nameOf(cell, input)), ...problem };
-  if (text !== undefined) details.text = field.secret ? MASK : `"${printable(excerpt(text))}"`;
+  const { expansion = input.expansion, ...parts } = problem;
+  const { code, text, expected, hint } = parts;
+  const details: Details = { name: printable(nameOf(cell, input)), ...parts };
+  if (text !== undefined) {
+    const shown = quotable(field, text, expansion);
+    details.text = shown === undefined ? MASK : `"${printable(excerpt(shown))}"`;
+  }
   if (expected) {
     details.expected = say(run, expected, details);
     details.detail &&= say(run, details.detail, details);
@@ -32,22 +37,40 @@ export function report(cell: Cell, input: Input, problem: Problem, warning?: boo
   }
 }
 
-/** Reports what a stage threw: a problem, or a reader's error. Anything else is thrown on. */
-export function refuse(cell: Cell, input: Input, thrown: unknown): void {
-  let problem = thrown as Problem;
-  if (thrown instanceof Error) {
-    const { expected, text, reason } = thrown as CoerceError;
-    if (!expected) throw thrown;
-    problem = {
-      code: "invalid-value",
-      message: "{name} expects {expected}",
-      hint: reason ? "got {text}: {detail}" : "got {text}",
-      expected: cell.field.list && expected === "a number" ? "numeric values" : expected,
-      text,
-      detail: reason,
-    };
+/** What a stage throws to refuse a value. It never leaves the parse. */
+export class Refusal extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
   }
-  report(cell, input, problem);
+}
+
+/** Reports what a stage threw. */
+export function refuse(cell: Cell, input: Input, thrown: unknown): void {
+  report(cell, input, toProblem(cell.field, thrown));
+}
+
+/**
+ * The problem in a `Refusal` or a `CoerceError`. Anything else is thrown on. They are told by their
+ * members, since a builder may come from the other copy of this package.
+ */
+export function toProblem(field: Field, thrown: unknown): Problem {
+  const { problem, expected, text, reason } = Object(thrown) as Refusal & CoerceError;
+  if (problem) return problem;
+  if (!expected) throw thrown;
+  return {
+    code: "invalid-value",
+    message: "{name} expects {expected}",
+    hint: reason ? "got {text}: {detail}" : "got {text}",
+    expected: field.list && expected === "a number" ? "numeric values" : expected,
+    text,
+    detail: reason,
+  };
+}
+
+/** A problem whose message is a whole sentence already, as a source's own findings are. */
+export function sourceProblem(message: string, hint?: string): Problem {
+  const advice = hint && { hint: "{suggestion}", suggestion: hint };
+  return { code: "source", message: "{detail}", detail: message, ...advice };
 }
 
 /** Fills in a template, or what `messages` has under its key. */
@@ -96,7 +119,7 @@ export function reportMissing(cell: Cell): void {
 /** The problem that an author's function or a validator threw or returned, with no secret in it. */
 export function rejection(run: Run, reason: unknown): Problem {
   const message = String(Object(reason).message ?? (reason || ""));
-  const detail = excerpt(run.schema.secrets?.redact(message, run) ?? message, 500);
+  const detail = excerpt(maskCredentials(run.sensitive.search?.mask(run, message) ?? message), 500);
   return detail
     ? { code: "validation", message: "{name}: {detail}", detail }
     : { code: "rejected", message: "{name} is not valid" };

@@ -6,7 +6,7 @@ import type { Problem } from "../types/issue";
 export type Named = Pick<Flag, "name" | "field">;
 
 /** Each suggestion looks at every field, and nobody reads past this many mistakes. */
-const MOST_SUGGESTIONS = 20;
+export const MOST_SUGGESTIONS = 20;
 
 /**
  * The flag or the key that an unknown name was probably meant to be. The candidates are listed only
@@ -24,7 +24,7 @@ export function didYouMean(suggestion: string | undefined): Partial<Problem> {
   return { hint: suggestion && "did you mean {suggestion}?", suggestion };
 }
 
-/** The candidate that `typed` is a slip for, if one is close. One with no name is passed over. */
+/** The candidate that `typed` is a typo for, if one is close. One with no name is passed over. */
 export function closest<T>(
   typed: string,
   candidates: readonly T[],

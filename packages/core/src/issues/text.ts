@@ -1,6 +1,3 @@
-/** What stands in a secret's place. */
-export const MASK = "***";
-
 /** Escapes the characters that could break a line, steer a terminal or reorder text. */
 export function printable(text: string): string {
   return text.replace(/[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, (char) =>

@@ -1,21 +1,25 @@
-import { innerCells, pathOf, rootOf } from "../cells";
+import { pathOf } from "../cells";
 import { nameOf } from "../issues/report";
-import { excerpt, MASK, printable } from "../issues/text";
+import { excerpt, printable } from "../issues/text";
 import type { Cell, Run } from "../model";
+import { MASK, maskCredentials } from "../secrecy/mask";
+import { type Resolved, resolveTree } from "./tree";
 
 /** Logs the defaults, what became of each argument, and the result. */
 export function logRun(run: Run, config: unknown, log: (line: string) => void): void {
-  const root = rootOf(run);
+  const tree = resolveTree(run, config);
   const say = (line: string): void => log(`arglet: ${printable(line)}`);
 
-  say(`defaults ${show(root, root.field.default)}`);
+  say(`defaults ${showNode(tree, ({ cell }) => cell.field.default)}`);
   for (const step of run.steps) {
-    const { field, issue, token, shown: text = step.text, value } = step;
+    const { field, issue, token, masked: text = step.text, value } = step;
     const cell = step.cell as Cell;
     const name = nameOf(cell, step);
     if (issue) say(`refused ${issue.message}`);
     else if (field) {
-      say(`applied ${name}: ${pathOf(cell)} = ${show(cell, value)}`);
+      // The flag for a whole item has its text as its value, since the members are read one by one.
+      const shown = field.item || field.members ? text : value;
+      say(`applied ${name}: ${pathOf(cell)} = ${field.secret ? MASK : showValue(shown)}`);
       const untyped =
         field.type === "string" && field.list && !(field.default as [] | null)?.length;
       if (untyped && /^[\d\s,.-]+$/.test(`${value}`)) {
@@ -23,26 +27,26 @@ export function logRun(run: Run, config: unknown, log: (line: string) => void): 
       }
     } else if (token.kind !== "option-terminator" && !step.skipped) {
       // What follows a mistyped flag may be the value of a secret.
-      say(`ignored ${step.doubtful ? MASK : name || excerpt(text as string)}`);
+      say(`ignored ${step.doubtful ? MASK : name || excerpt(maskCredentials(text as string))}`);
     }
   }
-  say(`result ${show(root, config)}`);
+  say(`result ${showNode(tree, ({ value }) => value)}`);
 }
 
-/** A field's value, with the secrets masked. */
-function show(cell: Cell, value: unknown): string {
-  const { field } = cell;
-  if (field.secret || cell.secret) return MASK;
-  if (field.members) {
-    const entries = innerCells(cell).map(
-      (member) => `${member.field.key}: ${show(member, Object(value)[member.field.key])}`,
-    );
-    return `{ ${entries.join(", ")} }`;
-  }
+function showNode(node: Resolved, pick: (node: Resolved) => unknown): string {
+  const { field } = node.cell;
+  if (node.sensitivity || field.secret) return MASK;
+  if (!field.members) return showValue(pick(node));
+  const entries = node.children.map((child) => `${child.keys.at(-1)}: ${showNode(child, pick)}`);
+  return `{ ${entries.join(", ")} }`;
+}
+
+function showValue(value: unknown): string {
+  let text: string | undefined;
   try {
-    return excerpt(typeof value === "number" ? `${value}` : JSON.stringify(value), 200);
+    if (typeof value !== "number") text = JSON.stringify(value);
   } catch {
-    // JSON has no form for `undefined`, a bigint or a circular instance.
-    return excerpt(String(value), 200);
+    // JSON has no form for a bigint or a circular instance.
   }
+  return excerpt(maskCredentials(text ?? String(value)), 200);
 }

@@ -1,11 +1,13 @@
 // What cli asks of a parser or a result, beyond their public members.
 import { BRAND } from "../brand";
 import type { Schema } from "../model";
+import { maskWords, secretSteps } from "../secrecy/arguments";
+import { scan } from "../tokens/scan";
 import { Result } from "./result";
 
 /** What `compile` leaves on a parser. */
 interface ParserInside {
-  [BRAND]: { readonly schema: Schema };
+  [BRAND]: { readonly schema: Schema; schemaFor(use: object): Schema };
 }
 
 export interface OperandFacts {
@@ -32,4 +34,19 @@ export function operandsOf(parser: object): OperandFacts {
 /** The variables that `${NAME}` has read in the files of a parse. */
 export function variablesUsedBy(result: object): ReadonlySet<string> {
   return Result.runOf(result).usedVariables ?? new Set();
+}
+
+/**
+ * The arguments with their secrets masked, fit to be shown.
+ * @param hasSecrets Whether any command of the program has a secret.
+ */
+export function maskArguments(
+  parser: object,
+  argv: readonly string[],
+  use: object,
+  hasSecrets: boolean,
+): string[] {
+  const schema = (parser as ParserInside)[BRAND].schemaFor(use);
+  const steps = scan(schema, argv);
+  return maskWords(argv, steps, secretSteps(schema, steps, argv, hasSecrets));
 }

@@ -1,9 +1,9 @@
-import { innerCells, pathOf, rootOf } from "../cells";
-import { originOf } from "../issues/names";
-import type { Cell, Run } from "../model";
+import { pathOf } from "../cells";
+import type { Run } from "../model";
 import type { Issue, Origin } from "../types/issue";
 import type { Step } from "../types/result";
-import { describeSteps, leftoverOf } from "./steps";
+import { describeRun, leftoverOf } from "./steps";
+import { flatten, type Resolved, resolveTree } from "./tree";
 
 /**
  * What `parse` returns. Few callers want the last three parts, so each is worked out on first use.
@@ -15,6 +15,7 @@ class Account {
   issues: Issue[];
   warnings: Issue[];
   readonly #run: Run;
+  #tree: Resolved | undefined;
   #origins: Record<string, Origin> | undefined;
   #leftover: string[] | undefined;
   #steps: Step[] | undefined;
@@ -28,7 +29,7 @@ class Account {
   }
 
   get origins(): Record<string, Origin> {
-    this.#origins ??= originsOf(this.#run);
+    this.#origins ??= originsIn(Account.treeOf(this));
     return this.#origins;
   }
 
@@ -38,11 +39,17 @@ class Account {
   }
 
   get steps(): Step[] {
-    this.#steps ??= describeSteps(this.#run);
+    this.#steps ??= describeRun(this.#run);
     return this.#steps;
   }
 
   /** It is static, so that it is no member of a result. */
+  static treeOf(result: object): Resolved {
+    const account = result as Account;
+    account.#tree ??= resolveTree(account.#run, account.config);
+    return account.#tree;
+  }
+
   static runOf(result: object): Run {
     return (result as Account).#run;
   }
@@ -61,14 +68,7 @@ function inspectable(type: typeof Account): typeof Account {
 
 export const Result = /* @__PURE__ */ inspectable(Account);
 
-function originsOf(run: Run): Record<string, Origin> {
-  const within = (cell: Cell, inExpanded: boolean): [string, Origin][] => {
-    const { field, input, secret } = cell;
-    const expanded = inExpanded || !!secret;
-    let origin = (input && originOf(input)) ?? { kind: "default", ...(secret && { secret }) };
-    if (expanded && origin.kind === "source") origin = { ...origin, expanded };
-    const inner = innerCells(cell).flatMap((one) => within(one, expanded));
-    return field.type ? [[pathOf(cell), origin], ...inner] : inner;
-  };
-  return Object.fromEntries(within(rootOf(run), false));
+function originsIn(tree: Resolved): Record<string, Origin> {
+  const fields = flatten(tree).filter(({ cell }) => cell.field.type);
+  return Object.fromEntries(fields.map(({ cell, origin }) => [pathOf(cell), origin]));
 }

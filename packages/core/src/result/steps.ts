@@ -1,13 +1,24 @@
-import { MASK } from "../issues/text";
 import type { Run, Step as RunStep } from "../model";
+import { secretSteps } from "../secrecy/arguments";
+import { MASK } from "../secrecy/mask";
+import type { Issue } from "../types/issue";
 import type { Step } from "../types/result";
 
-/** The public account of each token. Secrets are masked, so it is safe to log. */
-export function describeSteps({
-  steps,
-  argv,
-  issues,
-}: Pick<Run, "steps" | "argv" | "issues">): Step[] {
+/** The steps of a parse. Whatever may be a secret is masked, so they are safe to log. */
+export function describeRun({ schema, steps, argv, issues }: Run): Step[] {
+  const secrets = secretSteps(schema, steps, argv, !!schema.secrets);
+  // A word that fills an ordinary field is in the result anyway.
+  const isSecret = (step: RunStep): boolean => step.field?.secret ?? secrets.has(step);
+  return describeSteps(steps, argv, issues, isSecret);
+}
+
+/** The public account of each token. */
+export function describeSteps(
+  steps: readonly RunStep[],
+  argv: readonly string[],
+  issues: readonly Issue[] = [],
+  isSecret = (step: RunStep): boolean => !!step.field?.secret,
+): Step[] {
   // An issue about a part of a flag's JSON knows only the flag's place.
   const inParts = new Map(issues.map((issue) => [issue.origin?.index, issue]));
   return steps.map((step) => {
@@ -28,8 +39,9 @@ export function describeSteps({
     if (text !== undefined && (end === token.index || step.words)) {
       described.valueAt = (argv[token.index] as string).length - text.length;
     }
-    if (step.shown) described.token = { kind: "positional", index: token.index, value: step.shown };
-    if (field?.secret) {
+    if (step.masked)
+      described.token = { kind: "positional", index: token.index, value: step.masked };
+    if (isSecret(step)) {
       if ("value" in token && token.value) described.token = { ...token, value: MASK };
       if ("value" in described) described.value = MASK;
     }

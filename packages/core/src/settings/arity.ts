@@ -1,4 +1,6 @@
 import type { Lexer } from "@arglet/tokenizer";
+import { type Data, textData } from "../data";
+import { Refusal } from "../issues/report";
 import type { Cell, Field, Input, Step } from "../model";
 import { INVALID_NEGATION, MISSING_VALUE } from "../tokens/take";
 import type { Problem } from "../types/issue";
@@ -92,16 +94,16 @@ export function takeWords(step: Step, lexer: Lexer, field: Field): void {
 export function readWords(cell: Cell, step: Step, words: string[]): unknown[] {
   const { separator } = settingsOf(cell.field);
   return words.flatMap((word) =>
-    separator ? readValue(cell, word, step) : [readItem(cell, word, step)],
+    separator ? readValue(cell, textData(word), step) : [readItem(cell, word, step)],
   );
 }
 
 /** Other layers have no words to count, but they must hold as many items as some uses would give. */
-export function readCounted(cell: Cell, raw: unknown, input: Input): unknown {
-  const items = readValue(cell, raw, input) as unknown[] | null | undefined;
+export function readCounted(cell: Cell, data: Data, input: Input): unknown {
+  const items = readValue(cell, data, input) as unknown[] | null | undefined;
   const range = rangeOf(cell.field);
   if (items?.length && !settingsOf(cell.field).separator && !fitsUses(items.length, range)) {
-    throw wrongCount(range);
+    throw new Refusal(wrongCount(range));
   }
   return items;
 }

@@ -57,7 +57,7 @@ export function warnOfDetached(cell: Cell, step: Step): void {
     code: "detached-boolean",
     message: "{name} is followed by {detail}, which would be an operand",
     hint: "write it as {name}=…",
-    detail: next.shown ?? excerpt(next.token.value),
+    detail: next.masked ?? excerpt(next.token.value),
   } as const;
   report(cell, step, problem, true);
 }

@@ -1,8 +1,10 @@
 import type { Lexer } from "@arglet/tokenizer";
+import { type Data, textData } from "../data";
 import { refuse } from "../issues/report";
 import type { Cell, Field, Input, Schema, Step } from "../model";
 import { UNEXPECTED_VALUE } from "../tokens/take";
 import { copy } from "../values/copy";
+import { withExpansion } from "../values/notes";
 import { readValue } from "../values/read";
 import { identityOf } from "../values/same";
 import {
@@ -67,7 +69,7 @@ export function useRemoval(cell: Cell, step: Step): void {
     cell.value = [];
     return;
   }
-  step.value = readValue(cell, step.text, step);
+  step.value = readValue(cell, textData(step.text), step);
   const removals = removalsByCell.get(cell) ?? { before: new Map(), edits: !cell.value };
   removalsByCell.set(cell, removals);
   cell.value ??= [];
@@ -77,11 +79,12 @@ export function useRemoval(cell: Cell, step: Step): void {
 }
 
 /** Takes a lower layer's list if the flags are waiting to edit one. Tells whether they were. */
-export function offerBeneath(cell: Cell, raw: unknown, input: Input): boolean {
+export function offerBeneath(cell: Cell, data: Data, outer: Input): boolean {
   const removals = removalsByCell.get(cell);
   if (!removals?.edits || removals.beneath) return false;
+  const input = withExpansion(cell, data, outer);
   try {
-    removals.beneath = readValue(cell, raw, input) ?? [];
+    removals.beneath = readValue(cell, data, input) ?? [];
   } catch (thrown) {
     refuse(cell, input, thrown);
   }

@@ -1,9 +1,10 @@
 import { CoerceError, typeOf } from "@arglet/coerce";
+import { toText } from "../data";
 import { DefinitionError } from "../issues/errors";
+import { Refusal } from "../issues/report";
 import { closest, didYouMean } from "../issues/suggest";
 import type { Field } from "../model";
 import type { Problem } from "../types/issue";
-import { textOf } from "../values/read";
 import { identityOf } from "../values/same";
 import { checkTypes, isSwitchOrValue, itemsOf } from "./items";
 import {
@@ -146,12 +147,12 @@ function checkConstants(field: Field, limit: Limit): void {
 export function limit(field: Field, item: unknown, text: string): void {
   const broken = findBrokenLimit(field, item);
   if (broken === "integer") throw new CoerceError("an integer", text);
-  if (broken) throw { hint: "got {text}", text, ...explain(field, broken, text) };
+  if (broken) throw new Refusal({ hint: "got {text}", text, ...explain(field, broken, text) });
 }
 
 function explain(field: Field, broken: Limit, text: string): Problem {
   const { min, max, choices = [], [FORMAT]: format } = settingsOf(field);
-  const write = format?.write ?? textOf;
+  const write = format?.write ?? toText;
   if (broken === "min") {
     return { code: "too-small", message: "{name} must be at least {detail}", detail: write(min) };
   }

@@ -1,7 +1,6 @@
-import { rejection } from "../issues/report";
+import { Refusal, rejection } from "../issues/report";
 import type { Run } from "../model";
 import { isSwitch } from "../tokens/take";
-import type { Problem } from "../types/issue";
 import {
   type And,
   BOOLEAN,
@@ -82,5 +81,5 @@ export function readWith(parse: (text: string) => unknown, text: string, run: Ru
   } catch (thrown) {
     reason = thrown;
   }
-  throw { ...rejection(run, reason), hint: "got {text}", text } satisfies Problem;
+  throw new Refusal({ ...rejection(run, reason), hint: "got {text}", text });
 }

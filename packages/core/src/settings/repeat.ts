@@ -1,9 +1,9 @@
+import { toData } from "../data";
 import { DefinitionError } from "../issues/errors";
-import { rejection } from "../issues/report";
+import { Refusal, rejection } from "../issues/report";
 import type { Cell, Step } from "../model";
 import type { Whole } from "../types/config";
-import type { Problem } from "../types/issue";
-import { readItem } from "../values/read";
+import { readSingle } from "../values/read";
 import { identityOf } from "../values/same";
 import { itemsOf } from "./items";
 import {
@@ -55,17 +55,17 @@ export function mergeRepeated(cell: Cell, step: Step, value: unknown): void {
   step.value = value;
   if (typeof repeat !== "function") {
     if (cell.failed) return;
-    throw { code: "repeated", message: "{name} may be given only once" } satisfies Problem;
+    throw new Refusal({ code: "repeated", message: "{name} may be given only once" });
   }
   let folded: unknown;
   try {
     folded = repeat(cell.value as never, value as never);
   } catch (thrown) {
-    throw rejection(cell.run, thrown);
+    throw new Refusal(rejection(cell.run, thrown));
   }
   // Reading it back applies the limits. What `parse` made has no text to read.
   for (const item of parse ? [] : itemsOf(cell.field, folded)) {
-    readItem(cell, format ? format.write(item) : item, step);
+    readSingle(cell, toData(format ? format.write(item) : item), step);
   }
   cell.value = folded;
 }

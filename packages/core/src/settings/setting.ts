@@ -1,6 +1,7 @@
 // What the files of this folder have in common. Each has some settings whole: their type and doc
 // comment, the check of a declaration, and their part in `stages.ts`.
-import type { Draft, Field, Schema } from "../model";
+import type { Data } from "../data";
+import type { Cell, Draft, Field, Input, Schema } from "../model";
 import { isSwitch } from "../tokens/take";
 import type { Kind } from "../types/declared";
 import type { Validator } from "../types/validator";
@@ -50,7 +51,7 @@ export interface Format {
   read(text: string): unknown;
   write(value: unknown): string;
   /** Reads a structure from a source, if the format has any. */
-  readData?(raw: unknown): unknown;
+  readData?(cell: Cell, data: Data, input: Input): unknown;
   /** Reads the settings that the author wrote as text. */
   readSettings?(settings: AllSettings, path: string): AllSettings;
 }

@@ -4,9 +4,12 @@ import { toBoolean } from "@arglet/coerce";
 import type { Lexer } from "@arglet/tokenizer";
 import { isSet } from "../cells";
 import { validate } from "../checks/validate";
+import type { Data } from "../data";
 import type { Cell, Field, Input, Schema, Stages, Step } from "../model";
+import { secretsIn } from "../secrecy/search";
+import { noteSecret } from "../secrecy/sensitivity";
 import { isSwitch, takeBooleanWord, takeValue } from "../tokens/take";
-import { applyVariable, environmentOf } from "../values/layers";
+import { applyVariable } from "../values/layers";
 import { evaluateUse, findInList, finishValue, merge, offerValue, readText } from "../values/plain";
 import { readItem } from "../values/read";
 import { readCounted, readWords, takeWords } from "./arity";
@@ -18,7 +21,6 @@ import { limit } from "./limits";
 import { readWith } from "./reading";
 import { keepLastOfEach, mergeRepeated } from "./repeat";
 import { resolveRest } from "./resolve";
-import { noteSecret, secretsIn } from "./secret";
 import { FORMAT, settingsOf, VALIDATE_ITEM } from "./setting";
 import { readShortcut, takeShortcut } from "./shortcuts";
 
@@ -52,7 +54,11 @@ export function read(cell: Cell, text: string, input: Input, reader = readText):
   if (field.secret) noteSecret(run, text);
   const item = parse ? readWith(parse, text, run) : format ? format.read(text) : reader(cell, text);
   limit(field, item, text);
-  return resolve ? readWith(() => resolve(item as never, input.layer as never), text, run) : item;
+  const value = resolve
+    ? readWith(() => resolve(item as never, input.layer as never), text, run)
+    : item;
+  if (parse) cell.parsedFrom = (cell.parsedFrom ?? new Map()).set(value, text);
+  return value;
 }
 
 export function use(cell: Cell, step: Step): void {
@@ -74,18 +80,18 @@ function evaluate(cell: Cell, step: Step): unknown {
   }
   if (step.words) return readWords(cell, step, step.words);
   // An operand is one item, whatever commas it has.
-  if (field.label && field.list) return [readItem(cell, step.text, step)];
+  if (field.label && field.list) return [readItem(cell, step.text as string, step)];
   return evaluateUse(cell, step);
 }
 
-function offer(cell: Cell, raw: unknown, input: Input): void {
-  const { clearable, arity, parse, [FORMAT]: format } = settingsOf(cell.field);
-  if (clearable && offerBeneath(cell, raw, input)) return;
-  if (arity !== undefined && cell.field.list) offerValue(cell, raw, input, readCounted);
+function offer(cell: Cell, data: Data, input: Input): void {
+  const { field } = cell;
+  const { clearable, arity, [FORMAT]: format } = settingsOf(field);
+  if (clearable && offerBeneath(cell, data, input)) return;
+  if (arity !== undefined && field.list) offerValue(cell, data, input, readCounted);
   // Text is JSON in a flag or a variable, but inside a structure it is just text.
-  else if (format?.readData && !parse && input.place)
-    offerValue(cell, raw, input, () => format.readData?.(raw));
-  else offerValue(cell, raw, input);
+  else if (field.takesData && input.place) offerValue(cell, data, input, format?.readData);
+  else offerValue(cell, data, input);
 }
 
 export function finish(cell: Cell, given?: unknown, mergeLayers = finishValue): unknown {
@@ -100,7 +106,7 @@ export function finish(cell: Cell, given?: unknown, mergeLayers = finishValue): 
     [VALIDATE_ITEM]: ofItem,
     [FORMAT]: format,
   } = settingsOf(field);
-  if (run.path && field.env) applyVariableInItem(cell);
+  if (run.path && field.env) applyVariablesInItem(cell);
   if (clearable) applyRemovals(cell, given);
   // A getter or a validator in a default's item may quote it before the value is whole.
   if (field.secret) noteSecret(run, secretsIn(field, field.default));
@@ -116,9 +122,8 @@ export function finish(cell: Cell, given?: unknown, mergeLayers = finishValue): 
   return validator && isValue ? validate(cell, validator, value) : value;
 }
 
-/** Items come into being after the environment is read. It beats a source all the same, but not a flag. */
-function applyVariableInItem(cell: Cell): void {
-  if (cell.input?.depth && environmentOf(cell.run)[cell.field.env as string])
-    cell.input = undefined;
+/** Items come into being while the layers are read, so their members read their variables last. */
+function applyVariablesInItem(cell: Cell): void {
   applyVariable(cell);
+  for (const offerVariables of cell.run.sources.variables) offerVariables(cell);
 }

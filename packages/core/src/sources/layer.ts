@@ -1,86 +1,74 @@
-import { isPlainObject } from "@arglet/path";
-import { allCells, isSet } from "../cells";
+import { allCells, isSet, rootOf } from "../cells";
+import { type Scalar, toData, toTable } from "../data";
 import { DefinitionError } from "../issues/errors";
-import { nameOf, report } from "../issues/report";
+import { nameOf, report, sourceProblem } from "../issues/report";
 import { excerpt } from "../issues/text";
-import type { Cell, Flag, Input, Run } from "../model";
-import { notSettable } from "../tokens/resolve";
-import { createFlag } from "../tokens/table";
-import type { Problem } from "../types/issue";
-import { offerVariable } from "../values/layers";
-import { isKey, reportUnknownKey } from "../values/members";
-import type { Layer } from "./types";
+import type { Cell, Input, Run } from "../model";
+import { noteExpansion } from "../secrecy/sensitivity";
+import { offerVariable, variableNames } from "../values/layers";
+import { offerMembers } from "../values/walk";
+import type { InternalLayer } from "./types";
 
 /** Offers each of a layer's values and variables to its field, and reports the layer's own issues. */
-export function applyLayer(run: Run, layer: Layer, depth: number): void {
-  const { name: place, section = "" } = layer;
-  if (typeof place !== "string") {
+export function applyLayer(run: Run, layer: InternalLayer, depth: number): void {
+  const { name, section, env, expansions, data, fromFile, asWritten } = layer;
+  if (typeof name !== "string") {
     throw new DefinitionError("sources", "a source must return layers with a name, and no promise");
   }
-  const { fields } = run;
-  const [root, ...others] = allCells(run) as [Cell, ...Cell[]];
-  const cells = new Map(others.map((cell) => [cell.field.path, cell]));
-  const input: Input = { depth, origin: { kind: "source", name: place }, place, layer };
+  const root = rootOf(run);
+  const origin = { kind: "source", name } as const;
+  const input: Input = { depth, origin, place: name, layer, section, fromFile };
   const named = (key: string): Input => ({
-    ...input,
-    place: undefined,
+    depth,
+    origin,
+    layer,
     name: nameOf(root, input, excerpt(key)),
   });
+  const before = { issues: run.issues.length, warnings: run.warnings.length };
 
-  const inputAt = (path: string, key = section + path): Input =>
-    section ? { ...input, section, origin: { kind: "source", name: place, key } } : input;
+  if (asWritten) {
+    run.sensitive.rewordings.push((message) => asWritten.reword(message));
+    for (const cell of allCells(run))
+      if (asWritten.paths.includes(cell.field.path)) noteExpansion(cell);
+  }
+  for (const issue of layer.issues ?? []) reportIssue(run, issue, named(issue.path ?? ""));
+  offerMembers(root, data ?? toTable(layer.values ?? {}), input);
 
-  for (const { message, hint, path = "", warning } of layer.issues ?? []) {
-    const cell = cells.get(path);
-    const problem = { code: "source", message: "{detail}", detail: message } as const;
-    const advice = hint && { hint: "{suggestion}", suggestion: hint };
-    const about = named(path);
-    report(cell ?? root, about, { ...problem, ...advice }, warning || (cell && isSet(cell)));
-    // What is wrong inside an item has no cell, since the item was not read.
-    const isInItem = others.some(({ field }) => field.item && path.startsWith(`${field.path}.`));
-    if (about.issue && !cell && isInItem) about.issue.path = path;
-    if (!warning && !cell) run.incomplete = true;
+  if (env) {
+    const offerVariables = (cell: Cell): void => {
+      for (const variable of variableNames(cell.field)) {
+        const text = env[variable];
+        if (!text) continue;
+        const scalar = { ...toData(text), expansion: expansions?.get(variable) } as Scalar;
+        offerVariable(cell, scalar, named(variable));
+      }
+    };
+    allCells(run).forEach(offerVariables);
+    run.sources.variables.push(offerVariables);
   }
 
-  let keys: Flag[] | undefined;
-  const visit = (values: object, prefix: string): void => {
-    for (const [key, raw] of Object.entries(values)) {
-      if (raw === undefined) continue;
-      const path = prefix + key;
-      const cell = cells.get(path);
-      if (cell?.field.type) cell.field.stages.offer(cell, raw, inputAt(path));
-      else if (cell?.field.members && isPlainObject(raw)) visit(raw, `${path}.`);
-      else if (cell?.field.namesake) cell.field.stages.offer(cell, raw, inputAt(path));
-      else if (cell) {
-        report(cell, inputAt(path), {
-          ...notSettable(cell.field, (leaf) => leaf.path),
-          ...suggestRecord(cell),
-        });
-      } else {
-        keys ??= fields.filter(isKey).map((field) => createFlag(section + field.path, field));
-        reportUnknownKey(
-          root,
-          section + path,
-          input,
-          keys,
-          suggestRecord(cells.get(path.replace(/\.[^.]*$/, ""))),
-        );
-      }
-    }
-  };
-  visit(layer.values ?? {}, "");
-
-  for (const cell of layer.env ? others : []) {
-    for (const env of [cell.field.env, ...cell.field.inheritedEnv]) {
-      const text = env && layer.env?.[env];
-      if (text) offerVariable(cell, text, named(env));
-    }
+  if (!asWritten) return;
+  for (const issue of [
+    ...run.issues.slice(before.issues),
+    ...run.warnings.slice(before.warnings),
+  ]) {
+    issue.message = asWritten.reword(issue.message, issue.path ?? "");
+    if (issue.hint) issue.hint = asWritten.reword(issue.hint, issue.path ?? "");
   }
 }
 
-/** A default of `{}` looks as if it took any key, but it is a group with no fields. */
-function suggestRecord(cell: Cell | undefined): Partial<Problem> | undefined {
-  if (cell?.field.members?.length !== 0) return undefined;
-  const hint = "to take entries, the program must declare {suggestion} with record()";
-  return { hint, suggestion: cell.field.path };
+type LayerIssue = NonNullable<InternalLayer["issues"]>[number];
+
+function reportIssue(run: Run, { message, hint, path, warning }: LayerIssue, input: Input): void {
+  const cell = path ? allCells(run).findLast(({ field }) => field.path === path) : undefined;
+  report(
+    cell ?? rootOf(run),
+    input,
+    sourceProblem(message, hint),
+    warning || (cell && isSet(cell)),
+  );
+  // What is wrong inside an item has no cell, since the item was not read.
+  const isInItem = run.fields.some((field) => field.item && path?.startsWith(`${field.path}.`));
+  if (input.issue && !cell && isInItem) input.issue.path = path;
+  if (!warning && !cell) run.incomplete = true;
 }

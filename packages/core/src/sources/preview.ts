@@ -1,9 +1,10 @@
 // Works out one field ahead of the sources, in a side run. That run has cells of its own, which are
 // filled from the arguments and variables again, so nothing that a source has set can reach it.
 import { cellOf } from "../cells";
+import { textData } from "../data";
 import type { Field, Run, Step } from "../model";
 import { memberFinisher } from "../values/getters";
-import { applyArguments, applyVariable, offerVariable } from "../values/layers";
+import { applyArguments, applyVariable, offerVariable, variableNames } from "../values/layers";
 import { applyLayer } from "./layer";
 import type { Layer, Previews } from "./types";
 
@@ -98,11 +99,11 @@ function fillField(
   applyArguments({ ...side, steps: ownSteps });
   applyVariable(cell);
   for (const [index, layer] of envLayers.toReversed().entries()) {
-    for (const name of [field.env, ...field.inheritedEnv]) {
-      const text = name && layer.env?.[name];
+    for (const name of variableNames(field)) {
+      const text = layer.env?.[name];
       const origin = { kind: "source", name: layer.name } as const;
       // The environment has the depth 1.
-      if (text) offerVariable(cell, text, { depth: 2 + index, name, origin, layer });
+      if (text) offerVariable(cell, textData(text), { depth: 2 + index, name, origin, layer });
     }
   }
 }

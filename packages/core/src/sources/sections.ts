@@ -1,25 +1,23 @@
-import { isPlainObject } from "@arglet/path";
-import type { Layer, SourceContext } from "./types";
-
-interface Entry {
-  key: string;
-  value: unknown;
-}
+import { type Entry, toTable } from "../data";
+import type { InternalLayer, SourceContext } from "./types";
 
 /** A layer's top level, and above it each section that counts for the command. */
-export function sectionsOf(layer: Layer, { splitSections }: SourceContext): Layer[] {
-  if (!splitSections || !layer.values || layer.section !== undefined) return [layer];
-  const open = ({ value }: Entry): Entry[] | undefined =>
-    isPlainObject(value) ? entriesOf(value) : undefined;
-  return splitSections(entriesOf(layer.values), open).map(([section, entries]) => ({
+export function sectionsOf(
+  layer: InternalLayer,
+  { splitSections }: SourceContext,
+): InternalLayer[] {
+  const table = layer.data ?? (layer.values && toTable(layer.values));
+  if (!splitSections || !table || layer.section !== undefined) return [layer];
+  const open = ({ value }: Entry): readonly Entry[] | undefined => {
+    if (value.kind === "table") return value.entries;
+    // In a file, a key with nothing after it, as when all its lines are commented out, is an empty section.
+    return layer.fromFile && (value.kind === "empty" || value.kind === "null") ? [] : undefined;
+  };
+  return splitSections(table.entries, open).map(([section, entries]) => ({
     ...layer,
     // These belong to the whole, and count once.
     ...(section && { env: {}, issues: [], review: () => [] }),
     section,
-    values: Object.fromEntries(entries.map(({ key, value }) => [key, value])),
+    data: { kind: "table", entries },
   }));
-}
-
-function entriesOf(values: object): Entry[] {
-  return Object.entries(values).map(([key, value]) => ({ key, value }));
 }

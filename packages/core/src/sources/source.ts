@@ -1,13 +1,14 @@
 import { BRAND } from "../brand";
-import { allCells } from "../cells";
-import type { Cell, Run, Schema } from "../model";
+import { allCells, cellOf, hasFailed, innerCells } from "../cells";
+import { textData } from "../data";
+import type { Cell, Field, Run, Schema } from "../model";
 import { programOf } from "../program";
 import { describeForSources } from "../result/fields";
+import { SEARCH } from "../secrecy/search";
 import { settingsOf } from "../settings/setting";
 import type { Options, Source } from "../types/options";
-import { type Applicable, environmentOf } from "../values/layers";
+import { type Applicable, environmentOf, variableNames } from "../values/layers";
 import { readValue } from "../values/read";
-import { showAsWritten } from "./as-written";
 import { applyLayer } from "./layer";
 import { previewsFor } from "./preview";
 import { sectionsOf } from "./sections";
@@ -38,15 +39,18 @@ export function source(
 function readSources(run: Run): void {
   const context = contextOf(run);
   const layers: InternalLayer[] = [];
+  run.sensitive.search = SEARCH;
   for (const { load } of (context.sources as unknown as Loadable[]).toReversed()) {
     // The environment has the depth 1.
     for (const layer of [load(context) ?? []]
       .flat()
       .flatMap((whole) => sectionsOf(whole, context))
       .reverse()) {
-      showAsWritten(run, layer, () => applyLayer(run, layer, 1 + layers.push(layer)));
+      applyLayer(run, layer, 1 + layers.push(layer));
     }
   }
+
+  for (const settle of run.sources.deferred) settle();
 
   const hasValue = (path: string): boolean =>
     allCells(run).some(({ field, input, failed }) => field.path === path && (input ?? failed));
@@ -56,9 +60,11 @@ function readSources(run: Run): void {
   }
 
   const settled = new Map<string, { value: unknown; layer: string }>();
-  for (const { field, input, value } of allCells(run)) {
+  for (const cell of allCells(run)) {
+    const { field, input } = cell;
     const origin = input?.origin;
-    if (origin?.kind === "source") settled.set(field.path, { value, layer: origin.name as string });
+    if (origin?.kind === "source")
+      settled.set(field.path, { value: givenValue(cell), layer: origin.name as string });
   }
   for (const { name, review } of layers) {
     const issues = review?.(settled).map((issue) => ({ ...issue, warning: true }));
@@ -78,20 +84,23 @@ function contextOf(run: Run): InternalContext {
       programOf(run.schema.options)?.variables?.() ?? variables.map(({ name }) => name),
     usedVariables: run.usedVariables,
     fields: describeForSources(run.schema),
-    env: environmentOf(run),
+    env: environmentOf(run.schema),
     supplied: new Map(
       allCells(run).flatMap((cell) => {
-        const { input, value } = cell.field.target?.(run) ?? cell;
-        return input ? [[cell.field.path, value]] : [];
+        const target = cell.field.target?.(run) ?? cell;
+        return target.input ? [[cell.field.path, givenValue(target)]] : [];
       }),
     ),
     envPrefix,
     sources,
     splitSections,
     read(path, text) {
-      const cell = allCells(run).find(({ field }) => field.type && field.path === path);
+      const field = run.fields.find((one) => one.type && one.path === path) as Field;
       try {
-        return readValue(cell as Cell, text, {});
+        // It is read in a run of its own, so that the parse keeps no trace of it.
+        const cell = cellOf({ ...run, cells: [], issues: [], warnings: [] }, field);
+        cell.value = readValue(cell, textData(text), {});
+        return hasFailed(cell) ? undefined : givenValue(cell);
       } catch {
         // The layer that holds the text reports it.
         return undefined;
@@ -100,14 +109,28 @@ function contextOf(run: Run): InternalContext {
   };
 }
 
+/** What the layers have given to a cell so far, with no defaults filled in. */
+function givenValue(cell: Cell): unknown {
+  const { field, value, items } = cell;
+  if (field.members) {
+    const given = innerCells(cell).filter(({ input }) => input);
+    return Object.fromEntries(given.map((member) => [member.field.key, givenValue(member)]));
+  }
+  if (!field.item || !Array.isArray(value)) return value;
+  return value.map((_, index) => items?.[index] && givenValue(items[index]));
+}
+
 function variablesOf({ fields }: Schema, outerPath?: string): Variable[] {
   return fields.flatMap((field) => {
     const path = outerPath ?? field.path;
     const { secret, required } = settingsOf(field);
     const isSecret = field.item ? !!secret : field.secret;
-    const own = [field.env ?? "", ...field.inheritedEnv]
-      .filter(Boolean)
-      .map((name) => ({ name, path, isSecret, isRequired: !!required }));
+    const own = variableNames(field).map((name) => ({
+      name,
+      path,
+      isSecret,
+      isRequired: !!required,
+    }));
     return field.item ? [...own, ...variablesOf(field.item, path)] : own;
   });
 }

@@ -1,3 +1,4 @@
+import type { Expansion, Table } from "../data";
 import type { Field } from "../result/fields";
 import type { Env, Source } from "../types/options";
 
@@ -30,7 +31,7 @@ export interface SourceContext {
 export interface Layer {
   /** What origins and messages call it. */
   name: string;
-  /** Text or typed values, by exact key: nested, dotted or both. */
+  /** Text or typed values, nested, dotted or both. Keys may be spelled as freely as flags. */
   values?: object;
   /** What stands before each key where it was written, such as `"build."`. Left out, `values` may hold sections. */
   section?: string;
@@ -92,6 +93,12 @@ export interface InternalContext extends SourceContext, Previews {
 
 /** What a source of `@arglet/config` may give. */
 export interface InternalLayer extends Layer {
+  /** What a file holds, in place of `values`. */
+  data?: Table;
+  /** In a file, `null` sets nothing and a key given twice is an error. */
+  fromFile?: boolean;
+  /** How `${NAME}` made the text of some variables in `env`. */
+  expansions?: ReadonlyMap<string, Expansion>;
   /** Called once every layer is in. It gives a layer beneath them all, and may ask which fields have a value. */
   lastResort?: (hasValue: (path: string) => boolean) => InternalLayer;
 }

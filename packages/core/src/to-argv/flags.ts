@@ -8,7 +8,7 @@ import { findFlag } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
 import { jsonItems } from "../values/read";
 import { isSame } from "../values/same";
-import { toData, writeItem } from "./json";
+import { toJsonValue, writeItem } from "./json";
 
 /** The flags that should give a field this value. Values are attached, so they may start with a dash. */
 export function flagsFor(schema: Schema, field: Field, value: unknown): string[] {
@@ -20,7 +20,7 @@ export function flagsFor(schema: Schema, field: Field, value: unknown): string[]
   const needsJson =
     field.kind === "record" && Object.keys(Object(value)).some((key) => key.includes("="));
   if (needsJson || field.item || settingsOf(field)[FORMAT]?.readData)
-    return [attach(`${JSON.stringify(toData(field, value))}`)];
+    return [attach(`${JSON.stringify(toJsonValue(field, value))}`)];
   const texts = itemsOf(field, value).map((item) => writeItem(field, item));
 
   if (field.kind === "record") {

@@ -1,18 +1,18 @@
 import { isPlainObject } from "@arglet/path";
+import { toText } from "../data";
 import type { Field } from "../model";
 import { itemsOf, mapItems } from "../settings/items";
 import { FORMAT, settingsOf } from "../settings/setting";
-import { textOf } from "../values/read";
 import { isSame } from "../values/same";
 
 /** One item of a field, as a user would type it. */
 export function writeItem(field: Field, item: unknown): string {
   const format = settingsOf(field)[FORMAT];
-  return format && typeof item !== "boolean" ? format.write(item) : textOf(item);
+  return format && typeof item !== "boolean" ? format.write(item) : toText(item);
 }
 
 /** A value with items or members, as data that JSON text can hold. */
-export function toData(field: Field, value: unknown): unknown {
+export function toJsonValue(field: Field, value: unknown): unknown {
   const root = field.item?.fields[0];
   if (field.members && isPlainObject(value)) {
     // A secret is left for its default to give. If that is another value, the result will not be the same.
@@ -20,12 +20,12 @@ export function toData(field: Field, value: unknown): unknown {
       ({ type, secret, item, members }) => members ?? (type && (!secret || item)),
     );
     return Object.fromEntries(
-      shown.map((member) => [member.key, toData(member, value[member.key])]),
+      shown.map((member) => [member.key, toJsonValue(member, value[member.key])]),
     );
   }
   const format = settingsOf(field)[FORMAT];
   return mapItems(field, value, (item) => {
-    if (root) return toData(root, item);
+    if (root) return toJsonValue(root, item);
     const isNative = format
       ? format.readData
       : typeof item === "boolean" || (Number.isSafeInteger(item) && !Object.is(item, -0));

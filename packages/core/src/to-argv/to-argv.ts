@@ -9,6 +9,7 @@ import type { Config, Given } from "../types/config";
 import type { Issue } from "../types/issue";
 import type { Options } from "../types/options";
 import { isSame } from "../values/same";
+import { leaveToGetters } from "./getters";
 import { hasSecret } from "./json";
 import { layouts } from "./layouts";
 
@@ -40,22 +41,15 @@ export function toArgv<D extends object>(
     return leaves.filter((field) => !isSame(wanted.get(field), got.get(field)));
   };
   const changed = new Set(missedBy(start(schema, [])));
-  // A getter follows what the other flags change, so it is written out only if that is not enough.
-  const derived = schema.fields
-    .flatMap(({ members = [] }) => members)
-    .filter(({ getter }) => getter);
-  for (const field of derived) changed.add(field);
-  for (const field of derived) {
-    changed.delete(field);
-    const [argv] = layouts(schema, wanted, changed);
-    if (missedBy(start(schema, argv)).includes(field)) changed.add(field);
-  }
+  const plan = { values: new Map(wanted), changed };
+  const inGetters = leaveToGetters(schema, plan);
 
   const secrets = leaves.filter(
     (field) =>
-      field.secret &&
-      (changed.has(field) || (settingsOf(field).required && wanted.get(field))) &&
-      (!field.item || hasSecret(field, wanted.get(field))),
+      inGetters.includes(field) ||
+      (field.secret &&
+        (changed.has(field) || (settingsOf(field).required && wanted.get(field))) &&
+        (!field.item || hasSecret(field, wanted.get(field)))),
   );
   if (secrets.length) {
     throw new ArgletError(refusals(schema, secrets, "it is a secret: pass it in the environment"));
@@ -69,7 +63,7 @@ export function toArgv<D extends object>(
 
   // Parsing is the judge: the first layout that gives the config back is the answer.
   const failures: Issue[][] = [];
-  for (const argv of layouts(schema, wanted, changed)) {
+  for (const argv of layouts(schema, plan.values, changed)) {
     const run = start(schema, argv);
     const missed = missedBy(run);
     const issues = run.issues.filter(({ path }) => !unheard.some((field) => field.path === path));

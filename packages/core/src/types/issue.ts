@@ -1,3 +1,5 @@
+import type { Expansion } from "../data";
+
 /** Where a value came from. */
 export interface Origin {
   kind: "default" | "source" | "env" | "argv";
@@ -9,7 +11,7 @@ export interface Origin {
   index?: number;
   /** A getter worked the value out from a secret, so it is one too. */
   secret?: boolean;
-  /** A source may have put variables into the value, and one may be a secret. */
+  /** A source may have put variables into the value, or into what its getter read, and one may be a secret. */
   expanded?: boolean;
 }
 
@@ -85,4 +87,6 @@ export interface Problem extends Partial<Details> {
   code: IssueCode;
   message: string;
   hint?: string | undefined;
+  /** How `${NAME}` made `text`, where that is one item of the input. */
+  expansion?: Expansion | undefined;
 }

@@ -3,22 +3,11 @@ import { cellOf, isSet, pathOf } from "../cells";
 import { rejection, report } from "../issues/report";
 import type { Cell, Draft, Field, GetterCall, Run } from "../model";
 import { programOf } from "../program";
+import { noteGetter } from "../secrecy/sensitivity";
 import type { Options } from "../types/options";
 import { getterRunner, memberAt } from "./getter-calls";
 
 type Values = Record<string, unknown>;
-
-/** Whether a getter has read a secret among the members of its group, or of the groups inside that. */
-export function readsSecret(
-  { reads }: GetterCall,
-  group: Field,
-  isSecret: (field: Field) => boolean,
-): boolean {
-  return reads.some(({ keys }) => {
-    const field = memberAt(group, keys);
-    return !!field && isSecret(field);
-  });
-}
 
 /** Finishes the members of a group that are getters. `group` has the final values of the others. */
 export function applyGetters(cell: Cell, group: Values, given: Values | undefined): void {
@@ -62,10 +51,6 @@ export function memberFinisher(
     members.get(member.key) === member &&
     declared.has(member.key) &&
     needsDefault(cellOf(run, member), given?.[member.key]);
-  const isSecret = (one: Field): boolean =>
-    one.secret ||
-    !!run.cells[one.index]?.secret ||
-    (isDerived(one) && readsSecret(runGetter(one.key), field, isSecret));
 
   function read(key: string): unknown {
     const member = members.get(key);
@@ -98,13 +83,11 @@ export function memberFinisher(
       failures.set(member, thrown);
     }
     return withFields(run, changed, () => {
-      const { secrets } = run.schema;
-      if (secrets?.note && readsSecret(call, field, isSecret)) {
-        for (const leaf of derivedCells(cell)) {
-          leaf.secret = true;
-          secrets.note(run, leaf.field.default);
-        }
-      }
+      const reads = call.reads.flatMap(({ keys: path, value }): [Cell, unknown][] => {
+        const sibling = memberAt(field, path);
+        return sibling ? [[cellOf(run, sibling), value]] : [];
+      });
+      for (const leaf of derivedCells(cell)) noteGetter(leaf, leaf.field.default, reads);
       // After another mistake, it has probably met a value that is missing.
       if (failures.has(member) && !run.issues.length) {
         report(cell, {}, rejection(run, failures.get(member)));

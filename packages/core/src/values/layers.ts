@@ -2,12 +2,13 @@
 
 import { BRAND } from "../brand";
 import { cellOf, hasFailed, rootOf } from "../cells";
+import { type Scalar, textData } from "../data";
 import { host } from "../host";
 import { DefinitionError } from "../issues/errors";
 import { spell } from "../issues/names";
 import { refuse, report } from "../issues/report";
 import { didYouMean, meant } from "../issues/suggest";
-import type { Cell, Input, Run, Step } from "../model";
+import type { Cell, Field, Input, Run, Schema, Step } from "../model";
 import { flagsOf } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
 import type { Env } from "../types/options";
@@ -17,10 +18,10 @@ import { overridden } from "./plain";
 export function applyArguments(run: Run): void {
   for (const step of run.steps) {
     const { flag, field, problem } = step;
-    const cell = field === undefined ? rootOf(run) : cellOf(flag?.reach?.(run, step) ?? run, field);
+    const cell = field ? cellOf(flag?.reach?.(run, step) ?? run, field) : rootOf(run);
     step.cell = cell;
-    if (problem !== undefined) report(cell, step, problem);
-    else if (field !== undefined) {
+    if (problem) report(cell, step, problem);
+    else if (field) {
       try {
         field.stages.use(cell, step);
         cell.input = step;
@@ -32,7 +33,7 @@ export function applyArguments(run: Run): void {
 }
 
 function reportUnknown(root: Cell, step: Step): void {
-  const { token, shown: text = step.text } = step;
+  const { token, masked: text = step.text } = step;
   if (token.kind === "positional") {
     report(root, step, {
       code: "unexpected-argument",
@@ -41,7 +42,7 @@ function reportUnknown(root: Cell, step: Step): void {
     });
   } else if (token.kind === "option") {
     const { argv, schema } = root.run;
-    // The whole argument is compared, since `-port` is more likely a slip than a cluster.
+    // The whole argument is compared, since `-port` is more likely a typo than a cluster.
     const [typed = ""] = (argv[token.index] as string).split("=", 1);
     const positive = typed.replace(/^--no-/, "");
     const flag = meant(root.run, positive, () => flagsOf(schema).filter(({ field }) => field.type));
@@ -54,27 +55,35 @@ function reportUnknown(root: Cell, step: Step): void {
   }
 }
 
-export function environmentOf(run: Run): Env {
-  return run.schema.options.env ?? host.process?.env ?? {};
+export function environmentOf({ options }: Schema): Env {
+  return options.env ?? host.process?.env ?? {};
+}
+
+/** The variables that a field reads: its own, and beneath it those of the commands above. */
+export function variableNames({ env, inheritedEnv }: Field): readonly string[] {
+  return env ? [env, ...inheritedEnv] : inheritedEnv;
 }
 
 export function applyVariable(cell: Cell): void {
-  for (const name of [cell.field.env, ...cell.field.inheritedEnv]) {
-    const text = name && environmentOf(cell.run)[name];
-    if (text) offerVariable(cell, text, { depth: 1, name, origin: { kind: "env", name } });
+  for (const name of variableNames(cell.field)) {
+    const text = environmentOf(cell.run.schema)[name];
+    if (text)
+      offerVariable(cell, textData(text), { depth: 1, name, origin: { kind: "env", name } });
   }
 }
 
-export function offerVariable(cell: Cell, text: string, input: Input): void {
+export function offerVariable(cell: Cell, data: Scalar, input: Input): void {
   const { stages, item, settings } = cell.field;
+  // An item comes into being after the environment is read, so a lower layer may have set it already.
+  if ((cell.input?.depth ?? 0) > (input.depth as number)) cell.input = undefined;
   // `jobs: [{ name: "a" }]` never asked for `APP_JOBS`, so text that is no JSON may be meant for other code.
   const isSample = item && !item.fields[0]?.settings && !Object(settings).env;
-  if (isSample && !/^\s*[[{]/.test(text)) {
+  if (isSample && !/^\s*[[{]/.test(data.text)) {
     const trial = overridden(cell);
-    stages.offer(trial, text, input);
+    stages.offer(trial, data, input);
     if (hasFailed(trial)) return;
   }
-  stages.offer(cell, text, input);
+  stages.offer(cell, data, input);
 }
 
 /** What `source` returns. Each brings the code that reads them all, which a program with none leaves out. */

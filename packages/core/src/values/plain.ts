@@ -2,12 +2,14 @@
 
 import { readerOf, toBoolean, type ValueType } from "@arglet/coerce";
 import { cellOf, isSet } from "../cells";
+import { type Data, textData } from "../data";
 import { refuse } from "../issues/report";
 import type { Cell, Field, Flag, Input, Stages, Step } from "../model";
 import { takeValue } from "../tokens/take";
 import { copy } from "./copy";
 import { applyGetters } from "./getters";
 import { findInItem, finishItems } from "./items";
+import { withExpansion } from "./notes";
 import { readValue } from "./read";
 
 export const PLAIN: Stages = {
@@ -35,7 +37,7 @@ export function readText({ field: { type } }: Cell, text: string): unknown {
 
 /** The value of one use of a flag. A switch's is text too, so that `parse` and the limits see it. */
 export function evaluateUse(cell: Cell, step: Step): unknown {
-  return readValue(cell, textOfUse(step), step);
+  return readValue(cell, textData(textOfUse(step)), step);
 }
 
 export function textOfUse({ text, negated }: Step): string {
@@ -52,12 +54,13 @@ export function merge(cell: Cell, step: Step, value: unknown): void {
   else for (const item of value as unknown[]) (cell.value as unknown[]).push(item);
 }
 
-export function offerValue(target: Cell, raw: unknown, input: Input, read = readValue): void {
-  const cell = input.depth && isSet(target) ? overridden(target) : target;
+export function offerValue(target: Cell, data: Data, outer: Input, read = readValue): void {
+  const cell = outer.depth && isSet(target) ? overridden(target) : target;
+  const input = withExpansion(cell, data, outer);
   // A later flag replaces the list that an earlier one gave inside an item.
   if (cell.value) cell.value = cell.items = undefined;
   try {
-    cell.value = read(cell, raw, input);
+    cell.value = read(cell, data, input);
     cell.input ??= input;
     cell.valueFrom = input;
   } catch (thrown) {
@@ -76,11 +79,10 @@ export function overridden(cell: Cell): Cell {
 /** What the layers gave, or else a copy of the default. A group is a fresh object of its members'. */
 export function finishValue(cell: Cell, given?: unknown): unknown {
   const { field } = cell;
-  if (field.members !== undefined)
-    return finishGroup(cell, field.members, given as Values | undefined);
+  if (field.members) return finishGroup(cell, field.members, given as Values | undefined);
   const fallback = given === undefined ? field.default : given;
-  if (cell.items !== undefined) return finishItems(cell, fallback);
-  return cell.input === undefined ? copy(fallback, field.path) : cell.value;
+  if (cell.items) return finishItems(cell, fallback);
+  return cell.input ? cell.value : copy(fallback, field.path);
 }
 
 type Values = Record<string, unknown>;
@@ -88,26 +90,17 @@ type Values = Record<string, unknown>;
 function finishGroup(cell: Cell, members: readonly Field[], given: Values | undefined): Values {
   const { field, run } = cell;
   // The copy has every key already, so even `__proto__` is assigned as an own key.
-  // One spread is a quick clone, and two are not.
-  const group: Values = given
-    ? { ...(field.default as object), ...given }
-    : { ...(field.default as object) };
-  let hasGetter = false;
+  const group: Values = { ...(field.default as object), ...given };
   for (const member of members) {
     const { key, stages } = member;
+    if (member.follow) continue;
     const touched = run.cells[member.index];
-    if (member.follow) hasGetter = true;
     // A plain scalar that nothing has touched is in the copy already.
-    else if (
-      touched !== undefined ||
-      given ||
-      stages !== PLAIN ||
-      typeof member.default === "object"
-    ) {
+    if (touched || given || stages !== PLAIN || typeof member.default === "object") {
       const value = stages.finish(touched ?? cellOf(run, member), given?.[key]);
       if (value !== undefined || key in group) group[key] = value;
     }
   }
-  if (hasGetter) applyGetters(cell, group, given);
+  if (members.some(({ follow }) => follow)) applyGetters(cell, group, given);
   return group;
 }

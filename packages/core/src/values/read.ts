@@ -1,104 +1,117 @@
-import { CoerceError, splitList, typeOf } from "@arglet/coerce";
-import { isPlainObject } from "@arglet/path";
+// Reads data as a field's value: a single value, a list, or a group.
+import { CoerceError, splitList } from "@arglet/coerce";
 import { cellOf, itemOf } from "../cells";
-import { partOf } from "../issues/report";
+import { type Data, type Scalar, sketch, textData } from "../data";
+import { partOf, Refusal, toProblem } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
 import { parseJson } from "./json";
-import { offerMembers } from "./members";
+import { applyNote, withExpansion } from "./notes";
+import { offerMembers } from "./walk";
 
-/** Reads what any layer holds as a field's value: text, a typed value, or a structure of either. */
-export function readValue(cell: Cell, raw: unknown, input: Input): unknown {
+export function readValue(cell: Cell, data: Data, input: Input): unknown {
   const { field } = cell;
   // `null` stands for "no value" only where the field's type has room for that.
-  if (raw === null && field.default == null) return field.default;
-  if (field.members !== undefined) return readGroup(cell, raw, input);
-  return field.list ? readList(cell, raw, input) : readItem(cell, raw, input);
+  if (data.kind === "null" && field.default == null) return field.default;
+  if (field.members) return readGroup(cell, data, input);
+  return field.list ? readList(cell, data, input) : readSingle(cell, data, input);
 }
 
-function readGroup(cell: Cell, raw: unknown, input: Input): void {
+/** One value, or one item of a list or a record. A typed value is read from its text, as any other is. */
+export function readSingle(cell: Cell, data: Data, input: Input): unknown {
+  applyNote(cell, data, input);
+  if (data.kind !== "scalar") throw new CoerceError("a single value", sketch(data));
+  return readItem(cell, cell.field.type === "number" ? numberText(data, input) : data.text, input);
+}
+
+export function readItem(cell: Cell, text: string, input: Input): unknown {
+  return cell.field.stages.read(cell, text, input);
+}
+
+/** YAML writes infinity as `.inf`. */
+export function numberText({ text }: Scalar, { fromFile }: Input): string {
+  return fromFile ? text.replace(/^([+-]?)\.inf$/i, "$1Infinity") : text;
+}
+
+/** Where a structure is expected, text is JSON. */
+function toStructure(data: Data): Data {
+  return (data.kind === "scalar" && parseJson(data.text)) || data;
+}
+
+function readGroup(cell: Cell, data: Data, input: Input): void {
   const { namesake } = cell.field;
-  const data = dataOf(raw);
-  if (isPlainObject(data)) {
+  applyNote(cell, data, input);
+  const table = toStructure(data);
+  if (table.kind === "table") {
     // A member that is missing is missing from this place.
     const part = partOf(cell, input);
     cell.input ??= part;
-    offerMembers(cell, data, part);
-  } else if (namesake) namesake.stages.offer(cellOf(cell.run, namesake), raw, input);
+    offerMembers(cell, table, part);
+  } else if (namesake) namesake.stages.offer(cellOf(cell.run, namesake), data, input);
   else {
     // Its members are not also missing.
     cell.run.incomplete = true;
-    throw new CoerceError(input.place ? "an object" : "a JSON object", sketchOf(raw));
+    throw new CoerceError(input.place ? "an object" : "a JSON object", sketch(data));
   }
 }
 
-function readList(cell: Cell, raw: unknown, input: Input): unknown[] {
-  const { field } = cell;
-  const items = Array.isArray(raw) ? raw : itemsIn(field, raw);
-  if (field.item === undefined) return items.map((item) => readItem(cell, item, input));
+function readList(cell: Cell, data: Data, input: Input): unknown[] {
+  const items = listItems(cell, data, input);
+  if (!cell.field.item) return items.map((item) => readPlainItem(cell, item, input));
 
   // Each goes to a run of its own, after those of the flag's earlier uses.
   const part = partOf(cell, input);
   let index = (cell.value as unknown[] | undefined)?.length ?? 0;
-  for (const item of items) {
+  return Array.from(items, (item = { kind: "opaque" }) => {
     const root = itemOf(cell, index++);
-    root.field.stages.offer(root, item, item === raw ? input : part);
+    root.field.stages.offer(root, item, item === data ? input : part);
+    // `finishItems` puts the item's value in this place.
+    return undefined;
+  });
+}
+
+/** The list is refused whole, but the message must know whether this item was expanded. */
+function readPlainItem(cell: Cell, item: Data, input: Input): unknown {
+  const { expansion } = withExpansion(cell, item, input);
+  try {
+    return readSingle(cell, item, input);
+  } catch (thrown) {
+    throw new Refusal({ ...toProblem(cell.field, thrown), expansion });
   }
-  return items.slice();
 }
 
-export function readItem(cell: Cell, raw: unknown, input: Input): unknown {
-  return cell.field.stages.read(cell, scalarText(raw), input);
-}
-
-function itemsIn(field: Field, raw: unknown): unknown[] {
-  if (raw === "") return [];
-  if (field.item) {
+function listItems(cell: Cell, data: Data, input: Input): readonly Data[] {
+  const { field } = cell;
+  const root = field.item?.fields[0];
+  if (data.kind === "list") {
+    const { items } = data;
+    const empty = items.filter(({ kind }) => kind === "empty");
+    if (!empty[0]) return items;
+    // An empty item is dropped, as it is after a flag.
+    applyNote(cell, empty.find(({ note }) => note) ?? empty[0], input);
+    return items.filter(({ kind }) => kind !== "empty");
+  }
+  // One item may stand for a list of one.
+  if (data.kind !== "scalar" || (root?.takesData && input.fromFile)) return [data];
+  applyNote(cell, data, input);
+  if (!data.text) return [];
+  if (root) {
     // A JSON array is several items, unless it is plainly one row of a list of lists.
-    const data = dataOf(raw);
-    return Array.isArray(data) && (!field.item.fields[0]?.list || data.every(Array.isArray))
-      ? data
-      : [raw];
+    const list = toStructure(data);
+    const items = list.kind === "list" ? list.items : undefined;
+    return items && (!root.list || items.every(({ kind }) => kind === "list")) ? items : [data];
   }
-  const text = scalarText(raw);
-  return field.separator ? (jsonItems(field, text) ?? splitList(text, field.separator)) : [text];
-}
-
-/** Where a structure is due, text is JSON. */
-function dataOf(raw: unknown): unknown {
-  return typeof raw === "string" ? parseJson(raw) : raw;
+  const text = field.type === "number" ? numberText(data, input) : data.text;
+  if (!field.separator) return [textData(text)];
+  return jsonItems(field, text) ?? splitList(text, field.separator).map(textData);
 }
 
 /** The items of a JSON array of the list's type. `[a-z]` is none, nor is `[1]` in a list of text. */
-export function jsonItems({ type, settings }: Field, text: string): unknown[] | undefined {
+export function jsonItems({ type, settings }: Field, text: string): readonly Data[] | undefined {
   if (type === "custom" || !text.includes("[")) return undefined;
   // A choice is an item, whatever it looks like.
   if (Object(settings).choices?.includes(text.trim())) return undefined;
-  const items = parseJson(text);
-  const fits = (item: unknown): unknown =>
-    type === "string" ? typeof item === type : typeOf(item);
-  return Array.isArray(items) && items.every(fits) ? items : undefined;
-}
-
-/** A typed value goes back to text, so that one reader, with its limits, serves every layer. */
-function scalarText(raw: unknown): string {
-  if (typeof raw === "string") return raw;
-  if (typeOf(raw) && typeof raw !== "function") return textOf(raw);
-  throw new CoerceError("a single value", sketchOf(raw));
-}
-
-/** What a message shows of a value of the wrong shape. */
-export function sketchOf(raw: unknown): string {
-  return Array.isArray(raw)
-    ? "[…]"
-    : raw === null || (typeOf(raw) && typeof raw !== "function")
-      ? `${raw}`
-      : "{…}";
-}
-
-/** An item as a user would type it. */
-export function textOf(item: unknown): string {
-  if (Object.is(item, -0)) return "-0";
-  // Printed as a number, a large integer ends in zeros that it does not have.
-  if (Number.isInteger(item) && Math.abs(item as number) < 1e21) return `${BigInt(item as number)}`;
-  return String(Object(item).toJSON?.() ?? item);
+  const list = parseJson(text);
+  const items = list?.kind === "list" ? list.items : undefined;
+  const fits = (item: Data): boolean => item.kind === "scalar" && !(type === "string" && item.type);
+  return items?.every(fits) ? items : undefined;
 }

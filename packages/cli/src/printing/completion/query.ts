@@ -1,8 +1,8 @@
+import { printable } from "@arglet/core/internal";
 import type { Invocation } from "../../routing/model";
 import type { Io } from "../../types";
 import { firstLine } from "../help/page";
 import { withoutColour } from "../terminal/colour";
-import { printable } from "../terminal/text";
 import { readKeptPart, readLine, replacement } from "./bash";
 import { type Candidate, findOffer, type Offer, type Paths } from "./candidates";
 import { completePath } from "./paths";

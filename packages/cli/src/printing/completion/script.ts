@@ -98,11 +98,13 @@ export function printScript(invocation: Invocation, index: number): number {
   const parser = compile(defaults, { messages: root.options.messages });
   const argv = invocation.argv.slice(index, index + 2);
   const result = parser.parse(argv);
-  if (!result.ok)
+  if (!result.ok) {
+    const own = Object.assign(parser, { mask: (line: readonly string[]) => [...line] });
     return printFailure(
-      { ...invocation, argv, parser: parser as Invocation["parser"] },
+      { ...invocation, argv, parser: own as Invocation["parser"] },
       result.issues,
     );
+  }
 
   if (!/^\w[\w.+-]*$/.test(root.name)) {
     invocation.io.stderr.write(

@@ -1,20 +1,17 @@
 // Leaves as the data of a JSON file.
+import type { Leaf } from "@arglet/core/internal";
 import { isPlainObject, setPath } from "@arglet/path";
-import type { Leaf } from "../shapes/leaves";
 import { asWritten } from "../shapes/written";
 
-/** A leaf's value as JSON can hold it. What has no type there is text, which any field reads. */
-export function dataOf({ field, value }: Leaf): unknown {
-  return field.format?.name === "json" ? value : toData(asWritten(field, value), []);
+/** A field's value as JSON can hold it. What has no type there is text, which any field reads. */
+export function toJsonValue({ field }: Leaf, value: unknown): unknown {
+  return field.format?.name === "json" ? value : toData(asWritten(field, value));
 }
 
-function toData(value: unknown, trail: unknown[]): unknown {
-  // Only `parse` can make a circle, and no file holds what it was made from.
-  if (trail.includes(value)) return null;
-  const inner = (item: unknown): unknown => toData(item, [...trail, value]);
-  if (Array.isArray(value)) return value.map(inner);
+function toData(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(toData);
   if (isPlainObject(value))
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toData(item)]));
   if (value === undefined || value === null || typeof value === "boolean") return value;
   if (typeof value !== "number") return String(Object(value).toJSON?.() ?? value);
   if (Object.is(value, -0)) return "-0";
@@ -27,7 +24,7 @@ function toData(value: unknown, trail: unknown[]): unknown {
  * The object that holds each leaf's data under its keys. An item whose data is all `undefined`
  * stays, empty, since it is there all the same.
  */
-export function treeOf(entries: Iterable<readonly [Leaf, unknown]>): Record<string, unknown> {
+export function toObject(entries: Iterable<readonly [Leaf, unknown]>): Record<string, unknown> {
   const tree = {};
   for (const [{ keys, field }, data] of entries) {
     const toItem = keys.slice(0, keys.length - field.keys.length);

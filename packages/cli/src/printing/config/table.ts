@@ -1,9 +1,9 @@
 import type { Origin } from "@arglet/core";
+import { type Leaf, MASK, maskCredentials, printable } from "@arglet/core/internal";
 import widthOf from "fast-string-width";
-import type { Invocation, Success } from "../../routing/model";
-import { type Leaf, leavesOf } from "../shapes/leaves";
+import type { Invocation } from "../../routing/model";
 import { asWritten, outlineOf } from "../shapes/written";
-import { MASK, printable, showValue } from "../terminal/text";
+import { showValue } from "../terminal/text";
 import { padding } from "../terminal/wrap";
 import { type Say, wordingOf } from "../wording";
 
@@ -11,17 +11,12 @@ import { type Say, wordingOf } from "../wording";
 const WIDEST_VALUE = 40;
 
 /** Prints each leaf's path, value and origin. */
-export function printTable(
-  { route, parser, io }: Invocation,
-  { config, origins }: Success,
-): number {
+export function printTable({ route, io }: Invocation, leaves: readonly Leaf[]): number {
   const say = wordingOf(route.node);
-  const rows = parser.fields.flatMap((field) =>
-    leavesOf(field, config, origins)
-      .filter((leaf) => leaf.origin.kind !== "default" || !(field.hidden || leaf.field.hidden))
-      .map((leaf) => [leaf.path, showLeaf(leaf, say), describeOrigin(leaf.origin, say)])
-      .map((row) => row.map(printable) as [string, string, string]),
-  );
+  const rows = leaves
+    .filter(({ origin, isHidden }) => origin.kind !== "default" || !isHidden)
+    .map((leaf) => [leaf.path, showLeaf(leaf, say), describeOrigin(leaf.origin, say)])
+    .map((row) => row.map(printable) as [string, string, string]);
   const widest = (column: 0 | 1): number =>
     rows.reduce((most, row) => Math.max(most, widthOf(row[column])), 0);
   const [paths, values] = [widest(0), Math.min(widest(1), WIDEST_VALUE)];
@@ -33,11 +28,12 @@ export function printTable(
   return 0;
 }
 
-function showLeaf({ field, value, secret, sampled }: Leaf, say: Say): string {
+function showLeaf({ field, value, secret, isSample }: Leaf, say: Say): string {
   if (value === undefined) return "-";
   if (secret) return MASK;
-  if (sampled) return outlineOf(field, say);
-  return field.format?.name === "json" ? JSON.stringify(value) : showValue(asWritten(field, value));
+  if (isSample) return outlineOf(field, say);
+  if (field.format?.name === "json") return maskCredentials(JSON.stringify(value));
+  return maskCredentials(showValue(asWritten(field, value)));
 }
 
 function describeOrigin({ kind, name, key }: Origin, say: Say): string {

@@ -1,10 +1,10 @@
 // What a program knows about a mistake, and core does not.
+
 import type { Issue } from "@arglet/core";
-import { closest, excerpt } from "@arglet/core/internal";
+import { closest, excerpt, printable } from "@arglet/core/internal";
 import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
 import { visibleChildren } from "../help/page";
-import { printable } from "../terminal/text";
 import { wordingOf } from "../wording";
 import { findMeantPath } from "./path-typo";
 

@@ -1,6 +1,6 @@
 import type { Issue, Step } from "@arglet/core";
+import { printable } from "@arglet/core/internal";
 import widthOf from "fast-string-width";
-import { printable } from "../terminal/text";
 
 /** For these, the value is at fault and not the flag. */
 const ABOUT_THE_VALUE: readonly Issue["code"][] = [

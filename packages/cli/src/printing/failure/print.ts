@@ -7,7 +7,7 @@ import { wrap } from "../terminal/wrap";
 import { type Say, wordingOf } from "../wording";
 import { advise, commandIssues } from "./advice";
 import { echo } from "./echo";
-import { maskArguments } from "./mask";
+import { maskedArguments } from "./mask";
 
 /** Prints the user's mistakes, and gives the exit code. */
 export function printFailure(invocation: Invocation, found: readonly Issue[]): number {
@@ -17,7 +17,7 @@ export function printFailure(invocation: Invocation, found: readonly Issue[]): n
   const screen = screenOf(io.stderr, io.env);
   // A log or a pipe has no width, and there the whole line is worth more.
   const width = io.stderr.isTTY || io.env.COLUMNS ? screen.width : 200;
-  const words = maskArguments(invocation, found);
+  const words = maskedArguments(invocation);
   const steps = new Map(parser.scan(argv).map((step) => [step.index, step]));
   const issues = advise(invocation, found, words);
 

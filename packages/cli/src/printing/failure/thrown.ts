@@ -1,11 +1,11 @@
+import { maskerFor, printable } from "@arglet/core/internal";
 import { isPlainObject } from "@arglet/path";
 import type { CliError } from "../../cli-error";
 import type { Node, Success } from "../../routing/model";
 import type { Io } from "../../types";
 import { screenOf } from "../terminal/screen";
-import { linesOf, printable, showValue } from "../terminal/text";
+import { linesOf, showValue } from "../terminal/text";
 import { wordingOf } from "../wording";
-import { redactorFor } from "./redact";
 
 /** These are mistakes in the program, whose author needs to know the place. */
 const BUGS = [TypeError, ReferenceError, SyntaxError, RangeError];
@@ -13,15 +13,15 @@ const BUGS = [TypeError, ReferenceError, SyntaxError, RangeError];
 /** Prints what a handler threw, with its causes and with no secret. */
 export function printThrown(node: Node, result: Success, thrown: unknown, io: Required<Io>): void {
   const say = wordingOf(node);
-  const redact = redactorFor(node, result);
+  const mask = maskerFor(result);
   const known = foreseen(thrown);
   if (known && !known.message && !known.hint) return;
   const causes = known ? [] : causesOf(thrown);
   const lines = [
-    ...linesOf(redact((!causes.length && stackOf(thrown, node)) || messageOf(thrown))),
-    ...(known?.hint ? linesOf(redact(`${known.hint}`)).map((line) => `  ${line}`) : []),
+    ...linesOf(mask((!causes.length && stackOf(thrown, node)) || messageOf(thrown))),
+    ...(known?.hint ? linesOf(mask(`${known.hint}`)).map((line) => `  ${line}`) : []),
     ...causes.map((cause) => {
-      const detail = printable(redact(messageOf(cause)).replace(/\s*\n\s*/g, " "));
+      const detail = printable(mask(messageOf(cause)).replace(/\s*\n\s*/g, " "));
       return `  ${say("caused by: {detail}", { detail })}`;
     }),
   ];

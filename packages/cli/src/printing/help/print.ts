@@ -1,8 +1,9 @@
+import { printable } from "@arglet/core/internal";
 import widthOf from "fast-string-width";
 import type { Invocation } from "../../routing/model";
 import { withoutColour } from "../terminal/colour";
 import { type Screen, screenOf } from "../terminal/screen";
-import { linesOf, printable } from "../terminal/text";
+import { linesOf } from "../terminal/text";
 import { fill, padding, wrap, wrapColoured } from "../terminal/wrap";
 import { buildPage, type Page, type Section } from "./page";
 import type { Row } from "./rows";

@@ -1,8 +1,9 @@
 import type { Field, Options } from "@arglet/core";
+import { maskCredentials, printable } from "@arglet/core/internal";
 import { isHolder, membersOf, separatorOf, soleItemOf } from "../shapes/members";
 import { asWritten, typeWordOf } from "../shapes/written";
 import { COLOUR } from "../terminal/colour";
-import { printable, showValue } from "../terminal/text";
+import { showValue } from "../terminal/text";
 import type { Say } from "../wording";
 
 /** One entry of a section: what to type, what it does, and short facts about it. */
@@ -99,7 +100,7 @@ function buildNotes(field: Field, say: Say, options: Options): string[] {
 
 /** A colour code in a value is part of the value, so it is shown and not obeyed. */
 function showData(value: unknown): string {
-  return showValue(value).replace(COLOUR, printable);
+  return maskCredentials(showValue(value)).replace(COLOUR, printable);
 }
 
 /** The default in words, unless it is a secret or says nothing. */
@@ -111,6 +112,6 @@ function describeDefault(field: Field): string | undefined {
     [undefined, null, false, ""].includes(value as string) || shown === "[]" || shown === "{}";
   if (field.secret || settings.required || isBlank || (kind === "count" && value === 0))
     return undefined;
-  if (field.format?.name === "json") return JSON.stringify(value);
+  if (field.format?.name === "json") return maskCredentials(JSON.stringify(value));
   return Array.isArray(value) ? shown.slice(1, -1) : shown;
 }

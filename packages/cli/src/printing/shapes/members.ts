@@ -24,11 +24,6 @@ export function membersOf(holder: Field, key: string): Field[] {
   }));
 }
 
-/** Whether all of its value is a secret, and not only a member of its items. */
-export function isWhollySecret({ secret, item, settings }: Field): boolean {
-  return !!(item ? settings.secret : secret);
-}
-
 /** What the text of a list's flag is split at, if it is split. */
 export function separatorOf(field: Field, options: Options): string | undefined {
   const { list, item, flags, settings } = field;

@@ -1,11 +1,4 @@
-export const MASK = "***";
-
-/** Escapes the characters that could break a line, steer a terminal or reorder text. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (char) =>
-    char === "\n" ? "\\n" : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
+import { printable } from "@arglet/core/internal";
 
 /** An author's text as printable lines. */
 export function linesOf(text: string): string[] {
