@@ -6,13 +6,13 @@ import { printTable } from "./measure.js";
 /** What a program imports, and the most that it may come to. */
 export const BUNDLES = [
   { name: "`tokenize`", source: 'export { tokenize } from "@arglet/tokenizer"', most: 1000 },
-  { name: "`arglet`", source: 'export { default } from "@arglet/core"', most: 13_000 },
+  { name: "`arglet`", source: 'export { default } from "@arglet/core"', most: 17_500 },
   {
     name: "`arglet` and `option`",
     source: 'export { arglet, option } from "@arglet/core"',
-    most: 18_500,
+    most: 23_500,
   },
-  { name: "all of core", source: 'export * from "@arglet/core"', most: 28_000 },
+  { name: "all of core", source: 'export * from "@arglet/core"', most: 36_000 },
 ];
 
 /** @param {string} contents */

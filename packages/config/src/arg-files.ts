@@ -4,7 +4,7 @@ import { readWords, type Word } from "./formats/words";
 import { FileError } from "./reading/error";
 import { pathFrom } from "./reading/folder";
 import { expandHome } from "./reading/home";
-import { readText, realPathOf } from "./reading/text";
+import { readText, realPath } from "./reading/text";
 
 const MAX_NESTING = 16;
 /** Files that name each other many times over grow without end, so reading one again has a budget. */
@@ -28,7 +28,7 @@ export function expandArgFiles(argv: readonly string[]): string[] {
     const text = readText(path);
     if (text === undefined)
       throw new FileError("there is no such file", "write @@ for a word that starts with @");
-    const real = realPathOf(path);
+    const real = realPath(path);
     if (parents.includes(real)) throw new FileError("it includes itself");
     if (parents.length >= MAX_NESTING)
       throw new FileError(`@file nests deeper than the limit of ${MAX_NESTING}`);

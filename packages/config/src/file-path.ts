@@ -9,7 +9,7 @@ import {
   option,
   type WithSchema,
 } from "@arglet/core";
-import { startOf } from "./reading/folder";
+import { relativeBase } from "./reading/folder";
 import { expandHome } from "./reading/home";
 
 /** A scheme has two letters or more, since `C://a` is a path. */
@@ -86,7 +86,7 @@ export function filePath(first?: Path | object, second?: object): unknown {
       if (URL_START.test(text) && layer) return text;
       const local = URL_START.test(text) ? urlToPath(text) : expandHome(text, process.env);
       // Empty text names nothing. Taken for the working folder, it could have that overwritten.
-      const path = local && resolve(startOf(layer), local);
+      const path = local && resolve(relativeBase(layer), local);
       const problem = exists && !layer && checkExists(path, exists);
       if (problem) throw new Error(settings.secret || !path ? problem : `${problem}: ${path}`);
       return path;

@@ -39,7 +39,7 @@ export function innerCells({ field, run, items }: Cell): Cell[] {
 }
 
 /** The last argument that gave this item of a list, or this key of a record. It need not be the field's last. */
-export function stepOf(cell: Cell, part: unknown): Step | undefined {
+export function findStepFor(cell: Cell, part: unknown): Step | undefined {
   cell.given ??= new Map(
     cell.run.steps
       .filter((step) => step.cell === cell)

@@ -1,5 +1,5 @@
 import { BRAND } from "./brand";
-import { givenOf } from "./builders/declaration";
+import { withoutUndefined } from "./builders/declaration";
 import { createSchema } from "./fields/schema";
 import type { Schema } from "./model";
 import { describeFields, type Field } from "./result/fields";
@@ -74,7 +74,7 @@ export function compile<D extends object, Output = never>(
     const takesOperands = schema.takesOperands || skipOperands !== undefined;
     const changed = {
       ...schema,
-      options: { ...schema.options, ...(givenOf(use) as Options) },
+      options: { ...schema.options, ...(withoutUndefined(use) as Options) },
       takesOperands,
       isCommand,
     };

@@ -1,11 +1,19 @@
 // `@arglet/core/internal`: what cli and config need of core. It is not public, and changes with any
 // release, so those packages need the same version of core as their own.
 export type { Data, Entry, Expansion, List, Note, Scalar, Table } from "./data";
+export { onlyQuotesValue } from "./issues/report";
 export { closest } from "./issues/suggest";
 export { excerpt, printable } from "./issues/text";
 export { PROGRAM, type Program } from "./program";
-export { maskArguments, type OperandFacts, operandsOf, variablesUsedBy } from "./result/inspect";
-export { fieldsForHelp, listVariables } from "./result/inspect-fields";
-export { type Leaf, leavesOf, maskerFor } from "./result/leaves";
+export { fieldsForHelp } from "./result/help-fields";
+export {
+  describeOperands,
+  listVariables,
+  maskArguments,
+  type OperandFacts,
+  variablesUsedBy,
+} from "./result/inspect";
+export { type Leaf, listLeaves, maskerFor } from "./result/leaves";
+export type { Variable } from "./result/variables";
 export { MASK, maskCredentials } from "./secrecy/mask";
-export type { InternalContext, InternalLayer, Preview, Variable } from "./sources/types";
+export type { InternalContext, InternalLayer, Preview } from "./sources/types";

@@ -102,10 +102,10 @@ function keysFor(flags: LooseResult["flags"], name: string): string[] {
     const message = `--${printable(excerpt(name))} nests deeper than ${MAX_DEPTH}`;
     throw new ArgletError([{ code: "too-deep", message }]);
   }
-  let holder: unknown = flags;
+  let parent: unknown = flags;
   for (const key of keys.slice(0, -1)) {
-    holder = getPath(holder, [key]) ?? {};
-    if (!isPlainObject(holder)) return [name];
+    parent = getPath(parent, [key]) ?? {};
+    if (!isPlainObject(parent)) return [name];
   }
   return keys.includes("") ? [name] : keys;
 }

@@ -26,7 +26,7 @@ export interface Schema {
   readonly takesOperands: boolean;
   /** For a command that uses a parent's names again: the schema as it reads the argument at this index. */
   readonly at?: (index: number) => Schema;
-  /** Whether the argument at this index is the name of a command, where one is due. */
+  /** Whether the argument at this index is the name of a command, where one is expected. */
   readonly isCommand?: ((index: number) => boolean) | undefined;
   /** Gives the operands to their fields. `positional` and `rest` bring it. */
   readonly placeOperands: ((schema: Schema, steps: Step[]) => void) | undefined;
@@ -105,7 +105,7 @@ export interface Field {
   /** For a key that is a getter: copies of its fields, with the defaults that this result of it gives. */
   readonly follow?: (result: unknown, run: Run) => readonly Field[];
   /** The member that has taken a group's name, and so takes a single value that is given to the group. */
-  readonly namesake: Field | undefined;
+  readonly mainMember: Field | undefined;
   /** What each item or entry of a list or a record is, where that is more than one plain value. */
   readonly item: Schema | undefined;
   /** The variable that it reads. Empty if it must have none. */
@@ -135,7 +135,7 @@ export interface Flag {
   /** The entry that `--define.key` names. */
   readonly key?: string;
   /** For a flag that leads into an item, such as `--users.0.name`: the list or record it starts at. */
-  readonly holder?: Field;
+  readonly container?: Field;
   /** For such a flag, follows the way to the item whose field it names. */
   reach?(run: Run, step: Step): Run;
   /** The next flag in its bucket. */
@@ -203,7 +203,7 @@ export interface Step extends Input {
   /** What is wrong with it, as far as can be told without reading a value. */
   problem: Problem | undefined;
   /** It may be the value of the mistaken flag before it, so it is no mistake of its own. */
-  readonly doubtful: boolean;
+  readonly followsMistake: boolean;
   /** An operand that the caller took, as `skipOperands` said. */
   skipped?: boolean;
   cell: Cell | undefined;

@@ -3,7 +3,7 @@ import type { PathValue } from "./types";
 
 /** A dotted string, or a list of keys for when a key itself has a dot. */
 type AnyPath = string | readonly string[];
-type Holder = Record<string, unknown>;
+type Values = Record<string, unknown>;
 
 /**
  * The value at a path, or `undefined`. Only own keys count.
@@ -37,16 +37,16 @@ export function setPath<T extends object, const P extends AnyPath>(
   const last = keys.at(-1);
   if (last === undefined) throw new TypeError("cannot set an empty path");
 
-  let holder = object as Holder;
+  let owner = object as Values;
   for (const [depth, key] of keys.slice(0, -1).entries()) {
-    const next = (owns(holder, key) ? holder[key] : undefined) ?? define(holder, key, {});
-    if (!isHolder(next)) {
+    const next = (owns(owner, key) ? owner[key] : undefined) ?? define(owner, key, {});
+    if (!isObject(next)) {
       const blocked = keys.slice(0, depth + 1).join(".");
       throw new TypeError(`cannot set ${keys.join(".")}: ${blocked} is not an object`);
     }
-    holder = next;
+    owner = next;
   }
-  define(holder, last, value);
+  define(owner, last, value);
   return object;
 }
 
@@ -57,24 +57,24 @@ function keysOf(path: AnyPath): readonly string[] {
 }
 
 function follow(object: unknown, keys: readonly string[]): unknown {
-  return keys.reduce((holder, key) => (owns(holder, key) ? holder[key] : undefined), object);
+  return keys.reduce((owner, key) => (owns(owner, key) ? owner[key] : undefined), object);
 }
 
 /** Functions are left out: their own `prototype` key would lead to a prototype. */
-function isHolder(value: unknown): value is Holder {
+function isObject(value: unknown): value is Values {
   return typeof value === "object" && value !== null;
 }
 
-function owns(holder: unknown, key: string): holder is Holder {
-  return isHolder(holder) && Object.hasOwn(holder, key);
+function owns(owner: unknown, key: string): owner is Values {
+  return isObject(owner) && Object.hasOwn(owner, key);
 }
 
-function define(holder: Holder, key: string, value: unknown): unknown {
+function define(owner: Values, key: string, value: unknown): unknown {
   // Assigning an inherited key could run its setter, such as that of `__proto__`.
-  if (!(key in holder) || Object.hasOwn(holder, key)) holder[key] = value;
+  if (!(key in owner) || Object.hasOwn(owner, key)) owner[key] = value;
   else {
     const descriptor = { value, writable: true, enumerable: true, configurable: true };
-    Object.defineProperty(holder, key, descriptor);
+    Object.defineProperty(owner, key, descriptor);
   }
   return value;
 }

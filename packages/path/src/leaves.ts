@@ -16,8 +16,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
  */
 export function leaves(object: object): { path: string; keys: string[]; value: unknown }[] {
   const found: ReturnType<typeof leaves> = [];
-  const visit = (holder: object, parents: readonly string[]): void => {
-    for (const [key, value] of Object.entries(holder)) {
+  const visit = (owner: object, parents: readonly string[]): void => {
+    for (const [key, value] of Object.entries(owner)) {
       const keys = [...parents, key];
       checkDepth(keys);
       if (isPlainObject(value)) visit(value, keys);

@@ -5,7 +5,7 @@ const COLON = 58;
 
 /**
  * Reads arguments one token at a time. It needs no list of options, because the caller asks for
- * a value when it knows that one is due.
+ * a value when it knows that one is expected.
  *
  * @example
  * const lexer = new Lexer(["-vo", "out.txt"]);

@@ -36,8 +36,8 @@ export function exportOf(file: File, node: Node, depth = 0): string | undefined 
   if (node.type === "CallExpression")
     return follow(node.callee)?.startsWith("cli.command") ? "cli.command" : undefined;
   if (node.type === "MemberExpression") {
-    const holder = follow(node.object);
-    return holder && `${holder}.${keyOf({ key: node.property, computed: node.computed })}`;
+    const parent = follow(node.object);
+    return parent && `${parent}.${keyOf({ key: node.property, computed: node.computed })}`;
   }
   if (node.type !== "Identifier") return undefined;
 

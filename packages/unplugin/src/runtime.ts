@@ -39,7 +39,7 @@ function ${APPLY}(value, { type, many, choices, describe, item, keys, isLazy }) 
       if (!getters.has(key) && (hint.type || hint.item || key in value)) value[key] = ${APPLY}(value[key], hint);
     }
   } else if (item) {
-    value = ${APPLY}Holder(value, many, item);
+    value = ${APPLY}Container(value, many, item);
   } else if (type) {
     const declare = many === "record" ? ${APPLY}Record : ${APPLY}Option;
     const typed = declare(many === "list" ? [globalThis[type]] : globalThis[type], { choices, default: value });
@@ -62,7 +62,7 @@ function ${APPLY}(value, { type, many, choices, describe, item, keys, isLazy }) 
  *   given, and otherwise asks for its required members.
  */
 const DECLARE_ITEMS = `
-function ${APPLY}Holder(value, many, item) {
+function ${APPLY}Container(value, many, item) {
   const brand = Symbol.for("arglet");
   const isData = (part) => Array.isArray(part) || part?.constructor === Object
     ? !(brand in part) && Object.values(part).every(isData)

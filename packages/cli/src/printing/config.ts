@@ -1,4 +1,4 @@
-import { leavesOf } from "@arglet/core/internal";
+import { listLeaves } from "@arglet/core/internal";
 import type { Invocation, Success } from "../routing/model";
 import { printFile } from "./config/file";
 import { printTable } from "./config/table";
@@ -7,7 +7,7 @@ import { wordingOf } from "./wording";
 
 /** Answers `--print-config`, as `flag` spells it, and gives the exit code. */
 export function printConfig(invocation: Invocation, result: Success, flag = ""): number {
-  const leaves = leavesOf(result);
+  const leaves = listLeaves(result);
   const [name = "", format] = flag.split(/=(.*)/s);
   if (format === "json") return printFile(invocation, leaves);
   if (format !== undefined) {

@@ -1,6 +1,6 @@
 // Which words of a line could name a command. Core tells operands from flags' values.
 import type { Step } from "@arglet/core";
-import { operandsOf } from "@arglet/core/internal";
+import { describeOperands } from "@arglet/core/internal";
 import type { Node, Route } from "./model";
 
 export interface Operand {
@@ -74,5 +74,5 @@ export function asksForHelp(node: Node, argv: readonly string[], index: number):
 
 /** Operands are not handed down, so those of a command that cannot run are for nobody. */
 export function usesOperands(node: Node): boolean {
-  return node.isRunnable && operandsOf(node.parser).takesOperands;
+  return node.isRunnable && describeOperands(node.parser).takesOperands;
 }

@@ -1,5 +1,5 @@
 import { compile, DefinitionError, type Options, type Parser } from "@arglet/core";
-import { operandsOf, PROGRAM, type Program } from "@arglet/core/internal";
+import { describeOperands, PROGRAM, type Program } from "@arglet/core/internal";
 import type { CliOptions, CommandSettings } from "../types";
 import { type BuiltIns, readBuiltIns } from "./built-ins";
 import {
@@ -206,7 +206,7 @@ export class Node implements TreeNode {
   }
 
   #operandKeys(): string[] {
-    return operandsOf(this.parser).fields.map(({ path, isNested }) => {
+    return describeOperands(this.parser).fields.map(({ path, isNested }) => {
       if (!isNested) return path;
       throw new DefinitionError(path, "a command with commands cannot nest its operands");
     });

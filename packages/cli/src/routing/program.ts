@@ -1,5 +1,5 @@
 // What the parser of one command is told about the rest of the program.
-import { listVariables, operandsOf, type Program } from "@arglet/core/internal";
+import { describeOperands, listVariables, type Program } from "@arglet/core/internal";
 import { isSharedKey } from "./sections";
 import type { TreeNode } from "./tree";
 
@@ -21,7 +21,7 @@ function collectVariables({ parser, children }: TreeNode): string[] {
 
 /** The defaults of the operands of this command and of those above it. */
 function collectOperands({ parent, parser }: TreeNode): Record<string, unknown> {
-  const own = operandsOf(parser).fields.map((field) => [field.path, field.default]);
+  const own = describeOperands(parser).fields.map((field) => [field.path, field.default]);
   return { ...(parent && collectOperands(parent)), ...Object.fromEntries(own) };
 }
 
@@ -37,6 +37,8 @@ function inheritVariables(node: TreeNode, parent: TreeNode): (path: string) => s
   return (path) => {
     if (node.declares(path)) return [];
     variables ??= listVariables(parent.parser);
-    return variables.filter((variable) => variable.path === path).map(({ name }) => name);
+    return variables
+      .filter((variable) => variable.path === path && !variable.isInItem)
+      .map(({ name }) => name);
   };
 }

@@ -1,6 +1,6 @@
 import type { Data, Entry } from "@arglet/core/internal";
 import type * as Parser from "../parsers/jsonc-parser";
-import { placeOf, syntaxError } from "../reading/error";
+import { lineAndColumn, syntaxError } from "../reading/error";
 import { checkDepth } from "./limits";
 
 /** A list or a table that is still being filled. */
@@ -44,7 +44,7 @@ export function readJson(text: string, parser: typeof Parser): Data {
         const cause = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, " $&")
           .toLowerCase();
-        const place = placeOf(text, offset);
+        const place = lineAndColumn(text, offset);
         const [, borrowed, hint = HINTS[cause]] =
           BORROWED.find(([pattern]) => pattern.test(text.slice(offset))) ?? [];
         throw syntaxError(`invalid JSON: ${borrowed ?? cause}`, text, place, hint);

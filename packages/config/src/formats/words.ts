@@ -1,4 +1,4 @@
-import { FileError, placeOf, syntaxError } from "../reading/error";
+import { FileError, lineAndColumn, syntaxError } from "../reading/error";
 
 export interface Word {
   text: string;
@@ -31,7 +31,7 @@ export function readWords(text: string): Word[] {
     // Inside a word a quote is likely an apostrophe, and one on a later line is not its partner.
     const isStray = word && !word.text.endsWith("=") && (double ?? single)?.includes("\n");
     if (unclosed || isStray)
-      throw syntaxError(`a ${text[index]} quote is not closed`, text, placeOf(text, index));
+      throw syntaxError(`a ${text[index]} quote is not closed`, text, lineAndColumn(text, index));
     if (bare) watchQuotes(bare, index, words.at(word ? -2 : -1));
 
     const part = double ?? single ?? bare;
@@ -68,7 +68,11 @@ function curlyQuoteWatcher(
     if (open?.closes.test(part)) {
       if (open.isValue || isWholeLine(text, open.offset, offset + part.length)) {
         const hint = 'use straight ones: "like this"';
-        throw new FileError("curly quotes do not group words", hint, placeOf(text, open.offset));
+        throw new FileError(
+          "curly quotes do not group words",
+          hint,
+          lineAndColumn(text, open.offset),
+        );
       }
       open = undefined;
     }

@@ -1,7 +1,7 @@
 import type { Data, Entry, Table } from "@arglet/core/internal";
 import type { CST, ParsedNode, YAMLMap } from "yaml";
 import load from "../parsers/load.cjs";
-import { FileError, placeOf, syntaxError } from "../reading/error";
+import { FileError, lineAndColumn, syntaxError } from "../reading/error";
 import { checkDepth } from "./limits";
 import { YAML_EMPTY, YAML_EMPTY_ITEM, yamlNull } from "./notes";
 
@@ -36,7 +36,7 @@ export function readYaml(text: string): Data {
     if (error) {
       // What follows a colon is the file's own text, which may be a secret.
       const [cause] = error.message.split(": ");
-      throw syntaxError(`invalid YAML: ${cause}`, text, placeOf(text, error.pos[0]));
+      throw syntaxError(`invalid YAML: ${cause}`, text, lineAndColumn(text, error.pos[0]));
     }
     return convert(document.contents, text);
   });
@@ -68,7 +68,7 @@ function convert(root: ParsedNode | null, text: string): Data {
   let deepest = 0;
 
   const refuse = (node: ParsedNode, message: string, hint?: string): never => {
-    throw new FileError(message, hint, placeOf(text, node.range[0]));
+    throw new FileError(message, hint, lineAndColumn(text, node.range[0]));
   };
 
   const visit = (node: ParsedNode | null, depth: number): Data => {

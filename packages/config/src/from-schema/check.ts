@@ -84,9 +84,9 @@ function wayOf(shape: Shape, [key, ...keys]: string[]): Shape[] {
 /** Takes out the field that the keys lead to or into, if it holds its default. */
 function removeDefault(shape: Shape, input: unknown, keys: string[]): boolean {
   return wayOf(shape, keys).some((member, at) => {
-    const holder = getPath(input as Values, keys.slice(0, at)) as Values | undefined;
+    const parent = getPath(input as Values, keys.slice(0, at)) as Values | undefined;
     const key = keys[at] as string;
-    if (member.required || member.default === undefined || !holder) return false;
-    return textOf(holder[key]) === textOf(defaultOf(member)) && delete holder[key];
+    if (member.required || member.default === undefined || !parent) return false;
+    return textOf(parent[key]) === textOf(defaultOf(member)) && delete parent[key];
   });
 }

@@ -23,7 +23,7 @@ export function mixed(types: readonly (string | undefined)[], settings: object):
       const value = strict.read(text);
       return allows(typeOf(value)) ? value : text;
     } catch (error) {
-      // A structure with a slip in it is not meant as text.
+      // A structure with a typo in it is not meant as text.
       if ((allows("object") && /^\s*{/.test(text)) || (allows("array") && /^\s*\[/.test(text)))
         throw error;
       return text;

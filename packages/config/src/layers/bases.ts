@@ -14,7 +14,7 @@ export interface Base {
 }
 
 /** The files that a top-level `extends` names, lowest first. */
-export function basesOf(content: Content, folder: string, env: SourceContext["env"]): Base[] {
+export function findBases(content: Content, folder: string, env: SourceContext["env"]): Base[] {
   const names = Array.isArray(content) ? namesInLines(content) : namesInData(content);
   return names.map(({ text, expansion, note }) => {
     if (note && !note.warning && !note.onlyFor)

@@ -18,8 +18,8 @@ export function fileVariableName(name: string, { variables }: InternalContext): 
 /** The file variables that a parse reads. Without `secretFiles`, such names belong to other programs. */
 export function fileVariables(context: InternalContext): Variable[] {
   if (!context.sources?.some((source) => MARK in source)) return [];
-  return context.variables.flatMap(({ name, path, isSecret }) => {
+  return context.variables.flatMap(({ name, path, isInItem, isSecret }) => {
     const fileName = isSecret && fileVariableName(name, context);
-    return fileName ? { name: fileName, path, isSecret: false, isRequired: false } : [];
+    return fileName ? { name: fileName, path, isInItem, isSecret: false, isRequired: false } : [];
   });
 }

@@ -14,8 +14,8 @@ import {
 import type { Format, NamedFileOptions } from "../options";
 import { FileError } from "../reading/error";
 import { FROM_FILE, folderOf } from "../reading/folder";
-import { AccessError, isFile, isRegularFile, readText, realPathOf } from "../reading/text";
-import { type Base, basesOf, withoutExtends } from "./bases";
+import { AccessError, isFile, isRegularFile, readText, realPath } from "../reading/text";
+import { type Base, findBases, withoutExtends } from "./bases";
 import { envLayer } from "./env-layer";
 
 /** How many files one file may build on, through all its bases. */
@@ -56,7 +56,7 @@ export function loadFile(
       return [{ name: path, issues: [issue] }];
     }
     if (text === undefined) throw new FileError("there is no such file");
-    return layersOf(parseText(path, text, format, loader.readers), loader);
+    return loadDocument(parseText(path, text, format, loader.readers), loader);
   });
 }
 
@@ -82,7 +82,7 @@ export function parseText(
 }
 
 /** A document's layer, after those of its bases. If one of them cannot be read, none gives a value. */
-export function layersOf(top: Document, loader: Loader): Layer[] {
+export function loadDocument(top: Document, loader: Loader): Layer[] {
   if (!loader.options.extends) return [toLayer(top.name, expanded(top.content, loader), loader)];
   const layers: Layer[] = [];
   const seen = new Set<string>();
@@ -92,12 +92,12 @@ export function layersOf(top: Document, loader: Loader): Layer[] {
   const visit = (document: Document, above: { name: string; real: string }[]): void => {
     const { name } = document;
     const content = expanded(document.content, loader);
-    const trail = [...above, { name, real: realPathOf(name) }];
+    const trail = [...above, { name, real: realPath(name) }];
     layers.push(toLayer(name, keepsKey ? content : withoutExtends(content), loader));
-    const bases = basesOf(content, folderOf(name), loader.context.env);
+    const bases = findBases(content, folderOf(name), loader.context.env);
 
     for (const base of bases.reverse()) {
-      const real = realPathOf(base.path);
+      const real = realPath(base.path);
       const start = trail.findIndex((step) => step.real === real);
       if (start >= 0) {
         const circle = [...trail.slice(start).map((step) => step.name), trail[start]?.name];

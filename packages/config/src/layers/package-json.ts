@@ -3,7 +3,7 @@ import type { Layer } from "@arglet/core";
 import { FileError } from "../reading/error";
 import { isAllowed } from "../reading/permissions";
 import { readText, skimText } from "../reading/text";
-import { type Loader, layersOf, withIssues } from "./load";
+import { type Loader, loadDocument, withIssues } from "./load";
 
 /** What a folder's package.json holds under `key`, if anything. */
 export function packageLayers(folder: string, key: string, loader: Loader): Layer[] {
@@ -16,7 +16,7 @@ export function packageLayers(folder: string, key: string, loader: Loader): Laye
       data.kind === "table" ? data.entries.filter((other) => other.key === key) : [];
     if (second) throw new FileError(`${key} is given twice`);
     if (entry && entry.value.kind !== "table") throw new FileError(`${key} must hold an object`);
-    return entry ? layersOf({ name: path, content: entry.value, format: "json" }, loader) : [];
+    return entry ? loadDocument({ name: path, content: entry.value, format: "json" }, loader) : [];
   });
 }
 

@@ -42,7 +42,7 @@ export function syntaxError(
 }
 
 /** The line and column of an offset, both counted from 1. */
-export function placeOf(text: string, offset: number): string {
+export function lineAndColumn(text: string, offset: number): string {
   const lines = text.slice(0, offset).split("\n");
   return `${lines.length}:${(lines.at(-1) as string).length + 1}`;
 }

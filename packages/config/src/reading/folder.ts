@@ -10,7 +10,7 @@ export const FROM_FILE: object = { [MARK]: true };
 const folders = new WeakMap<object, string>();
 
 /** Where a relative path from this layer starts. Empty text stands for the working folder. */
-export function startOf(layer: { readonly name: string } | undefined): string {
+export function relativeBase(layer: { readonly name: string } | undefined): string {
   if (!layer || !(MARK in layer)) return "";
   const folder = folders.get(layer) ?? folderOf(layer.name);
   folders.set(layer, folder);

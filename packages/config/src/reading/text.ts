@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
-import { FileError, placeOf } from "./error";
+import { FileError, lineAndColumn } from "./error";
 
 const MAX_BYTES = 16 * 2 ** 20;
 
@@ -34,7 +34,7 @@ export function isRegularFile(path: string): boolean {
 }
 
 /** A pipe, as in `@<(command)`, has no real path. */
-export function realPathOf(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync(path);
   } catch {
@@ -145,7 +145,7 @@ function decode(bytes: Uint8Array): string {
   }
   if (bad >= 0) {
     const message = `it is not valid ${encoding.toUpperCase()} text`;
-    throw new FileError(message, "save it as UTF-8", placeOf(text, bad));
+    throw new FileError(message, "save it as UTF-8", lineAndColumn(text, bad));
   }
   // The decoder drops one byte-order mark. Some tools add another each time they save.
   return text.replace(/^\ufeff+/, "");

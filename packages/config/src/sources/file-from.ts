@@ -8,7 +8,7 @@ import {
 } from "@arglet/core";
 import type { InternalContext, Preview } from "@arglet/core/internal";
 import type { Readers } from "../formats/readers";
-import { type Loader, layersOf, loadFile, parseText, withIssues } from "../layers/load";
+import { type Loader, loadDocument, loadFile, parseText, withIssues } from "../layers/load";
 import { checkOptions, type FileOptions } from "../options";
 import { expandHome } from "../reading/home";
 import { readStandardInput } from "../reading/text";
@@ -70,7 +70,7 @@ function isDashAnArgument({ path, env }: Field, context: SourceContext): boolean
 function loadStandardInput(loader: Loader): Layer[] {
   const { options, readers } = loader;
   return withIssues(STANDARD_INPUT, () =>
-    layersOf(parseText(STANDARD_INPUT, readStandardInput(), options.format, readers), loader),
+    loadDocument(parseText(STANDARD_INPUT, readStandardInput(), options.format, readers), loader),
   );
 }
 

@@ -37,7 +37,9 @@ export function declaration(
 ): never {
   const parent = isDeclaration(first) ? (first as Extensible) : undefined;
   const given = parent ? parent.given : first;
-  const settings: FieldSettings = parent ? { ...parent.settings, ...givenOf(own) } : { ...own };
+  const settings: FieldSettings = parent
+    ? { ...parent.settings, ...withoutUndefined(own) }
+    : { ...own };
   const made: Extensible = {
     // With `parse`, a plain object is the default of one field, not a group.
     base: settings.parse && isPlainObject(given) ? String : given,
@@ -61,7 +63,7 @@ function defaultAsPrimitive(this: Extensible, hint: string): unknown {
 }
 
 /** A setting that is `undefined` was not given. Only `default: undefined` says something: that there is none. */
-export function givenOf(settings: object = {}): FieldSettings {
+export function withoutUndefined(settings: object = {}): FieldSettings {
   return Object.fromEntries(
     Object.entries(settings ?? {}).filter(
       ([key, value]) => value !== undefined || key === "default",

@@ -2,7 +2,7 @@ import { CoerceError, toNumber } from "@arglet/coerce";
 import { MAX_DEPTH } from "@arglet/path";
 import { pathOf } from "../cells";
 import { type Data, sketch } from "../data";
-import { nameOf, Refusal } from "../issues/report";
+import { describeInput, Refusal } from "../issues/report";
 import type { Cell, Input } from "../model";
 import { FORMAT, type Format } from "../settings/setting";
 import { parseJson } from "../values/json";
@@ -74,7 +74,7 @@ function toJson(
 function checkPart(cell: Cell, part: Data, keys: readonly string[], input: Input): void {
   withExpansion(cell, part, input);
   if (part.note) {
-    const name = nameOf(cell, input, pathOf(cell, keys.join(".")));
+    const name = describeInput(cell, input, pathOf(cell, keys.join(".")));
     applyNote(cell, part, { ...input, place: undefined, name });
   }
   if (part.kind !== "table" || !input.fromFile) return;

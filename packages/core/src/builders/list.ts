@@ -4,7 +4,7 @@ import type { Cell, Stages } from "../model";
 import { VALIDATE_ITEM } from "../settings/setting";
 import { CONFIGURED, finish } from "../settings/stages";
 import { finishValue } from "../values/plain";
-import { declaration, type Extensible, givenOf } from "./declaration";
+import { declaration, type Extensible, withoutUndefined } from "./declaration";
 import { holding, isShape } from "./shape";
 import type { Builder } from "./signature";
 
@@ -29,7 +29,7 @@ export const list: Builder<"list"> = (item, settings) => {
   }
   // A list reads plain items itself, so it takes over their settings.
   const { required: _, validate, ...ofItem } = inner?.settings ?? {};
-  const own = { ...ofItem, [VALIDATE_ITEM]: validate, default: [], ...givenOf(settings) };
+  const own = { ...ofItem, [VALIDATE_ITEM]: validate, default: [], ...withoutUndefined(settings) };
   return declaration([inner ? inner.base : item], own, () => {}, item);
 };
 

@@ -18,7 +18,7 @@ export function placeOperands(schema: Schema, steps: Step[]): void {
   if (schema.strict) {
     // The word after a mistyped flag is probably its value, unless a required field needs it.
     let spare = operands.length - required.length;
-    operands = operands.filter((step) => !step.doubtful || spare-- <= 0);
+    operands = operands.filter((step) => !step.followsMistake || spare-- <= 0);
   }
 
   // Each field gets one operand while they last, and the list gets the remainder.

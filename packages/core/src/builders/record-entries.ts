@@ -3,7 +3,7 @@ import { CoerceError, splitList, splitPair } from "@arglet/coerce";
 import { MAX_DEPTH } from "@arglet/path";
 import { pathOf } from "../cells";
 import { type Data, type Entry, sketch, type Table } from "../data";
-import { nameOf, report, say, sourceProblem } from "../issues/report";
+import { describeInput, report, say, sourceProblem } from "../issues/report";
 import { excerpt } from "../issues/text";
 import type { Cell, Field, Input } from "../model";
 import { settingsOf } from "../settings/setting";
@@ -94,7 +94,7 @@ export function entriesOfTable(cell: Cell, table: Table, input: Input): Entry[] 
 export function entryInput(cell: Cell, input: Input, key: string): Input {
   // A key that came out of a variable may be a secret.
   const isShown = input.expansion?.written.includes(key) ?? true;
-  const name = nameOf(cell, input, pathOf(cell, isShown ? excerpt(key) : ""));
+  const name = describeInput(cell, input, pathOf(cell, isShown ? excerpt(key) : ""));
   return { ...input, place: undefined, name };
 }
 

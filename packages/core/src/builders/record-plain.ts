@@ -2,13 +2,13 @@
 import { CoerceError } from "@arglet/coerce";
 import { setPath } from "@arglet/path";
 import { type Data, type Entry, sketch, textData } from "../data";
-import { partOf, refuse } from "../issues/report";
+import { inputForPart, refuse } from "../issues/report";
 import type { Cell, Input, Stages, Step } from "../model";
 import { CONFIGURED, finish } from "../settings/stages";
 import { createFlag } from "../tokens/table";
 import { copy } from "../values/copy";
 import { applyNote, withExpansion } from "../values/notes";
-import { offerValue, overridden, textOfUse } from "../values/plain";
+import { flagText, offerValue, overridden } from "../values/plain";
 import { readSingle } from "../values/read";
 import {
   asTable,
@@ -42,11 +42,11 @@ function use(cell: Cell, step: Step): void {
 
 function entriesInFlag(cell: Cell, step: Step): Entry[] {
   const key = step.flag?.key;
-  const value = textData(textOfUse(step));
+  const value = textData(flagText(step));
   if (key !== undefined) return [{ key, value }];
   const table = asTable(cell.field, value);
   if (!table) return entriesOfFlag(cell.field, value.text);
-  return entriesOfTable(cell, table, partOf(cell, step));
+  return entriesOfTable(cell, table, inputForPart(cell, step));
 }
 
 /** Layers merge by key, so each entry is overridden, or not, on its own. */
@@ -89,7 +89,7 @@ function offer(cell: Cell, data: Data, outer: Input): void {
 function entriesInLayer(cell: Cell, data: Data, input: Input): Entry[] {
   applyNote(cell, data, input);
   const table = asTable(cell.field, data);
-  if (table) return entriesOfTable(cell, table, partOf(cell, input));
+  if (table) return entriesOfTable(cell, table, inputForPart(cell, input));
   if (data.kind !== "scalar" && data.kind !== "list")
     throw new CoerceError("key=value", sketch(data));
   const pairs =

@@ -2,7 +2,7 @@
 import { CoerceError } from "@arglet/coerce";
 import { hasFailed, itemOf } from "../cells";
 import { type Data, sketch, textData } from "../data";
-import { partOf, refuse, report } from "../issues/report";
+import { inputForPart, refuse, report } from "../issues/report";
 import type { Cell, Field, Flag, Input, Stages } from "../model";
 import { CONFIGURED, finish } from "../settings/stages";
 import { NOT_SETTABLE } from "../tokens/resolve";
@@ -56,7 +56,7 @@ function offerEntries(cell: Cell, data: Data, input: Input): boolean {
   const table = asTable(field, data);
   if (!table && (input.place || data.kind !== "scalar"))
     throw new CoerceError(data.kind === "list" ? "key=value" : "an object", sketch(data));
-  const part = table ? partOf(cell, input) : input;
+  const part = table ? inputForPart(cell, input) : input;
   const written = table ? entriesOfTable(cell, table, part) : [toEntry(sketch(data))];
   const all = written.map(({ key, value }) => ({ key: entryKey(field, key), value }));
   if (input.depth) cell.keyOrder = [...all.map(({ key }) => key), ...(cell.keyOrder ?? [])];

@@ -1,7 +1,7 @@
 import { allCells, pathOf, rootOf } from "../cells";
 import { DefinitionError } from "../issues/errors";
 import { flagOf, spell } from "../issues/names";
-import { nameOf, report } from "../issues/report";
+import { describeInput, report } from "../issues/report";
 import type { Cell, Input, Run, Schema, Step } from "../model";
 
 export function hasRules({ options }: Schema): boolean {
@@ -51,7 +51,7 @@ function checkExclusive(cells: Cell[]): void {
       report(other, other.input as Input, {
         code: "exclusive",
         message: "{name} cannot be used with {detail}",
-        detail: nameOf(winner, winner.input as Input),
+        detail: describeInput(winner, winner.input as Input),
       });
     }
   }

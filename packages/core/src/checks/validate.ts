@@ -1,4 +1,4 @@
-import { hasFailed, innerCells, pathOf, stepOf } from "../cells";
+import { findStepFor, hasFailed, innerCells, pathOf } from "../cells";
 import { DefinitionError } from "../issues/errors";
 import { rejection, report, say } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
@@ -50,7 +50,7 @@ export function validate(cell: Cell, validator: Validator<never>, value: unknown
     for (const segment of path) {
       const key = Object(segment).key ?? segment;
       inner = Object(inner)[key];
-      if (!at.items) step ??= stepOf(at, at.field.list ? inner : String(key));
+      if (!at.items) step ??= findStepFor(at, at.field.list ? inner : String(key));
       at = at.items?.[key] ?? innerCells(at).find((member) => member.field.key === key) ?? at;
     }
     fail(at, message, false, step);

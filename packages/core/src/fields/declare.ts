@@ -72,7 +72,7 @@ function declare(
     default: undefined,
     members: undefined,
     getter: undefined,
-    namesake: undefined,
+    mainMember: undefined,
     item: undefined,
     env: undefined,
     inheritedEnv: [],

@@ -6,12 +6,19 @@ import type { Details, Issue, Problem } from "../types/issue";
 import { flagOf, originOf, typedFlag } from "./names";
 import { excerpt, printable } from "./text";
 
+const quoting = /* @__PURE__ */ new WeakSet<Issue>();
+
+/** Whether an issue's hint is just `got "x"`, which a program that marks the argument need not print. */
+export function onlyQuotesValue(issue: Issue): boolean {
+  return quoting.has(issue);
+}
+
 /** Words a problem and records it. One that concerns no field is the root cell's. */
 export function report(cell: Cell, input: Input, problem: Problem, warning?: boolean): void {
   const { run, field } = cell;
   const { expansion = input.expansion, ...parts } = problem;
   const { code, text, expected, hint } = parts;
-  const details: Details = { name: printable(nameOf(cell, input)), ...parts };
+  const details: Details = { name: printable(describeInput(cell, input)), ...parts };
   if (text !== undefined) {
     const shown = quotable(field, text, expansion);
     details.text = shown === undefined ? MASK : `"${printable(excerpt(shown))}"`;
@@ -26,6 +33,7 @@ export function report(cell: Cell, input: Input, problem: Problem, warning?: boo
   if (pathOf(cell)) issue.path = pathOf(cell);
   if (origin) issue.origin = origin;
   if (hint) issue.hint = say(run, hint, details);
+  if (hint === "got {text}") quoting.add(issue);
 
   if (warning) run.warnings.push(issue);
   else {
@@ -82,7 +90,7 @@ export function say(run: Run, key: string, details: Details, template = key): st
 }
 
 /** What to call a value's place: the long flag as it was typed, the variable, or the source's key. */
-export function nameOf(cell: Cell, input: Input, path = pathOf(cell)): string {
+export function describeInput(cell: Cell, input: Input, path = pathOf(cell)): string {
   const { run, field } = cell;
   const typed = typedFlag(input);
   if (input.place !== undefined) {
@@ -93,12 +101,12 @@ export function nameOf(cell: Cell, input: Input, path = pathOf(cell)): string {
 }
 
 /** The input of a part of what this one gave, which messages call by its path and its place. */
-export function partOf(cell: Cell, input: Input): Input {
+export function inputForPart(cell: Cell, input: Input): Input {
   return {
     ...input,
     token: undefined,
     origin: originOf(input),
-    place: input.place ?? nameOf(cell, input),
+    place: input.place ?? describeInput(cell, input),
   };
 }
 

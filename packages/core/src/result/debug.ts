@@ -1,5 +1,5 @@
 import { pathOf } from "../cells";
-import { nameOf } from "../issues/report";
+import { describeInput } from "../issues/report";
 import { excerpt, printable } from "../issues/text";
 import type { Cell, Run } from "../model";
 import { MASK, maskCredentials } from "../secrecy/mask";
@@ -14,7 +14,7 @@ export function logRun(run: Run, config: unknown, log: (line: string) => void): 
   for (const step of run.steps) {
     const { field, issue, token, masked: text = step.text, value } = step;
     const cell = step.cell as Cell;
-    const name = nameOf(cell, step);
+    const name = describeInput(cell, step);
     if (issue) say(`refused ${issue.message}`);
     else if (field) {
       // The flag for a whole item has its text as its value, since the members are read one by one.
@@ -27,7 +27,9 @@ export function logRun(run: Run, config: unknown, log: (line: string) => void): 
       }
     } else if (token.kind !== "option-terminator" && !step.skipped) {
       // What follows a mistyped flag may be the value of a secret.
-      say(`ignored ${step.doubtful ? MASK : name || excerpt(maskCredentials(text as string))}`);
+      say(
+        `ignored ${step.followsMistake ? MASK : name || excerpt(maskCredentials(text as string))}`,
+      );
     }
   }
   say(`result ${showNode(tree, ({ value }) => value)}`);

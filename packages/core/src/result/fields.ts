@@ -1,11 +1,11 @@
 import type { ValueType } from "@arglet/coerce";
 import { kebabCase } from "@arglet/path";
-import { givenOf } from "../builders/declaration";
+import { withoutUndefined } from "../builders/declaration";
 import { isLetter } from "../issues/names";
 import type { Field as Declared, Flag, Schema } from "../model";
 import type { FieldSettings } from "../settings/all";
 import type { Completion, HelpSettingsOf } from "../settings/help";
-import { listOf } from "../settings/names";
+import { toList } from "../settings/names";
 import { FORMAT, settingsOf } from "../settings/setting";
 import { findFlag, findShort } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
@@ -78,16 +78,21 @@ export function describeForSources(schema: Schema): readonly Field[] {
 }
 
 /** Where a field stands. */
-interface Place extends Pick<Field, "keys" | "groups"> {
+interface Position extends Pick<Field, "keys" | "groups"> {
   inSample: boolean;
 }
 
 function describeSchema(schema: Schema, inSample: boolean): readonly Field[] {
-  const visit = (field: Declared, place: Place): Field[] => {
+  const visit = (field: Declared, place: Position): Field[] => {
     const { path, members } = field;
     if (!members) return field.type ? [describeField(schema, field, place)] : [];
     const own = path
-      ? [Object.freeze({ path, settings: Object.freeze(givenOf(field.settings) as Settings) })]
+      ? [
+          Object.freeze({
+            path,
+            settings: Object.freeze(withoutUndefined(field.settings) as Settings),
+          }),
+        ]
       : [];
     const groups = Object.freeze([...place.groups, ...own]);
     return members.flatMap((member) =>
@@ -98,20 +103,24 @@ function describeSchema(schema: Schema, inSample: boolean): readonly Field[] {
   return Object.freeze(visit(schema.fields[0] as Declared, { keys: none, groups: none, inSample }));
 }
 
-function describeField(schema: Schema, field: Declared, { keys, groups, inSample }: Place): Field {
+function describeField(
+  schema: Schema,
+  field: Declared,
+  { keys, groups, inSample }: Position,
+): Field {
   const { item, secret } = field;
   const format = settingsOf(field)[FORMAT];
   // A builder gives its item settings, so an item with none comes from a sample.
   const root = item?.fields[0];
   const sample = inSample || (!!root && !root.settings);
   const settings = Object.freeze({
-    ...(givenOf(field.settings) as Settings),
+    ...(withoutUndefined(field.settings) as Settings),
     ...(secret && !item && { secret }),
   });
   const { short = [], alias = [], shortcuts = {} } = settings;
   const spell = (name: string): string => spellFlag(schema, field, name);
   // A command may have taken a name over. A field that has lost them all still has them before the command.
-  const names = field.label ? [] : [...listOf(short), field.name, ...listOf(alias)];
+  const names = field.label ? [] : [...toList(short), field.name, ...toList(alias)];
   const kept = names.filter((name) => findShort(schema, name)?.field === field);
   const flags = (kept[0] ? kept : names).map(spell);
   return Object.freeze({

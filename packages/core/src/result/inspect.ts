@@ -4,10 +4,20 @@ import type { Schema } from "../model";
 import { maskWords, secretSteps } from "../secrecy/arguments";
 import { scan } from "../tokens/scan";
 import { Result } from "./result";
+import { collectVariables, type Variable } from "./variables";
 
 /** What `compile` leaves on a parser. */
 interface ParserInside {
   [BRAND]: { readonly schema: Schema; schemaFor(use: object): Schema };
+}
+
+export function schemaBehind(parser: object): Schema {
+  return (parser as ParserInside)[BRAND].schema;
+}
+
+/** Every variable that a parser reads. It is quicker than `parser.fields`, which spells every flag. */
+export function listVariables(parser: object): Variable[] {
+  return collectVariables(schemaBehind(parser));
 }
 
 export interface OperandFacts {
@@ -18,8 +28,8 @@ export interface OperandFacts {
 }
 
 /** It is quicker than `parser.fields`, which spells every flag. */
-export function operandsOf(parser: object): OperandFacts {
-  const { fields, options } = (parser as ParserInside)[BRAND].schema;
+export function describeOperands(parser: object): OperandFacts {
+  const { fields, options } = schemaBehind(parser);
   const operands = fields.filter(({ kind }) => kind === "positional" || kind === "rest");
   return {
     takesOperands: operands.some(({ kind }) => kind === "positional" || options.stopEarly),

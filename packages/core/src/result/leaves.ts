@@ -31,7 +31,7 @@ export interface Leaf {
 }
 
 /** A list or a record is one leaf if it is plain, empty, secret or an untouched sample. */
-export function leavesOf(result: object): Leaf[] {
+export function listLeaves(result: object): Leaf[] {
   const tree = Result.treeOf(result);
   return leavesIn(tree, describeFields(tree.cell.run.schema), false);
 }
@@ -124,7 +124,7 @@ function parsesToItself({ field }: Cell, item: unknown): boolean {
 
 /** Makes a function that masks a result's secrets, and any credentials, in a text such as an error's message. */
 export function maskerFor(result: object): (text: string) => string {
-  const secrets = leavesOf(result)
+  const secrets = listLeaves(result)
     .filter(({ secret }) => secret === "declared")
     .flatMap(({ field: { format }, value }) => {
       const items = textsIn(value || undefined);

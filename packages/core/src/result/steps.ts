@@ -31,7 +31,7 @@ export function describeSteps(
       end,
       status: issue ? "refused" : statusOf(step),
     };
-    if (field) described.path = (flag?.holder ?? field).path;
+    if (field) described.path = (flag?.container ?? field).path;
     const value = isStructure && step.cell ? text : step.value;
     if (field && !issue && value !== undefined) described.value = value;
     if (issue) described.issue = issue;

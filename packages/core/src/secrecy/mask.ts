@@ -49,7 +49,7 @@ export function maskFound(text: string, find: Finder): string {
 }
 
 /** The forms in which `maskFound` may meet a value. Each part of a URL encodes other characters. */
-export function formsOf(value: string): string[] {
+export function encodedForms(value: string): string[] {
   return [...new Set([value, decode(value).text, value.replaceAll("+", " ")])];
 }
 

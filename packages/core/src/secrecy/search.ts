@@ -4,7 +4,7 @@ import { isPlainObject } from "@arglet/path";
 import { allCells } from "../cells";
 import { toText } from "../data";
 import type { Field, Run, Search, Sensitive } from "../model";
-import { type Finder, formsOf, MASK, maskCredentials, maskFound } from "./mask";
+import { encodedForms, type Finder, MASK, maskCredentials, maskFound } from "./mask";
 
 export const SEARCH: Search = { mask: maskPieces, holdsSecret };
 
@@ -39,7 +39,7 @@ export function maskWhole(text: string, secrets: Iterable<string>): string {
 function wholeFinder(secrets: Iterable<string>): Finder {
   return (text, hide) => {
     for (const secret of secrets) {
-      for (const form of formsOf(secret)) {
+      for (const form of encodedForms(secret)) {
         for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + form.length))
           hide(at, at + form.length, MASK);
       }
@@ -79,7 +79,7 @@ function known(run: Run): Known {
   const found = cache.get(sensitive) ?? { secrets: new Set(), pieces: new Map() };
   cache.set(sensitive, found);
   const cut = (value: string, replacement: string): void => {
-    for (const form of formsOf(value)) {
+    for (const form of encodedForms(value)) {
       for (let at = 0; !at || at + PIECE <= form.length; at++) {
         const piece = form.slice(at, at + PIECE);
         if (found.pieces.get(piece) !== MASK) found.pieces.set(piece, replacement);

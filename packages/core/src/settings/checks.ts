@@ -1,6 +1,6 @@
-import { hasFailed, itemOf, stepOf } from "../cells";
+import { findStepFor, hasFailed, itemOf } from "../cells";
 import { refuseAsync, validate } from "../checks/validate";
-import { partOf, report, reportMissing } from "../issues/report";
+import { inputForPart, report, reportMissing } from "../issues/report";
 import type { Cell } from "../model";
 import type { Validator } from "../types/validator";
 import { BOOLEAN, type Checks, type IsLeaf, isLeaf, type Traits, type When } from "./setting";
@@ -58,7 +58,7 @@ export function validateItems(cell: Cell, validator: Validator<never>, items: un
   if (hasFailed(cell) || !Array.isArray(items)) return items;
   const checked = items.map((item, index) => {
     const itemCell = itemOf(cell, index, [{ ...cell.field, path: "", list: false }]);
-    itemCell.input ??= stepOf(cell, item) ?? (cell.input && partOf(cell, cell.input));
+    itemCell.input ??= findStepFor(cell, item) ?? (cell.input && inputForPart(cell, cell.input));
     return validate(itemCell, validator, item);
   });
   return hasFailed(cell) ? [] : checked;

@@ -30,7 +30,7 @@ export interface NameSettings<F extends Traits = Traits> {
 
 const TEXT_OR_LIST: Expectation = {
   expects: "text, or a list of it",
-  accepts: (value) => listOf(value as Names).every(TEXT.accepts),
+  accepts: (value) => toList(value as Names).every(TEXT.accepts),
 };
 
 export const NAMES: Checks<NameSettings> = {
@@ -39,7 +39,7 @@ export const NAMES: Checks<NameSettings> = {
     suits: hasFlag,
     passive: true,
     declare(field, letters, schema) {
-      for (const letter of listOf(letters)) {
+      for (const letter of toList(letters)) {
         checkName(field, letter);
         if (!isLetter(letter)) {
           throw new DefinitionError(field.path, `short "${letter}" is not one letter`);
@@ -53,7 +53,7 @@ export const NAMES: Checks<NameSettings> = {
     suits: hasFlag,
     passive: true,
     declare(field, names, schema) {
-      for (const name of listOf(names))
+      for (const name of toList(names))
         schema.extraFlags.push(createFlag(claimName(field, name, schema), field));
     },
   },
@@ -87,12 +87,12 @@ function claimName(field: Field, name: string, { fields }: Schema): string {
   if (group && !group.type) {
     group.label ??= spell(group.name);
     group.name = "";
-    group.namesake = field;
+    group.mainMember = field;
   }
   return checkName(field, name);
 }
 
-export function listOf(names: Names): readonly string[] {
+export function toList(names: Names): readonly string[] {
   return Array.isArray(names) ? names : [names as string];
 }
 

@@ -1,7 +1,7 @@
 import { allCells, isSet, rootOf } from "../cells";
 import { type Scalar, toData, toTable } from "../data";
 import { DefinitionError } from "../issues/errors";
-import { nameOf, report, sourceProblem } from "../issues/report";
+import { describeInput, report, sourceProblem } from "../issues/report";
 import { excerpt } from "../issues/text";
 import type { Cell, Input, Run } from "../model";
 import { noteExpansion } from "../secrecy/sensitivity";
@@ -22,7 +22,7 @@ export function applyLayer(run: Run, layer: InternalLayer, depth: number): void 
     depth,
     origin,
     layer,
-    name: nameOf(root, input, excerpt(key)),
+    name: describeInput(root, input, excerpt(key)),
   });
   const before = { issues: run.issues.length, warnings: run.warnings.length };
 

@@ -47,12 +47,12 @@ function valueAt(outer: unknown, trail: readonly Field[]): unknown {
 
 /** The field that a step sets, or sets something inside. */
 function ownerOf({ flag, field }: Step): Field | undefined {
-  return flag?.holder ?? field;
+  return flag?.container ?? field;
 }
 
 /** Whether a flag such as `--tags.0=a` or `--no-tags=a` changes the list that lies beneath it. */
 function isEdited({ steps }: Run, field: Field): boolean {
-  return steps.some((step) => ownerOf(step) === field && (step.flag?.holder || step.negated));
+  return steps.some((step) => ownerOf(step) === field && (step.flag?.container || step.negated));
 }
 
 /**

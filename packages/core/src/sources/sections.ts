@@ -2,7 +2,7 @@ import { type Entry, toTable } from "../data";
 import type { InternalLayer, SourceContext } from "./types";
 
 /** A layer's top level, and above it each section that counts for the command. */
-export function sectionsOf(
+export function splitIntoSections(
   layer: InternalLayer,
   { splitSections }: SourceContext,
 ): InternalLayer[] {

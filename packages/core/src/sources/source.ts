@@ -1,18 +1,18 @@
 import { BRAND } from "../brand";
 import { allCells, cellOf, hasFailed, innerCells } from "../cells";
 import { textData } from "../data";
-import type { Cell, Field, Run, Schema } from "../model";
+import type { Cell, Field, Run } from "../model";
 import { programOf } from "../program";
 import { describeForSources } from "../result/fields";
+import { collectVariables } from "../result/variables";
 import { SEARCH } from "../secrecy/search";
-import { settingsOf } from "../settings/setting";
 import type { Options, Source } from "../types/options";
-import { type Applicable, environmentOf, variableNames } from "../values/layers";
+import { type Applicable, environmentOf } from "../values/layers";
 import { readValue } from "../values/read";
 import { applyLayer } from "./layer";
 import { previewsFor } from "./preview";
-import { sectionsOf } from "./sections";
-import type { InternalContext, InternalLayer, Layer, SourceContext, Variable } from "./types";
+import { splitIntoSections } from "./sections";
+import type { InternalContext, InternalLayer, Layer, SourceContext } from "./types";
 
 type Load = (context: SourceContext) => Layer | readonly Layer[] | undefined;
 
@@ -37,14 +37,14 @@ export function source(
 
 /** Reads all the sources of a parse, the highest first. */
 function readSources(run: Run): void {
-  const context = contextOf(run);
+  const context = createContext(run);
   const layers: InternalLayer[] = [];
   run.sensitive.search = SEARCH;
   for (const { load } of (context.sources as unknown as Loadable[]).toReversed()) {
     // The environment has the depth 1.
     for (const layer of [load(context) ?? []]
       .flat()
-      .flatMap((whole) => sectionsOf(whole, context))
+      .flatMap((whole) => splitIntoSections(whole, context))
       .reverse()) {
       applyLayer(run, layer, 1 + layers.push(layer));
     }
@@ -72,10 +72,10 @@ function readSources(run: Run): void {
   }
 }
 
-function contextOf(run: Run): InternalContext {
+function createContext(run: Run): InternalContext {
   const { envPrefix, sources, splitSections } = run.schema.options as Options &
     Pick<SourceContext, "splitSections">;
-  const variables = variablesOf(run.schema);
+  const variables = collectVariables(run.schema);
   run.usedVariables = new Set();
   return {
     ...previewsFor(run),
@@ -118,19 +118,4 @@ function givenValue(cell: Cell): unknown {
   }
   if (!field.item || !Array.isArray(value)) return value;
   return value.map((_, index) => items?.[index] && givenValue(items[index]));
-}
-
-function variablesOf({ fields }: Schema, outerPath?: string): Variable[] {
-  return fields.flatMap((field) => {
-    const path = outerPath ?? field.path;
-    const { secret, required } = settingsOf(field);
-    const isSecret = field.item ? !!secret : field.secret;
-    const own = variableNames(field).map((name) => ({
-      name,
-      path,
-      isSecret,
-      isRequired: !!required,
-    }));
-    return field.item ? [...own, ...variablesOf(field.item, path)] : own;
-  });
 }

@@ -1,5 +1,6 @@
 import type { Expansion, Table } from "../data";
 import type { Field } from "../result/fields";
+import type { Variable } from "../result/variables";
 import type { Env, Source } from "../types/options";
 
 /** What a source is given. All the sources of one parse get the same object. */
@@ -50,15 +51,6 @@ export interface Layer {
   review?: (
     settled: ReadonlyMap<string, { value: unknown; layer: string }>,
   ) => readonly { message: string; hint?: string; path?: string }[];
-}
-
-/** A variable that a parse reads. */
-export interface Variable {
-  readonly name: string;
-  /** The path of its field. For a member of an item, that of the list or the record. */
-  readonly path: string;
-  readonly isSecret: boolean;
-  readonly isRequired: boolean;
 }
 
 /** A field's value before the sources have their say. */

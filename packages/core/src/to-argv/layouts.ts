@@ -11,18 +11,18 @@ export function* layouts(
   changed: Set<Field>,
 ): Iterable<string[]> {
   const fields = [...wanted.keys()].filter((field) => field.type && (!field.secret || field.item));
-  const isDue = (field: Field): boolean => changed.has(field) || !!settingsOf(field).required;
+  const isNeeded = (field: Field): boolean => changed.has(field) || !!settingsOf(field).required;
   const wordsOf = (field: Field): string[] =>
     itemsOf(field, wanted.get(field)).map((item) => writeItem(field, item));
 
-  const due = fields.filter(isDue);
-  const flags = due.flatMap((field) =>
+  const needed = fields.filter(isNeeded);
+  const flags = needed.flatMap((field) =>
     field.label ? [] : flagsFor(schema, field, wanted.get(field)),
   );
-  const rest = due.filter((field) => field.kind === "rest").flatMap(wordsOf);
+  const rest = needed.filter((field) => field.kind === "rest").flatMap(wordsOf);
   const tail = rest.length ? ["--", ...rest] : [];
   // An operand may need the unchanged ones around it to land in the right field.
-  for (const chosen of [due, fields]) {
+  for (const chosen of [needed, fields]) {
     const operands = chosen.filter((field) => field.kind === "positional").flatMap(wordsOf);
     yield [...flags, ...operands, ...tail];
     yield [...flags, "--", ...operands, ...rest];

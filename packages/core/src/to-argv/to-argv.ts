@@ -33,11 +33,11 @@ export function toArgv<D extends object>(
     sources: [],
     debug: false,
   });
-  const wanted = leavesOf(schema, config);
+  const wanted = leafValues(schema, config);
   const leaves = [...wanted.keys()];
   /** The fields to which a parse gives another value than the wanted one. */
   const missedBy = (run: Run): Field[] => {
-    const got = leavesOf(schema, complete(run));
+    const got = leafValues(schema, complete(run));
     return leaves.filter((field) => !isSame(wanted.get(field), got.get(field)));
   };
   const changed = new Set(missedBy(start(schema, [])));
@@ -79,7 +79,7 @@ export function toArgv<D extends object>(
 }
 
 /** A config's value for each field that is no group. */
-function leavesOf(schema: Schema, config: unknown): Map<Field, unknown> {
+function leafValues(schema: Schema, config: unknown): Map<Field, unknown> {
   const values = new Map<Field, unknown>();
   const visit = (field: Field, value: unknown): void => {
     if (!field.members) values.set(field, value);

@@ -68,7 +68,7 @@ function createStep(token: Token, mistake: Step | undefined): Step {
     text: undefined,
     negated: false,
     problem: undefined,
-    doubtful: !!mistake && (token.kind === "positional" || mistake.problem === MISSING_VALUE),
+    followsMistake: !!mistake && (token.kind === "positional" || mistake.problem === MISSING_VALUE),
     cell: undefined,
     value: undefined,
   };

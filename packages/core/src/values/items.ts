@@ -8,7 +8,7 @@ import { copy } from "./copy";
 
 /** The flag for one item, or for what `rest` names inside it. */
 export function findInItem(
-  holder: Field,
+  container: Field,
   fields: Field[],
   key: string | number,
   rest?: string,
@@ -17,15 +17,15 @@ export function findInItem(
   let flag: Flag | undefined = createFlag("", root);
   if (rest)
     flag = root.members
-      ? (findLong(holder.item as never, rest) as Flag)
+      ? (findLong(container.item as never, rest) as Flag)
       : root.stages.findInside(root, rest);
   const inner = flag;
   return (
     inner?.field && {
       ...inner,
-      holder,
+      container,
       reach(run, step) {
-        const cell = cellOf(run, holder);
+        const cell = cellOf(run, container);
         const item = itemOf(cell, key, fields);
         cell.input = step;
         if (rest) item.input = step;

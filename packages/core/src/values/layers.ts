@@ -28,7 +28,8 @@ export function applyArguments(run: Run): void {
       } catch (thrown) {
         refuse(cell, step, thrown);
       }
-    } else if (run.schema.strict && !step.doubtful && !step.skipped) reportUnknown(cell, step);
+    } else if (run.schema.strict && !step.followsMistake && !step.skipped)
+      reportUnknown(cell, step);
   }
 }
 

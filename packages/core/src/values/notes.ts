@@ -1,6 +1,6 @@
 // What a file's reader has attached to a value takes effect when a field takes that value.
 import type { Data, Note } from "../data";
-import { nameOf, Refusal, report, sourceProblem } from "../issues/report";
+import { describeInput, Refusal, report, sourceProblem } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
 import { noteExpansion } from "../secrecy/sensitivity";
 
@@ -14,7 +14,7 @@ export function noteFor({ takesData, item, type }: Field, { note }: Data): Note 
 export function applyNote(cell: Cell, data: Data, input: Input): void {
   const note = data.note && noteFor(cell.field, data);
   if (!note) return;
-  const problem = sourceProblem(`${nameOf(cell, input)} ${note.message}`, note.hint);
+  const problem = sourceProblem(`${describeInput(cell, input)} ${note.message}`, note.hint);
   if (!note.warning) throw new Refusal(problem);
   report(cell, input, problem, true);
 }

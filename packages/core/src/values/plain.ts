@@ -37,10 +37,10 @@ export function readText({ field: { type } }: Cell, text: string): unknown {
 
 /** The value of one use of a flag. A switch's is text too, so that `parse` and the limits see it. */
 export function evaluateUse(cell: Cell, step: Step): unknown {
-  return readValue(cell, textData(textOfUse(step)), step);
+  return readValue(cell, textData(flagText(step)), step);
 }
 
-export function textOfUse({ text, negated }: Step): string {
+export function flagText({ text, negated }: Step): string {
   if (text !== undefined && !negated) return text;
   return (text === undefined || toBoolean(text)) === negated ? "false" : "true";
 }

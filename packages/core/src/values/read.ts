@@ -2,7 +2,7 @@
 import { CoerceError, splitList } from "@arglet/coerce";
 import { cellOf, itemOf } from "../cells";
 import { type Data, type Scalar, sketch, textData } from "../data";
-import { partOf, Refusal, toProblem } from "../issues/report";
+import { inputForPart, Refusal, toProblem } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
 import { parseJson } from "./json";
 import { applyNote, withExpansion } from "./notes";
@@ -38,15 +38,15 @@ function toStructure(data: Data): Data {
 }
 
 function readGroup(cell: Cell, data: Data, input: Input): void {
-  const { namesake } = cell.field;
+  const { mainMember } = cell.field;
   applyNote(cell, data, input);
   const table = toStructure(data);
   if (table.kind === "table") {
     // A member that is missing is missing from this place.
-    const part = partOf(cell, input);
+    const part = inputForPart(cell, input);
     cell.input ??= part;
     offerMembers(cell, table, part);
-  } else if (namesake) namesake.stages.offer(cellOf(cell.run, namesake), data, input);
+  } else if (mainMember) mainMember.stages.offer(cellOf(cell.run, mainMember), data, input);
   else {
     // Its members are not also missing.
     cell.run.incomplete = true;
@@ -59,9 +59,9 @@ function readList(cell: Cell, data: Data, input: Input): unknown[] {
   if (!cell.field.item) return items.map((item) => readPlainItem(cell, item, input));
 
   // Each goes to a run of its own, after those of the flag's earlier uses.
-  const part = partOf(cell, input);
+  const part = inputForPart(cell, input);
   let index = (cell.value as unknown[] | undefined)?.length ?? 0;
-  return Array.from(items, (item = { kind: "opaque" }) => {
+  return Array.from(items, (item: Data = { kind: "opaque" }) => {
     const root = itemOf(cell, index++);
     root.field.stages.offer(root, item, item === data ? input : part);
     // `finishItems` puts the item's value in this place.

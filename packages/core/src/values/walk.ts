@@ -119,7 +119,7 @@ function offerMember(cell: Cell, data: Data, outer: Input): void {
   const input = section && origin && !run.path ? { ...outer, origin: { ...origin, key } } : outer;
 
   if (setsNothing(cell, data, input)) return;
-  if (field.type || field.namesake || run.path) field.stages.offer(cell, data, input);
+  if (field.type || field.mainMember || run.path) field.stages.offer(cell, data, input);
   else report(cell, input, { ...notSettable(field, (leaf) => leaf.path), ...suggestRecord(field) });
 }
 

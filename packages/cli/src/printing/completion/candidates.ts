@@ -3,7 +3,7 @@ import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf, SHELLS } from "../help/built-ins";
 import { visibleChildren, visibleFields } from "../help/page";
 import { isNegatable } from "../help/rows";
-import { memberNamed, membersAt, placeOf } from "../shapes/dot-path";
+import { followDotPath, memberNamed, membersAt } from "../shapes/dot-path";
 import { separatorOf } from "../shapes/members";
 import { asWritten } from "../shapes/written";
 import { wordingOf } from "../wording";
@@ -89,11 +89,11 @@ function offerSpellings(field: Field): Candidate[] {
 
 /** The members of the item that the word leads into. Before an index is typed, that is the first. */
 function offerDotPaths(node: Node, current: string): Candidate[] {
-  const place = placeOf(visibleFields(node), current);
+  const place = followDotPath(visibleFields(node), current);
   if (!place) return [];
-  const { holder, key, rest } = place;
+  const { container, key, rest } = place;
   // A record's key is not over until its dot.
-  if (holder.list ? !/^\d*$/.test(key) : rest === undefined) return [];
+  if (container.list ? !/^\d*$/.test(key) : rest === undefined) return [];
   const members = membersAt({ ...place, key: key || "0" });
   return members.filter(({ hidden }) => !hidden).flatMap(offerSpellings);
 }

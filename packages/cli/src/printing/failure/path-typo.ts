@@ -1,7 +1,7 @@
 import type { Field } from "@arglet/core";
 import { closest } from "@arglet/core/internal";
-import { membersAt, placeOf } from "../shapes/dot-path";
-import { isHolder } from "../shapes/members";
+import { followDotPath, membersAt } from "../shapes/dot-path";
+import { isContainer } from "../shapes/members";
 
 /** A path with more wrong names than this is no typo. */
 const MOST_TYPOS = 3;
@@ -24,8 +24,8 @@ export function findMeantPath(
 
 /** Puts the first wrong part right: a name, or an index that is missing. */
 function fixFirstTypo(fields: readonly Field[], flag: string): string | undefined {
-  const place = placeOf(fields, flag);
-  if (place?.holder.list && !/^\d+$/.test(place.key))
+  const place = followDotPath(fields, flag);
+  if (place?.container.list && !/^\d+$/.test(place.key))
     return `${place.typed}.0${flag.slice(place.typed.length)}`;
 
   const start = place ? `${place.typed}.${place.key}.` : "--";
@@ -34,7 +34,7 @@ function fixFirstTypo(fields: readonly Field[], flag: string): string | undefine
   for (let length = 1; length <= Math.min(parts.length, LONGEST_NAME); length++) {
     const after = parts.slice(length);
     const names = offered
-      .filter((field) => !after.length || isHolder(field))
+      .filter((field) => !after.length || isContainer(field))
       .flatMap(({ flags }) => flags.filter((name) => name.startsWith(start)))
       .map((name) => name.slice(start.length));
     const name = closest(parts.slice(0, length).join("."), names);

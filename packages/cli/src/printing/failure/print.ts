@@ -1,10 +1,11 @@
 import type { Issue, Step } from "@arglet/core";
+import { onlyQuotesValue } from "@arglet/core/internal";
 import widthOf from "fast-string-width";
 import type { Invocation } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
 import { screenOf } from "../terminal/screen";
 import { wrap } from "../terminal/wrap";
-import { type Say, wordingOf } from "../wording";
+import { wordingOf } from "../wording";
 import { advise, commandIssues } from "./advice";
 import { echo } from "./echo";
 import { maskedArguments } from "./mask";
@@ -33,7 +34,7 @@ export function printFailure(invocation: Invocation, found: readonly Issue[]): n
     const carets = `  ${" ".repeat(start)}${screen.error("^".repeat(length))}`;
     // Under JSON the carets cover more than the text at fault.
     const isPart = inJson && issue.path !== step.path;
-    const hint = !isPart && onlyRepeats(issue.hint, say) ? undefined : issue.hint;
+    const hint = !isPart && onlyQuotesValue(issue) ? undefined : issue.hint;
     const fitsBeside = hint && 3 + start + length + widthOf(hint) <= width;
     return [
       heading,
@@ -61,16 +62,6 @@ export function printCommandFailure(invocation: Invocation): number {
 function takesJson(argv: readonly string[], { index, end, valueAt }: Step): boolean {
   const value = end > index ? argv[end] : argv[index]?.slice(valueAt ?? Infinity);
   return /^(?:[^=]+=)?\s*[[{]/.test(value ?? "");
-}
-
-/** Whether a hint is just `got "x"`, which the carets say already. */
-function onlyRepeats(hint: string | undefined, say: Say): boolean {
-  const [before = "", after = ""] = say("got {text}", { text: "\0" }).split("\0");
-  return (
-    !!hint?.startsWith(before) &&
-    hint.endsWith(after) &&
-    /^(".*"|\*\*\*)$/.test(hint.slice(before.length, hint.length - after.length))
-  );
 }
 
 export function printWarnings(

@@ -24,7 +24,8 @@ export function warnOfVariables(
   const say = wordingOf(node);
   // By custom, `NAME_FILE` says where the value of `NAME` is kept.
   const known = (node.program.variables?.() ?? []).flatMap((name) => [name, `${name}_FILE`]);
-  const offers = listVariables(node.parser).flatMap(({ name, path }): Offer | [] => {
+  const offers = listVariables(node.parser).flatMap(({ name, path, isInItem }): Offer | [] => {
+    if (isInItem) return [];
     const field = node.parser.fields.find((candidate) => candidate.path === path);
     return field && !field.hidden ? { variable: name, field } : [];
   });

@@ -1,6 +1,6 @@
 import type { Field, Options } from "@arglet/core";
 import { maskCredentials, printable } from "@arglet/core/internal";
-import { isHolder, membersOf, separatorOf, soleItemOf } from "../shapes/members";
+import { isContainer, membersOf, separatorOf, soleItemOf } from "../shapes/members";
 import { asWritten, typeWordOf } from "../shapes/written";
 import { COLOUR } from "../terminal/colour";
 import { showValue } from "../terminal/text";
@@ -30,7 +30,7 @@ export function buildRows(field: Field, say: Say, options: Options): Row[] {
 /** An item that is one plain value has nothing to add to its list's row, unless it is described. */
 function listShownMembers(field: Field, say: Say): Field[] {
   const sole = soleItemOf(field);
-  if (!field.flags.length || (sole && !isHolder(sole) && !sole.settings.describe)) return [];
+  if (!field.flags.length || (sole && !isContainer(sole) && !sole.settings.describe)) return [];
   return membersOf(field, field.list ? "<n>" : `<${say("key")}>`).filter(({ hidden }) => !hidden);
 }
 
@@ -58,7 +58,7 @@ function flagTerm(field: Field, say: Say): string {
     return settings.bare === undefined ? `${names} ${value}` : `${names}[=${value}]`;
 
   const [min = 0, max = min] = [settings.arity].flat();
-  if (!isHolder(field) && max === 1 && settings.bare !== undefined)
+  if (!isContainer(field) && max === 1 && settings.bare !== undefined)
     return `${names} [${placeholder}]`;
   const needed = settings.bare === undefined ? min : 0;
   const more = max > needed ? [`[${value}${max > needed + 1 ? "..." : ""}]`] : [];

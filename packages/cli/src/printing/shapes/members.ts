@@ -7,17 +7,17 @@ export function soleItemOf({ item }: Field): Field | undefined {
 }
 
 /** Whether a dot path can lead into it. */
-export function isHolder({ list, kind }: Field): boolean {
+export function isContainer({ list, kind }: Field): boolean {
   return list || kind === "record";
 }
 
 /** The fields of the item under `key`, with whole paths and flags: `--upstreams.0.port`. */
-export function membersOf(holder: Field, key: string): Field[] {
+export function membersOf(container: Field, key: string): Field[] {
   const spell = (flag: string): string =>
-    [holder.name, key, flag.replace(/^--?/, "")].filter(Boolean).join(".");
-  return (holder.item ?? []).map((member) => ({
+    [container.name, key, flag.replace(/^--?/, "")].filter(Boolean).join(".");
+  return (container.item ?? []).map((member) => ({
     ...member,
-    path: [holder.path, key, member.path].filter(Boolean).join("."),
+    path: [container.path, key, member.path].filter(Boolean).join("."),
     name: spell(member.path && member.name),
     flags: member.path ? member.flags.map(spell) : [spell("")],
     shortcuts: member.shortcuts.map(({ flag, value }) => ({ flag: spell(flag), value })),

@@ -1,7 +1,7 @@
 import type { Field } from "@arglet/core";
 import { getPath, isPlainObject, setPath } from "@arglet/path";
 import type { Say } from "../wording";
-import { isHolder, soleItemOf } from "./members";
+import { isContainer, soleItemOf } from "./members";
 
 /** A field's value, or one of its items, with each duration and size as a user would write it. */
 export function asWritten(field: Field, value: unknown): unknown {
@@ -13,8 +13,8 @@ export function asWritten(field: Field, value: unknown): unknown {
     if (item) return writeMembers(item, one);
     return format && typeof one === "number" ? format.write(one) : one;
   };
-  if (isHolder(field) && Array.isArray(value)) return value.map(writeItem);
-  if (isHolder(field) && isPlainObject(value))
+  if (isContainer(field) && Array.isArray(value)) return value.map(writeItem);
+  if (isContainer(field) && isPlainObject(value))
     return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, writeItem(one)]));
   return writeItem(value);
 }

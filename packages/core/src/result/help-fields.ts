@@ -1,24 +1,7 @@
-// What cli asks about a parser's fields, beyond their public description.
-import { BRAND } from "../brand";
 import type { Field as DeclaredField, Schema } from "../model";
 import { settingsOf } from "../settings/setting";
 import { describeFields, type Field } from "./fields";
-
-export interface FieldVariable {
-  readonly name: string;
-  /** The path of its field. The members of an item have none. */
-  readonly path?: string;
-}
-
-/** Every variable that a parser reads. It is quicker than `parser.fields`, which spells every flag. */
-export function listVariables(parser: object): FieldVariable[] {
-  const visit = ({ fields }: Schema): FieldVariable[] =>
-    fields.flatMap(({ env, inheritedEnv, path, item }) => [
-      ...[env, ...inheritedEnv].flatMap((name) => (name ? { name, path } : [])),
-      ...(item ? visit(item).map(({ name }) => ({ name })) : []),
-    ]);
-  return visit(schemaBehind(parser));
-}
+import { schemaBehind } from "./inspect";
 
 /**
  * `parser.fields`, where a getter that reads a required field has no default. What it gives
@@ -27,10 +10,6 @@ export function listVariables(parser: object): FieldVariable[] {
 export function fieldsForHelp(parser: object): Field[] {
   const schema = schemaBehind(parser);
   return dropUnusedDefaults(schema, describeFields(schema));
-}
-
-function schemaBehind(parser: object): Schema {
-  return (parser as { [BRAND]: { schema: Schema } })[BRAND].schema;
 }
 
 function dropUnusedDefaults(schema: Schema, fields: readonly Field[]): Field[] {
