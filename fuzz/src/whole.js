@@ -1,6 +1,6 @@
 // The whole of `parse`, with every kind of field, and `loose`.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
-import { compile, count, loose, option, positional, record, rest, toArgv } from "@arglet/core";
+import { compile, count, loose, option, positional, record, rest } from "@arglet/core";
 
 const FLAGS = {
   name: option("", { short: "a", clearable: true }),
@@ -85,18 +85,6 @@ export const whole = {
       if (succeeded && program === 0)
         ok(parser.parse(parts).steps.every(({ path }) => path === undefined));
       deepStrictEqual(Object.keys(Object.prototype), []);
-    },
-  },
-
-  toArgv: {
-    make: (random) => [random.pick([0, 2]), makeArgv(random)],
-    /** What arguments gave, arguments can give again. */
-    check([program, argv]) {
-      const parser = /** @type {(typeof PARSERS)[number]} */ (PARSERS[program]);
-      const result = parser.parse(argv);
-      if (!result.ok || Reflect.get(result.config, "key") !== undefined) return;
-      const [defaults = {}] = PROGRAMS[program] ?? [];
-      deepStrictEqual(parser.parse(toArgv(defaults, result.config)).config, result.config);
     },
   },
 

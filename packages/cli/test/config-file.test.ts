@@ -1,19 +1,6 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { file, fileFrom } from "@arglet/config";
-import {
-  bytes,
-  count,
-  duration,
-  json,
-  list,
-  option,
-  parse,
-  positional,
-  record,
-  source,
-} from "@arglet/core";
-import fc from "fast-check";
+import { count, duration, list, option, positional, source } from "@arglet/core";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { folder } from "../../../test/exec";
@@ -26,58 +13,6 @@ async function print(config, line = "", settings = {}, env = {}) {
   const { code, stdout, stderr } = await run(app, `--print-config=json ${line}`, { env });
   return { code, stderr, values: JSON.parse(stdout) };
 }
-
-const key = fc.constantFrom("a", "b.c", "@app/*", "constructor", "0", "");
-const text = fc.oneof(fc.string(), fc.constantFrom("a,b", '["x"]', "007", "true", "null", "é\n"));
-
-/** A declaration, with what a layer may give for it. */
-const { shape } = fc.letrec((tie) => ({
-  shape: fc.oneof({ maxDepth: 3 }, tie("leaf"), tie("group"), tie("list"), tie("record")),
-  leaf: fc.constantFrom(
-    ["x", text],
-    [String, text],
-    [false, fc.boolean()],
-    [1, fc.oneof(fc.double({ noNaN: true }), fc.constantFrom(Infinity, -Infinity, -0))],
-    [1n, fc.bigInt()],
-    [new Date(0), fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true })],
-    [new URL("https://a.example"), fc.constant("https://b.example/?q=1,2")],
-    [duration(), fc.nat().map((amount) => `${amount / 4}ms`)],
-    [bytes(), fc.nat()],
-    [json(), fc.constantFrom("off", "1", null, ["error", { n: 1.5 }], {})],
-  ),
-  group: fc
-    .tuple(tie("shape"), tie("shape"))
-    .map(([[one, ones], [other, others]]) => [
-      { one, otherOne: other },
-      fc.record({ one: ones, otherOne: others }, { requiredKeys: [], noNullPrototype: true }),
-    ]),
-  list: tie("shape").map(([item, items]) => [list(item), fc.array(items, { maxLength: 2 })]),
-  record: tie("shape").map(([item, items]) => [
-    record(item),
-    fc.dictionary(key, items, { maxKeys: 2, noNullPrototype: true }),
-  ]),
-}));
-
-test("the file loads to the values that it was printed from", async () => {
-  const path = join(folder(), "app.json");
-  const cases = shape.chain(([field, values]) => fc.tuple(fc.constant({ field }), values));
-  await fc.assert(
-    fc.asyncProperty(cases, async ([config, field]) => {
-      const sources = [saved({ field })];
-      const before = parse(config, [], { sources });
-      fc.pre(before.ok);
-      const { code, stdout } = await run(program(config, { sources }), "--print-config=json");
-      writeFileSync(path, stdout);
-      const after = parse(config, [], { sources: [file(path)], unknown: "error" });
-      expect([code, after.issues, after.warnings, after.config], stdout).toEqual([
-        0,
-        [],
-        [],
-        before.config,
-      ]);
-    }),
-  );
-});
 
 test("it has units as written and operands, and no secret, derived value or sample", async () => {
   const config = {

@@ -1,3 +1,4 @@
+// Any Unicode text, any number, and keys that differ only in spelling. The laws use tamer ones.
 import arglet, {
   compile,
   count,

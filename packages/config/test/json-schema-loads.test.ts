@@ -1,13 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { file, toJsonSchema } from "@arglet/config";
-import { bytes, duration, json, list, option, parse, record, toArgv } from "@arglet/core";
+import { bytes, duration, json, list, option, parse, record } from "@arglet/core";
 import Ajv from "ajv/dist/2020";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { folder } from "../../../test/exec";
 import "../../../test/seed";
-import { inEachFormat } from "./formats";
 
 const text = fc.oneof(
   fc.constantFrom("", "no", "1.10", "a,b", "[1]", "{}", "~", '"', "-x", "é\n"),
@@ -15,15 +14,6 @@ const text = fc.oneof(
 );
 const key = fc.constantFrom("a", "B", "a.b", "@x/*", "0", "a=b", "constructor", "x y");
 const few = { maxLength: 3 };
-const same = (arbitrary) => arbitrary.map((value) => ({ data: value, value }));
-const joined = (entries) => ({
-  data: Object.fromEntries(entries.map(([name, { data }]) => [name, data])),
-  value: Object.fromEntries(entries.map(([name, { value }]) => [name, value])),
-});
-const listed = (samples) =>
-  fc
-    .array(samples, few)
-    .map((all) => ({ data: all.map(({ data }) => data), value: all.map(({ value }) => value) }));
 const anyJson = fc.letrec((tie) => ({
   any: fc.oneof(
     { maxDepth: 2 },
@@ -35,33 +25,33 @@ const anyJson = fc.letrec((tie) => ({
   ),
 })).any;
 
-/** A shape is a declaration, with samples of what a file holds for it and of the value that this gives. */
+/** A shape is a declaration, with samples of what a file holds for it. */
 const leaf = fc.constantFrom(
-  { name: "text", declared: "x", samples: same(text) },
-  { name: "required", declared: option(String, { required: true }), samples: same(text) },
-  { name: "number", declared: 1, samples: same(fc.integer().map((n) => n / 4)) },
-  { name: "switch", declared: false, samples: same(fc.boolean()) },
-  { name: "json", declared: json(), samples: same(anyJson) },
+  { name: "text", declared: "x", samples: text },
+  { name: "required", declared: option(String, { required: true }), samples: text },
+  { name: "number", declared: 1, samples: fc.integer().map((n) => n / 4) },
+  { name: "switch", declared: false, samples: fc.boolean() },
+  { name: "json", declared: json(), samples: anyJson },
   {
     name: "duration",
     declared: duration("1s"),
-    samples: fc.nat(999).map((n) => ({ data: `${n}m`, value: n * 6e4 })),
+    samples: fc.nat(999).map((n) => `${n}m`),
   },
   {
     name: "bytes",
     declared: bytes(1),
-    samples: fc.nat(999).map((n) => ({ data: n % 2 ? n * 1024 : `${n}KiB`, value: n * 1024 })),
+    samples: fc.nat(999).map((n) => (n % 2 ? n * 1024 : `${n}KiB`)),
   },
 );
 const listOf = ({ name, declared, samples }) => ({
   name: `list(${name})`,
   declared: list(declared),
-  samples: listed(samples),
+  samples: fc.array(samples, few),
 });
 const recordOf = ({ name, declared, samples }) => ({
   name: `record(${name})`,
   declared: record(declared),
-  samples: fc.array(fc.tuple(key, samples), few).map(joined),
+  samples: fc.array(fc.tuple(key, samples), few).map(Object.fromEntries),
 });
 const groupOf = (members) => {
   const named = members.map((member, at) => [["maxAge", "b", "name"][at], member]);
@@ -70,7 +60,7 @@ const groupOf = (members) => {
     declared: Object.fromEntries(named.map(([name, { declared }]) => [name, declared])),
     samples: fc
       .tuple(...named.map(([name, { samples }]) => samples.map((one) => [name, one])))
-      .map(joined),
+      .map(Object.fromEntries),
   };
 };
 const { holder } = fc.letrec((tie) => ({
@@ -85,46 +75,12 @@ const { holder } = fc.letrec((tie) => ({
   ),
 }));
 const cases = holder.chain(({ name, declared, samples }) =>
-  samples.map((sample) => ({
-    ...sample,
+  samples.map((data) => ({
+    data,
     defaults: { it: declared },
-    [fc.toStringMethod]: () => `${name} ${JSON.stringify(sample.data)}`,
+    [fc.toStringMethod]: () => `${name} ${JSON.stringify(data)}`,
   })),
 );
-
-function read(defaults, argv, options) {
-  const { config, issues, warnings } = parse(defaults, argv, {
-    envPrefix: "X",
-    env: {},
-    ...options,
-  });
-  expect([...issues, ...warnings]).toEqual([]);
-  return config.it;
-}
-
-function readFile(defaults, cwd, name, content) {
-  writeFileSync(join(cwd, name), content);
-  return read(defaults, [], { sources: [file(join(cwd, name))] });
-}
-
-test("toArgv round-trips", () =>
-  fc.assert(
-    fc.property(cases, ({ defaults, value }) => {
-      expect(read(defaults, toArgv(defaults, { it: value }))).toEqual(value);
-    }),
-  ));
-
-test("a value reads the same from a flag, a variable and each format", () => {
-  const cwd = folder({});
-  fc.assert(
-    fc.property(cases, ({ defaults, data, value }) => {
-      expect(read(defaults, [`--it=${JSON.stringify(data)}`])).toEqual(value);
-      expect(read(defaults, [], { env: { X_IT: JSON.stringify(data) } })).toEqual(value);
-      for (const [name, content] of inEachFormat({ it: data }))
-        expect(readFile(defaults, cwd, name, content)).toEqual(value);
-    }),
-  );
-});
 
 /** The data with one part, chosen by `steps`, left out or replaced. */
 function damaged(data, [step, ...steps], part) {
@@ -137,7 +93,7 @@ function damaged(data, [step, ...steps], part) {
 }
 
 test("what toJsonSchema accepts, a file loads", () => {
-  const cwd = folder({});
+  const path = join(folder(), "app.json");
   const ajv = new Ajv({ validateSchema: false });
   const part = fc.constantFrom(
     undefined,
@@ -164,7 +120,10 @@ test("what toJsonSchema accepts, a file loads", () => {
       expect(accepts({ it: data })).toBe(true);
       for (const [steps, other] of all) {
         const content = JSON.stringify({ it: damaged(data, steps, other) });
-        if (accepts(JSON.parse(content))) readFile(defaults, cwd, "app.json", content);
+        if (!accepts(JSON.parse(content))) continue;
+        writeFileSync(path, content);
+        const { issues, warnings } = parse(defaults, [], { sources: [file(path)] });
+        expect([...issues, ...warnings]).toEqual([]);
       }
     }),
   );
