@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { toJson } from "@arglet/cli/reference";
 import { file } from "@arglet/config";
-import { list, option, parse, record, toArgv } from "@arglet/core";
+import { list, option, parse, positional, record, toArgv } from "@arglet/core";
 import { describe, expect, test } from "vitest";
 import { folder } from "../../../test/exec";
 import { program, run } from "./run";
@@ -138,3 +138,18 @@ describe("the value of an unknown flag, in steps", () => {
   test("is shown in a program with no secret", () =>
     expect(valuesIn({ token: "" }, ["--tokn=a"])).toEqual(["a"]));
 });
+
+test.each(["drop --help", "drop --print-config"])(
+  "a getter over a parent's secret operand is masked for %s",
+  async (line) => {
+    const app = program({
+      key: positional("sesame", { secret: true }),
+      get url() {
+        return `h/${this.key}`;
+      },
+    });
+    app.command("drop", { run() {} });
+    const { code, stdout } = await run(app, line);
+    expect([code, /url/.test(stdout), /sesame/.test(stdout)]).toEqual([0, true, false]);
+  },
+);

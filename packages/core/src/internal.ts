@@ -11,6 +11,7 @@ export {
   listVariables,
   maskArguments,
   type OperandFacts,
+  unreadLinesIn,
   variablesUsedBy,
 } from "./result/inspect";
 export { type Leaf, listLeaves, maskerFor } from "./result/leaves";

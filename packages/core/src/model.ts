@@ -259,6 +259,8 @@ export interface Run {
   readonly sources: {
     /** Offers a cell the variables of each source that has some, the highest first. */
     readonly variables: ((cell: Cell) => void)[];
+    /** The lines of .env files that no field has read. */
+    readonly unreadLines: [name: string, text: string][];
     /** What waits until every layer is in. */
     readonly deferred: (() => void)[];
   };

@@ -8,6 +8,8 @@ export interface Program {
   readonly getterCalls: object[];
   /** The defaults of the parents' operands. They are no fields of this command, but a getter may read them. */
   readonly parentOperands?: () => Readonly<Record<string, unknown>>;
+  /** Whether that operand of a parent is a secret. */
+  readonly isSecretOperand?: (key: string) => boolean;
   /** The variables by which the parents read a field that this command inherits, the nearest first. */
   readonly parentVariables?: (path: string) => readonly string[];
   /** Whether a key that this command does not have is another command's. */

@@ -32,7 +32,7 @@ export function start(schema: Schema, argv: readonly string[] = userArguments())
     warnings: [],
     incomplete: false,
     sensitive: nothingSensitive(schema),
-    sources: { variables: [], deferred: [] },
+    sources: { variables: [], unreadLines: [], deferred: [] },
   };
 }
 

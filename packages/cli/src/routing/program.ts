@@ -10,7 +10,10 @@ export function describeProgram(node: TreeNode, getterCalls: object[]): Program 
     getterCalls,
     isSharedKey: (key) => root.children.length > 0 && isSharedKey(node, key),
     variables: () => [...new Set(collectVariables(root))],
-    ...(parent && { parentOperands: () => collectOperands(parent) }),
+    ...(parent && {
+      parentOperands: () => collectOperands(parent),
+      isSecretOperand: (key: string) => hasSecretOperand(parent, key),
+    }),
     ...(parent && changesPrefix(node) && { parentVariables: inheritVariables(node, parent) }),
   };
 }
@@ -23,6 +26,11 @@ function collectVariables({ parser, children }: TreeNode): string[] {
 function collectOperands({ parent, parser }: TreeNode): Record<string, unknown> {
   const own = describeOperands(parser).fields.map((field) => [field.path, field.default]);
   return { ...(parent && collectOperands(parent)), ...Object.fromEntries(own) };
+}
+
+function hasSecretOperand({ parent, parser }: TreeNode, key: string): boolean {
+  const operand = describeOperands(parser).fields.find(({ path }) => path === key);
+  return operand ? operand.secret : !!parent && hasSecretOperand(parent, key);
 }
 
 /** Under one prefix, an inherited field has the same variable in every command. */

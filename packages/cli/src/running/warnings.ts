@@ -1,7 +1,7 @@
 // The warnings that only the whole program can give. Each begins with a quick test, so that a good
 // command line does not load the code that words them.
 import type { Issue, ParseResult } from "@arglet/core";
-import { listVariables, variablesUsedBy } from "@arglet/core/internal";
+import { listVariables, unreadLinesIn, variablesUsedBy } from "@arglet/core/internal";
 import { getPath } from "@arglet/path";
 import type { Invocation, Node } from "../routing/model";
 
@@ -12,7 +12,10 @@ export async function findWarnings(
   { route: { node }, io }: Invocation,
   result: ParseResult<unknown>,
 ): Promise<Issue[]> {
-  const env = node.options.env ?? io.env;
+  const real = node.options.env ?? io.env;
+  const lines = unreadLinesIn(result);
+  // Copying the environment is slow, and Deno may not allow it.
+  const env = Object.keys(lines).length && hasPrefix(node) ? { ...lines, ...real } : real;
   const variables = findUnreadVariables(node, env, result);
   const files = findUnreadFiles(node, result);
   if (!variables.length && !files.length) return [];
@@ -63,4 +66,8 @@ function namesFile({ parser }: Node, path: string, result: ParseResult<unknown>)
   const files = String(getPath(result.config, field.keys) || "");
   if (!files) return false;
   return result.origins[path]?.kind !== "default" || files !== String(field.default);
+}
+
+function hasPrefix({ lineage }: Node): boolean {
+  return lineage.some(({ settings }) => settings.envPrefix);
 }

@@ -26,6 +26,7 @@ export function envLayer(name: string, lines: Variable[], given: SourceContext):
   const linesByName = new Map<string, Variable[]>();
   const issues: Issues = [];
   const nearMisses: NearMiss[] = [];
+  const unreadLines: [string, string][] = [];
 
   for (const line of lines) {
     const near = find(line.name);
@@ -38,6 +39,8 @@ export function envLayer(name: string, lines: Variable[], given: SourceContext):
       issues.push({ ...line.error.describe(name), warning: true });
     } else if (near.length) {
       nearMisses.push([line, near]);
+    } else {
+      unreadLines.push([line.name, line.value]);
     }
   }
 
@@ -69,6 +72,7 @@ export function envLayer(name: string, lines: Variable[], given: SourceContext):
     name,
     env: Object.fromEntries(env),
     expansions,
+    unreadLines,
     issues,
     ...FROM_FILE,
     lastResort: (hasValue) => nearMissLayer(name, nearMisses, context, hasValue),

@@ -5,7 +5,7 @@ import { refuse } from "../issues/report";
 import type { Draft, Field, Getter, GetterCall, Schema } from "../model";
 import { programOf } from "../program";
 import { getterRunner, memberAt } from "../values/getter-calls";
-import { parentOperands } from "../values/getters";
+import { parentOperands, readsSecretOperand } from "../values/getters";
 import { overridden, PLAIN } from "../values/plain";
 import { type Declaration, declaresType, isDeclaration } from "./declaration";
 import { allFields, followDeclaration, followValue, type Redeclare } from "./follow";
@@ -71,11 +71,17 @@ export function readGetters(
     return declaresType(call.value) ? fieldFor(key).default : call.value;
   }
 
+  const readsSecret = (call: GetterCall): boolean =>
+    readsSecretOperand(schema.options, siblings, call) ||
+    call.reads.some(({ keys }) => {
+      const member = memberAt(siblings, keys);
+      return !!member && isSecret(member);
+    });
   const isSecret = (one: Field): boolean =>
     one.secret ||
     (!!siblings.members?.includes(one) &&
       getters.has(one.key) &&
-      (readsSecret(runGetter(one.key), siblings, isSecret) ||
+      (readsSecret(runGetter(one.key)) ||
         (declaresType(runGetter(one.key).value) &&
           allFields(fieldFor(one.key)).some(({ secret }) => secret))));
 
@@ -87,7 +93,7 @@ export function readGetters(
     const derivation: Derivation = {
       call,
       redeclare: (given) => declareApart(given, key),
-      isSecret: () => readsSecret(call, siblings, isSecret),
+      isSecret: () => readsSecret(call),
     };
     const isHandedOn = declared.handedOn.includes(call.path);
     if (!declaresType(call.value)) {
@@ -185,16 +191,4 @@ function readLike(field: Draft<Field>, model: Field): void {
       return value;
     },
   };
-}
-
-/** Whether a getter has read a secret among the members of its group, or of the groups inside that. */
-function readsSecret(
-  { reads }: GetterCall,
-  group: Field,
-  isSecret: (field: Field) => boolean,
-): boolean {
-  return reads.some(({ keys }) => {
-    const field = memberAt(group, keys);
-    return !!field && isSecret(field);
-  });
 }

@@ -24,7 +24,12 @@ export interface OperandFacts {
   /** Whether a word that is no flag, and stands before any `--`, would fill a field. */
   readonly takesOperands: boolean;
   /** Each positional, and the rest. */
-  readonly fields: readonly { path: string; isNested: boolean; default: unknown }[];
+  readonly fields: readonly {
+    path: string;
+    isNested: boolean;
+    secret: boolean;
+    default: unknown;
+  }[];
 }
 
 /** It is quicker than `parser.fields`, which spells every flag. */
@@ -33,9 +38,10 @@ export function describeOperands(parser: object): OperandFacts {
   const operands = fields.filter(({ kind }) => kind === "positional" || kind === "rest");
   return {
     takesOperands: operands.some(({ kind }) => kind === "positional" || options.stopEarly),
-    fields: operands.map(({ path, key, default: value }) => ({
+    fields: operands.map(({ path, key, secret, default: value }) => ({
       path,
       isNested: path !== key,
+      secret,
       default: value,
     })),
   };
@@ -59,4 +65,9 @@ export function maskArguments(
   const schema = (parser as ParserInside)[BRAND].schemaFor(use);
   const steps = scan(schema, argv);
   return maskWords(argv, steps, secretSteps(schema, steps, argv, hasSecrets));
+}
+
+/** The lines of a parse's .env files that no field has read. */
+export function unreadLinesIn(result: object): Readonly<Record<string, string>> {
+  return Object.fromEntries(Result.runOf(result).sources.unreadLines);
 }

@@ -24,7 +24,11 @@ export function noteExpansion({ run, field }: Cell, expansion?: Expansion): void
 }
 
 /** Notes a getter's value, which is as sensitive as the most sensitive of the values that it read. */
-export function noteGetter(cell: Cell, value: unknown, reads: [Cell, unknown][]): void {
+export function noteGetter(
+  cell: Cell,
+  reads: [Cell, unknown][],
+  readsSecretOperand: boolean,
+): void {
   const passedOn = reads.map(([read, readValue]) => {
     const sensitivity = sensitivityOf(read);
     const holdsSecret =
@@ -32,8 +36,9 @@ export function noteGetter(cell: Cell, value: unknown, reads: [Cell, unknown][])
       (sensitivity === "expanded" && cell.run.sensitive.search?.holdsSecret(cell.run, readValue));
     return holdsSecret ? "secret" : sensitivity;
   });
-  cell.madeFrom = passedOn.includes("secret") ? "secret" : passedOn.find(Boolean);
-  if (cell.madeFrom === "secret") noteSecret(cell.run, value);
+  cell.madeFrom =
+    readsSecretOperand || passedOn.includes("secret") ? "secret" : passedOn.find(Boolean);
+  if (cell.madeFrom === "secret") noteSecret(cell.run, cell.field.default);
 }
 
 /** How sensitive a cell's whole value is. A list with a secret member is not: its other members may be shown. */

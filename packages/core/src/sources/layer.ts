@@ -45,6 +45,7 @@ export function applyLayer(run: Run, layer: InternalLayer, depth: number): void 
     };
     allCells(run).forEach(offerVariables);
     run.sources.variables.push(offerVariables);
+    for (const line of layer.unreadLines ?? []) run.sources.unreadLines.push(line);
   }
 
   if (!asWritten) return;

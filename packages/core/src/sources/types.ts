@@ -89,6 +89,8 @@ export interface InternalLayer extends Layer {
   data?: Table;
   /** In a file, `null` sets nothing and a key given twice is an error. */
   fromFile?: boolean;
+  /** The lines of a .env file that name no variable of this parse. */
+  unreadLines?: readonly [name: string, text: string][];
   /** How `${NAME}` made the text of some variables in `env`. */
   expansions?: ReadonlyMap<string, Expansion>;
   /** Called once every layer is in. It gives a layer beneath them all, and may ask which fields have a value. */

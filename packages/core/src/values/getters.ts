@@ -87,7 +87,8 @@ export function memberFinisher(
         const sibling = memberAt(field, path);
         return sibling ? [[cellOf(run, sibling), value]] : [];
       });
-      for (const leaf of derivedCells(cell)) noteGetter(leaf, leaf.field.default, reads);
+      const readsOperand = readsSecretOperand(run.schema.options, field, call);
+      for (const leaf of derivedCells(cell)) noteGetter(leaf, reads, readsOperand);
       // After another mistake, it has probably met a value that is missing.
       if (failures.has(member) && !run.issues.length) {
         report(cell, {}, rejection(run, failures.get(member)));
@@ -136,4 +137,9 @@ function callsWith(run: Run, declared: Iterable<GetterCall>): GetterCall[] {
 /** An inherited getter, in the group at this path, still sees its own command's operands. */
 export function parentOperands(options: Options, path: string): Readonly<Values> {
   return (path ? undefined : programOf(options)?.parentOperands?.()) ?? {};
+}
+
+export function readsSecretOperand(options: Options, group: Field, { reads }: GetterCall): boolean {
+  const isSecret = group.path ? undefined : programOf(options)?.isSecretOperand;
+  return reads.some(({ keys }) => !memberAt(group, keys) && isSecret?.(keys[0] as string));
 }
