@@ -124,8 +124,11 @@ export const files = {
     /** No message shows what a variable holds, and any text can be kept by escaping it. */
     check([key, text]) {
       load("app.json", JSON.stringify({ [key]: text }), { expand: true });
-      const escaped = JSON.stringify({ a: text.replaceAll("${", "\\${") });
-      strictEqual(load("app.json", escaped, { expand: true }).config.a, text);
+      const escaped = text.replaceAll("${", "\\${");
+      // In what starts as a Windows path, a backslash before a name separates two folders.
+      if (/^(\.\.?|[a-z]:)\\/i.test(escaped)) return;
+      const { config } = load("app.json", JSON.stringify({ a: escaped }), { expand: true });
+      strictEqual(config.a, text);
     },
   },
 

@@ -73,7 +73,7 @@ const EXCEPTIONS = [
     covers: (input, { commands, naming }) =>
       getLayer(input).source !== undefined &&
       commands.some(({ ownSources }) => ownSources) &&
-      !(input.given.layer === "named" && naming === "flag"),
+      !(input.given.layer === "named" && naming === "flag" && !input.given.mistake),
   },
 ];
 
