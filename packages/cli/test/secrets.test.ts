@@ -153,3 +153,16 @@ test.each(["drop --help", "drop --print-config"])(
     expect([code, /url/.test(stdout), /sesame/.test(stdout)]).toEqual([0, true, false]);
   },
 );
+
+test("a printed file names a value that it leaves out because its getter reads a secret", async () => {
+  const app = program({
+    key: secret(),
+    get url() {
+      return `h/${this.key}`;
+    },
+  });
+  expect((await run(app, "--url=x --key=k --print-config=json")).stderr).toBe(
+    "warning: url holds a secret, and is left out\n",
+  );
+  expect((await run(app, "--key=k --print-config=json")).stderr).toBe("");
+});

@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { list, option, positional, record, source } from "@arglet/core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { file } from "../../config/src";
+import { folder } from "../../../test/exec";
+import { envFile, file } from "../../config/src";
 import { lines, program, run } from "./run";
 
 function app(settings) {
@@ -132,4 +133,14 @@ test("a command that only leads to others takes no operand", async () => {
   ]);
   expect((await run(vm, "help")).stdout).toMatch(/^Usage: vm \[flags\] <command>\n(?![\s\S]*<id>)/);
   expect((await run(vm, "start")).code).toBe(0);
+});
+
+test("a .env line gets the warnings that a variable gets, and another program's line gets none", async () => {
+  const text = "APP_DBS_0_PORT=1\nAPP_PROT=2\nAPP_KEY=3\nAPP_PORT=4";
+  const sources = [envFile(join(folder({ ".env": text }), ".env"))];
+  const made = program({ port: 1, dbs: list({ port: 1 }) }, { envPrefix: "APP", sources });
+  expect((await run(made, "")).stderr.match(/^warning.*/gm)).toEqual([
+    "warning: unknown variable APP_DBS_0_PORT",
+    "warning: unknown variable APP_PROT",
+  ]);
 });

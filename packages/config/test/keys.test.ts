@@ -133,3 +133,14 @@ describe("a YAML key that only holds anchors", () => {
       expect(yaml(declared, text).warnings).toEqual([expect.stringContaining("unknown key")]),
   );
 });
+
+test("a variable of an item's record beats a file, key by key", () => {
+  const declared = { all: list({ tags: record(String, { env: "TAGS" }) }) };
+  const { config } = load(
+    { "a.yaml": "all: [{ tags: { a: file, b: file } }]" },
+    declared,
+    (at) => file(at("a.yaml")),
+    { env: { TAGS: "a=variable" } },
+  );
+  expect(config.all).toEqual([{ tags: { a: "variable", b: "file" } }]);
+});

@@ -58,3 +58,16 @@ export function hasFailed(cell: Cell): boolean {
 export function isSet({ input, value, items, field }: Cell): boolean {
   return !!input && (value !== undefined || !(items ?? field.members));
 }
+
+/**
+ * An item comes into being while the layers are read, so its members have missed the variables so far.
+ * This offers a member those that stand at this depth or above it.
+ */
+export function catchUpOnVariables(cell: Cell, depth = Infinity): void {
+  if (!cell.run.path || !cell.field.env) return;
+  for (const layer of cell.run.layers.variables.slice(cell.variablesOffered)) {
+    if (layer.depth > depth) return;
+    cell.variablesOffered = (cell.variablesOffered ?? 0) + 1;
+    layer.offer(cell);
+  }
+}

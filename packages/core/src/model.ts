@@ -231,6 +231,8 @@ export interface Cell {
   keyOrder?: string[];
   /** The argument that gave each of its parts, once a check has asked. */
   given?: Map<unknown, Step>;
+  /** For a member of an item: how many layers of variables it has been offered. */
+  variablesOffered?: number;
   /** Whether an issue concerns it already. */
   failed?: true;
 }
@@ -255,10 +257,10 @@ export interface Run {
   /** Some input could not be placed, so nobody can tell what is missing. */
   incomplete: boolean;
   readonly sensitive: Sensitive;
-  /** Empty until the sources are read. */
-  readonly sources: {
-    /** Offers a cell the variables of each source that has some, the highest first. */
-    readonly variables: ((cell: Cell) => void)[];
+  /** What the layers beneath the arguments have left, as far as they have been read. */
+  readonly layers: {
+    /** The environment and each source that has variables, the highest first. */
+    readonly variables: { readonly depth: number; offer(cell: Cell): void }[];
     /** The lines of .env files that no field has read. */
     readonly unreadLines: [name: string, text: string][];
     /** What waits until every layer is in. */

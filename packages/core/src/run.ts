@@ -32,7 +32,7 @@ export function start(schema: Schema, argv: readonly string[] = userArguments())
     warnings: [],
     incomplete: false,
     sensitive: nothingSensitive(schema),
-    sources: { variables: [], unreadLines: [], deferred: [] },
+    layers: { variables: [], unreadLines: [], deferred: [] },
   };
 }
 
@@ -41,6 +41,7 @@ export function complete(run: Run): unknown {
   const { sources, validate: validator, debug } = run.schema.options;
   const root = rootOf(run);
   applyArguments(run);
+  run.layers.variables.push({ depth: 1, offer: applyVariable });
   if (run.schema.readsEnv) allCells(run).forEach(applyVariable);
   if (sources) applySources(run, sources);
   if (hasRules(run.schema)) checkRules(run);

@@ -126,7 +126,7 @@ export function settleBlank(cell: Cell, { key, value }: Entry, input: Input): vo
     report(cell, input, { ...sourceProblem(say(run, message, { name })), hint }, true);
   };
 
-  run.sources.deferred.push(() => {
+  run.layers.deferred.push(() => {
     const isGiven = has(cell.items) || has(cell.value) || has(field.default);
     const note = noteFor(root ?? field, value);
     if (value.kind === "null") {

@@ -69,5 +69,5 @@ export function maskArguments(
 
 /** The lines of a parse's .env files that no field has read. */
 export function unreadLinesIn(result: object): Readonly<Record<string, string>> {
-  return Object.fromEntries(Result.runOf(result).sources.unreadLines);
+  return Object.fromEntries(Result.runOf(result).layers.unreadLines);
 }

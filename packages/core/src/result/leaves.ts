@@ -20,8 +20,8 @@ export interface Leaf {
   readonly path: string;
   readonly value: unknown;
   readonly origin: Origin;
-  /** `"found"` is a value that was not declared secret, but into which a file has put one. */
-  readonly secret: "declared" | "found" | undefined;
+  /** A getter that reads a secret is one too, and so is a value into which a file has put one. */
+  readonly secret: "declared" | "derived" | "inserted" | undefined;
   /** The value is still a sample's, which may hold passwords. */
   readonly isSample: boolean;
   /** Its field is hidden, or the list or record that it is inside. */
@@ -74,8 +74,9 @@ function toLeaf(node: Resolved, field: Field, isSample: boolean): Leaf {
     !!cell.run.sensitive.search?.holdsSecret(cell.run, shown) ||
     textsIn(shown).some((text) => maskCredentials(text) !== text);
   let secret: Leaf["secret"];
-  if (sensitivity === "secret") secret = "declared";
-  else if (sensitivity === "expanded" && holdsSecret([value, input()])) secret = "found";
+  if (sensitivity === "secret")
+    secret = cell.field.getter && !settingsOf(cell.field).secret ? "derived" : "declared";
+  else if (sensitivity === "expanded" && holdsSecret([value, input()])) secret = "inserted";
   const isHidden = field.hidden || !!cell.run.owner?.hidden;
   return { field, keys, path: keys.join("."), value, origin, secret, isSample, isHidden, input };
 }
@@ -125,7 +126,7 @@ function parsesToItself({ field }: Cell, item: unknown): boolean {
 /** Makes a function that masks a result's secrets, and any credentials, in a text such as an error's message. */
 export function maskerFor(result: object): (text: string) => string {
   const secrets = listLeaves(result)
-    .filter(({ secret }) => secret === "declared")
+    .filter(({ secret }) => secret && secret !== "inserted")
     .flatMap(({ field: { format }, value }) => {
       const items = textsIn(value || undefined);
       const isUnit = format && format.name !== "json";

@@ -2,14 +2,13 @@
 // does, unless a setting says otherwise. `count` and `record` replace a few steps with their own.
 import { toBoolean } from "@arglet/coerce";
 import type { Lexer } from "@arglet/tokenizer";
-import { isSet } from "../cells";
+import { catchUpOnVariables, isSet } from "../cells";
 import { validate } from "../checks/validate";
 import type { Data } from "../data";
 import type { Cell, Field, Input, Schema, Stages, Step } from "../model";
 import { secretsIn } from "../secrecy/search";
 import { noteSecret } from "../secrecy/sensitivity";
 import { isSwitch, takeBooleanWord, takeValue } from "../tokens/take";
-import { applyVariable } from "../values/layers";
 import { evaluateUse, findInList, finishValue, merge, offerValue, readText } from "../values/plain";
 import { readItem } from "../values/read";
 import { readCounted, readWords, takeWords } from "./arity";
@@ -106,7 +105,7 @@ export function finish(cell: Cell, given?: unknown, mergeLayers = finishValue): 
     [VALIDATE_ITEM]: ofItem,
     [FORMAT]: format,
   } = settingsOf(field);
-  if (run.path && field.env) applyVariablesInItem(cell);
+  catchUpOnVariables(cell);
   if (clearable) applyRemovals(cell, given);
   // A getter or a validator in a default's item may quote it before the value is whole.
   if (field.secret) noteSecret(run, secretsIn(field, field.default));
@@ -120,10 +119,4 @@ export function finish(cell: Cell, given?: unknown, mergeLayers = finishValue): 
   // To JSON, `null` is a value like any other.
   const isValue = value !== undefined && (value !== null || (format?.readData && cell.input));
   return validator && isValue ? validate(cell, validator, value) : value;
-}
-
-/** Items come into being while the layers are read, so their members read their variables last. */
-function applyVariablesInItem(cell: Cell): void {
-  applyVariable(cell);
-  for (const offerVariables of cell.run.sources.variables) offerVariables(cell);
 }

@@ -43,9 +43,9 @@ export function applyLayer(run: Run, layer: InternalLayer, depth: number): void 
         offerVariable(cell, scalar, named(variable));
       }
     };
+    run.layers.variables.push({ depth, offer: offerVariables });
     allCells(run).forEach(offerVariables);
-    run.sources.variables.push(offerVariables);
-    for (const line of layer.unreadLines ?? []) run.sources.unreadLines.push(line);
+    for (const line of layer.unreadLines ?? []) run.layers.unreadLines.push(line);
   }
 
   if (!asWritten) return;

@@ -50,7 +50,7 @@ function readSources(run: Run): void {
     }
   }
 
-  for (const settle of run.sources.deferred) settle();
+  for (const settle of run.layers.deferred) settle();
 
   const hasValue = (path: string): boolean =>
     allCells(run).some(({ field, input, failed }) => field.path === path && (input ?? failed));

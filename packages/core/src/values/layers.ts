@@ -75,7 +75,7 @@ export function applyVariable(cell: Cell): void {
 
 export function offerVariable(cell: Cell, data: Scalar, input: Input): void {
   const { stages, item, settings } = cell.field;
-  // An item comes into being after the environment is read, so a lower layer may have set it already.
+  // A whole item gets its variable last, when a lower layer may have set it already.
   if ((cell.input?.depth ?? 0) > (input.depth as number)) cell.input = undefined;
   // `jobs: [{ name: "a" }]` never asked for `APP_JOBS`, so text that is no JSON may be meant for other code.
   const isSample = item && !item.fields[0]?.settings && !Object(settings).env;

@@ -1,6 +1,6 @@
 // Where a key meets its field. A file, a custom source and the JSON in a flag all come through here,
 // and so does each item of a list or a record inside them.
-import { cellOf } from "../cells";
+import { catchUpOnVariables, cellOf } from "../cells";
 import type { Data, Entry, Table } from "../data";
 import { report, say } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
@@ -118,13 +118,14 @@ function offerMember(cell: Cell, data: Data, outer: Input): void {
   const key = `${section}${field.path}`;
   const input = section && origin && !run.path ? { ...outer, origin: { ...origin, key } } : outer;
 
+  catchUpOnVariables(cell, input.depth ?? 0);
   if (setsNothing(cell, data, input)) return;
   if (field.type || field.mainMember || run.path) field.stages.offer(cell, data, input);
   else report(cell, input, { ...notSettable(field, (leaf) => leaf.path), ...suggestRecord(field) });
 }
 
 /** In a file, a key with no value leaves its field as it is. So does `null`, unless the field can hold that. */
-export function setsNothing(cell: Cell, data: Data, input: Input): boolean {
+function setsNothing(cell: Cell, data: Data, input: Input): boolean {
   const { field } = cell;
   if (data.kind === "empty") {
     applyNote(cell, data, input);

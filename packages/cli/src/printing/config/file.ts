@@ -24,10 +24,12 @@ export function printFile(invocation: Invocation, leaves: readonly Leaf[]): numb
   io.stdout.write(`${JSON.stringify(toObject(entries), null, 2)}\n`);
 
   const say = wordingOf(route.node);
-  const found = leaves.filter((leaf) => leaf.secret === "found" && isSet(leaf));
+  const undeclared = leaves.filter(
+    (leaf) => leaf.secret && leaf.secret !== "declared" && isSet(leaf),
+  );
   printWarnings(
     invocation,
-    found.map(({ path }) => {
+    undeclared.map(({ path }) => {
       const message = printable(say("{name} holds a secret, and is left out", { name: path }));
       return { code: "inexpressible", message, path };
     }),
