@@ -18,12 +18,21 @@ export function allCells(run: Run): Cell[] {
 /** The root cell of one item of a list, or one entry of a record. */
 export function itemOf(cell: Cell, key: string | number, fields = cell.field.item?.fields): Cell {
   cell.items ??= Object.create(null) as Record<string, Cell>;
+  const { schema, argv, steps, issues, warnings, incomplete, sensitive, layers, owner } = cell.run;
+  // A spread of the outer run would take three times the memory, for each item.
   cell.items[key] ??= rootOf({
-    ...cell.run,
+    schema,
     fields: fields as Field[],
     path: pathOf(cell, `${key}`),
-    owner: cell.run.owner ?? cell.field,
-    cells: [],
+    owner: owner ?? cell.field,
+    argv,
+    steps,
+    cells: new Array(fields?.length),
+    issues,
+    warnings,
+    incomplete,
+    sensitive,
+    layers,
   });
   return cell.items[key];
 }

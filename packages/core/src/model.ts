@@ -223,6 +223,8 @@ export interface Cell {
   items?: Record<string, Cell> | undefined;
   /** For a getter's value: the most sensitive thing that the getter read. */
   madeFrom?: Sensitivity | undefined;
+  /** A source made its value, or an item of it that has no cell, from other text. */
+  wasExpanded?: boolean;
   /** The text that `parse` made each of its items from. */
   parsedFrom?: Map<unknown, string>;
   /** The value that its validator was given. A schema may have made another of it. */

@@ -153,7 +153,7 @@ export class Expander {
     return (
       /[\s"'=][A-Z]:\\/.test(written) ||
       isWindowsPath(start ? `${start}\\` : written) ||
-      isWindowsPath(written.replace(/\\?\$\{\w+\}/g, "name"))
+      isWindowsPath(written.replace(/\\?\$\{\w+\}(?=[\\.]|$)/g, "name"))
     );
   }
 

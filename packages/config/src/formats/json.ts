@@ -1,44 +1,62 @@
 import type { Data, Entry } from "@arglet/core/internal";
 import type * as Parser from "../parsers/jsonc-parser";
 import { lineAndColumn, syntaxError } from "../reading/error";
-import { checkDepth } from "./limits";
+import { checkDepth, noteIfTooLarge } from "./limits";
 
-/** A list or a table that is still being filled. */
-type Open = { kind: "list"; items: Data[] } | { kind: "table"; entries: Entry[] };
+/** A list or a table that is still being filled, and the key that it will stand under. */
+interface Open {
+  key: string;
+  items: Data[];
+  entries: Entry[];
+  isList: boolean;
+}
+
+const NULL: Data = { kind: "null" };
+const EMPTY_LIST: Data = { kind: "list", items: [] };
+const EMPTY_TABLE: Data = { kind: "table", entries: [] };
 
 /** JSON, with comments and trailing commas. */
 export function readJson(text: string, parser: typeof Parser): Data {
   const { visit, printParseErrorCode } = parser;
   const top: Data[] = [];
-  const open: Open[] = [{ kind: "list", items: top }];
+  const open: Open[] = [{ key: "", items: top, entries: [], isList: true }];
+  // A file of the greatest size can hold eight million short values, which fit in memory only if they are shared.
+  const shared = new Map<string, Data>();
   let key = "";
 
-  const add = (value: Data): void => {
+  const add = (value: Data, name = key): void => {
     const parent = open.at(-1) as Open;
-    if (parent.kind === "list") parent.items.push(value);
-    else parent.entries.push({ key, value });
+    if (parent.isList) parent.items.push(value);
+    else parent.entries.push({ key: name, value });
   };
-  const begin = (value: Open): void => {
+  const begin = (isList: boolean): void => {
     checkDepth(open.length);
-    add(value);
-    open.push(value);
+    open.push({ key, items: [], entries: [], isList });
+  };
+  // An array that has grown keeps spare room, and its copy has none.
+  const end = (): void => {
+    const { key: name, items, entries, isList } = open.pop() as Open;
+    const note = noteIfTooLarge(isList ? items : entries.map(({ value }) => value));
+    if (isList) add(items.length ? { kind: "list", items: items.slice(), note } : EMPTY_LIST, name);
+    else
+      add(entries.length ? { kind: "table", entries: entries.slice(), note } : EMPTY_TABLE, name);
   };
 
   visit(
     text,
     {
-      onObjectBegin: () => begin({ kind: "table", entries: [] }),
-      onArrayBegin: () => begin({ kind: "list", items: [] }),
-      onObjectEnd: () => void open.pop(),
-      onArrayEnd: () => void open.pop(),
+      onObjectBegin: () => begin(false),
+      onArrayBegin: () => begin(true),
+      onObjectEnd: end,
+      onArrayEnd: end,
       onObjectProperty(name) {
         key = name;
       },
       onLiteralValue(value, offset, length) {
-        // A number is taken as it was written: `1.10` and long integers would not survive parsing.
-        const written = typeof value === "string" ? value : text.slice(offset, offset + length);
-        const type = typeof value === "string" ? undefined : (typeof value as "number" | "boolean");
-        add(value === null ? { kind: "null" } : { kind: "scalar", text: written, type });
+        const written = text.slice(offset, offset + length);
+        const data = shared.get(written) ?? toScalar(value, written);
+        if (length <= 4) shared.set(written, data);
+        add(data);
       },
       onError(code, offset) {
         const cause = printParseErrorCode(code)
@@ -53,6 +71,13 @@ export function readJson(text: string, parser: typeof Parser): Data {
     { allowTrailingComma: true, allowEmptyContent: true },
   );
   return top[0] ?? { kind: "empty" };
+}
+
+/** A number is taken as it was written: `1.10` and long integers would not survive parsing. */
+function toScalar(value: unknown, written: string): Data {
+  if (value === null) return NULL;
+  if (typeof value === "string") return { kind: "scalar", text: value };
+  return { kind: "scalar", text: written, type: typeof value as "number" | "boolean" };
 }
 
 /** What other languages allow. Told to quote one of these, a user would get a wrong value. */

@@ -1,7 +1,7 @@
 import type { CoerceError } from "@arglet/coerce";
 import { pathOf } from "../cells";
 import type { Cell, Field, Input, Run } from "../model";
-import { MASK, maskCredentials, quotable } from "../secrecy/mask";
+import { MASK, maskStart, quotable } from "../secrecy/mask";
 import type { Details, Issue, Problem } from "../types/issue";
 import { flagOf, originOf, typedFlag } from "./names";
 import { excerpt, printable } from "./text";
@@ -127,7 +127,7 @@ export function reportMissing(cell: Cell): void {
 /** The problem that an author's function or a validator threw or returned, with no secret in it. */
 export function rejection(run: Run, reason: unknown): Problem {
   const message = String(Object(reason).message ?? (reason || ""));
-  const detail = excerpt(maskCredentials(run.sensitive.search?.mask(run, message) ?? message), 500);
+  const detail = excerpt(maskStart(run.sensitive.search?.mask(run, message) ?? message), 500);
   return detail
     ? { code: "validation", message: "{name}: {detail}", detail }
     : { code: "rejected", message: "{name} is not valid" };

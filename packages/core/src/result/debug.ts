@@ -2,7 +2,7 @@ import { pathOf } from "../cells";
 import { describeInput } from "../issues/report";
 import { excerpt, printable } from "../issues/text";
 import type { Cell, Run } from "../model";
-import { MASK, maskCredentials } from "../secrecy/mask";
+import { MASK, maskStart } from "../secrecy/mask";
 import { type Resolved, resolveTree } from "./tree";
 
 /** Logs the defaults, what became of each argument, and the result. */
@@ -27,9 +27,7 @@ export function logRun(run: Run, config: unknown, log: (line: string) => void): 
       }
     } else if (token.kind !== "option-terminator" && !step.skipped) {
       // What follows a mistyped flag may be the value of a secret.
-      say(
-        `ignored ${step.followsMistake ? MASK : name || excerpt(maskCredentials(text as string))}`,
-      );
+      say(`ignored ${step.followsMistake ? MASK : name || excerpt(maskStart(text as string))}`);
     }
   }
   say(`result ${showNode(tree, ({ value }) => value)}`);
@@ -50,5 +48,5 @@ function showValue(value: unknown): string {
   } catch {
     // JSON has no form for a bigint or a circular instance.
   }
-  return excerpt(maskCredentials(text ?? String(value)), 200);
+  return excerpt(maskStart(text ?? String(value)), 200);
 }

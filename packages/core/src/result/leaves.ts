@@ -76,7 +76,7 @@ function toLeaf(node: Resolved, field: Field, isSample: boolean): Leaf {
   let secret: Leaf["secret"];
   if (sensitivity === "secret")
     secret = cell.field.getter && !settingsOf(cell.field).secret ? "derived" : "declared";
-  else if (sensitivity === "expanded" && holdsSecret([value, input()])) secret = "inserted";
+  else if (node.wasExpanded && holdsSecret([value, input()])) secret = "inserted";
   const isHidden = field.hidden || !!cell.run.owner?.hidden;
   return { field, keys, path: keys.join("."), value, origin, secret, isSample, isHidden, input };
 }

@@ -16,20 +16,34 @@ export interface Resolved {
   readonly input: unknown;
   readonly origin: Origin;
   readonly sensitivity: Sensitivity | undefined;
+  /** Its own text came from `${NAME}`, and not only that of another item in its list. */
+  readonly wasExpanded: boolean;
   /** A group's members, or those items of a list or a record that have cells. */
   readonly children: Resolved[];
 }
 
 export function resolveTree(run: Run, config: unknown): Resolved {
-  return resolve(rootOf(run), [], config, config);
+  return resolve(rootOf(run), [], config, config, false);
 }
 
 export function resolveChild(parent: Resolved, cell: Cell, key: string): Resolved {
   const keys = [...parent.keys, parent.cell.field.list ? +key : key];
-  return resolve(cell, keys, getPath(parent.value, [key]), getPath(parent.input, [key]));
+  return resolve(
+    cell,
+    keys,
+    getPath(parent.value, [key]),
+    getPath(parent.input, [key]),
+    parent.wasExpanded,
+  );
 }
 
-function resolve(cell: Cell, keys: Resolved["keys"], value: unknown, given: unknown): Resolved {
+function resolve(
+  cell: Cell,
+  keys: Resolved["keys"],
+  value: unknown,
+  given: unknown,
+  inExpanded: boolean,
+): Resolved {
   const { field, run, items = {}, validated, madeFrom } = cell;
   const input = validated ? validated.input : given;
   let origin = (cell.input && originOf(cell.input)) ?? { kind: "default" };
@@ -37,7 +51,17 @@ function resolve(cell: Cell, keys: Resolved["keys"], value: unknown, given: unkn
   else if (origin.kind === "source" && isExpanded(cell)) origin = { ...origin, expanded: true };
 
   const sensitivity = sensitivityOf(cell);
-  const node: Resolved = { cell, keys, value, input, origin, sensitivity, children: [] };
+  const wasExpanded = inExpanded || !!(cell.wasExpanded ?? madeFrom);
+  const node: Resolved = {
+    cell,
+    keys,
+    value,
+    input,
+    origin,
+    sensitivity,
+    wasExpanded,
+    children: [],
+  };
   const inner =
     field.members?.map((member) => [member.key, cellOf(run, member)] as const) ??
     Object.entries(items);

@@ -6,7 +6,7 @@ import type { Field, Schema, Step } from "../model";
 import { resolveLong } from "../tokens/resolve";
 import { findShort, flagsOf } from "../tokens/table";
 import { MISSING_VALUE } from "../tokens/take";
-import { MASK, maskCredentials } from "./mask";
+import { MASK, maskStart } from "./mask";
 
 export function takeSecret(step: Step, lexer: Lexer, schema: Schema): void {
   const next = step.field?.secret && step.problem === MISSING_VALUE && lexer.peek(true);
@@ -97,5 +97,5 @@ export function maskWords(
       words[token.index] = word.slice(0, word.length - text.length) + MASK;
     words.fill(MASK, token.index + 1, end + 1);
   }
-  return words.map(maskCredentials);
+  return words.map(maskStart);
 }

@@ -14,9 +14,14 @@ export function maskCredentials(text: string): string {
   return text.includes("@") ? text.replace(IN_URL, MASK).replace(BARE, MASK) : text;
 }
 
+/** For text that is then cut short. The patterns would take long over a megabyte that nobody sees. */
+export function maskStart(text: string): string {
+  return maskCredentials(text.slice(0, 5000));
+}
+
 /** What an issue may quote of a text that a field refused. A secret has nothing. */
 export function quotable(field: Field, text: string, expansion?: Expansion): string | undefined {
-  return field.secret ? undefined : maskCredentials(expansion?.written ?? text);
+  return field.secret ? undefined : maskStart(expansion?.written ?? text);
 }
 
 /** Finds the ranges of a text to hide. For each it calls `hide`, with what stands in its place. */

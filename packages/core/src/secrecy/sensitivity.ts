@@ -18,7 +18,9 @@ export function noteSecret({ sensitive }: Run, value: unknown): void {
 }
 
 /** Notes that a source made this cell's value from other text. One expanded item marks its whole list. */
-export function noteExpansion({ run, field }: Cell, expansion?: Expansion): void {
+export function noteExpansion(cell: Cell, expansion?: Expansion): void {
+  const { run, field } = cell;
+  cell.wasExpanded = true;
   run.sensitive.expanded.add(run.owner ?? field);
   if (expansion) run.sensitive.expansions.push(expansion);
 }

@@ -83,6 +83,7 @@ function listItems(cell: Cell, data: Data, input: Input): readonly Data[] {
   const { field } = cell;
   const root = field.item?.fields[0];
   if (data.kind === "list") {
+    applyNote(cell, data, input);
     const { items } = data;
     const empty = items.filter(({ kind }) => kind === "empty");
     if (!empty[0]) return items;
