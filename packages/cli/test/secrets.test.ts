@@ -85,7 +85,7 @@ test("an expanded value does not change a message about another key", () => {
 
 describe("the password in a URL", () => {
   const DSN = "pg://ann:sesame@db/x";
-  const app = program({ dsn: DSN, port: 1, more: [DSN] });
+  const app = program({ dsn: DSN, port: 1, more: [DSN] }, { envPrefix: "APP" });
 
   test.each([`--dsn ${DSN} --port x`, `--port=${DSN}`, DSN, "--print-config", "--help"])(
     "is masked for %s",
@@ -142,12 +142,15 @@ describe("the value of an unknown flag, in steps", () => {
 test.each(["drop --help", "drop --print-config"])(
   "a getter over a parent's secret operand is masked for %s",
   async (line) => {
-    const app = program({
-      key: positional("sesame", { secret: true }),
-      get url() {
-        return `h/${this.key}`;
+    const app = program(
+      {
+        key: positional("sesame", { secret: true }),
+        get url() {
+          return `h/${this.key}`;
+        },
       },
-    });
+      { envPrefix: "APP" },
+    );
     app.command("drop", { run() {} });
     const { code, stdout } = await run(app, line);
     expect([code, /url/.test(stdout), /sesame/.test(stdout)]).toEqual([0, true, false]);
@@ -155,12 +158,15 @@ test.each(["drop --help", "drop --print-config"])(
 );
 
 test("a printed file names a value that it leaves out because its getter reads a secret", async () => {
-  const app = program({
-    key: secret(),
-    get url() {
-      return `h/${this.key}`;
+  const app = program(
+    {
+      key: secret(),
+      get url() {
+        return `h/${this.key}`;
+      },
     },
-  });
+    { envPrefix: "APP" },
+  );
   expect((await run(app, "--url=x --key=k --print-config=json")).stderr).toBe(
     "warning: url holds a secret, and is left out\n",
   );
