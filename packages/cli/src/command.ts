@@ -69,5 +69,17 @@ function checkSettings(name: string, given: object): Settings {
 
 async function run(root: Node, argv: readonly string[], host: HandlerHost): Promise<number> {
   const outcome = await execute(root, argv, host);
-  return typeof outcome === "number" ? outcome : runHandler(outcome.node, outcome.result, host);
+  if (typeof outcome === "number") return outcome;
+  const { node, result } = outcome;
+  const key = findMisnamedHandler(node.settings);
+  if (key) (await import("./printing/failure/unread")).warnOfHandler(node, key, host.own);
+  return runHandler(node, result, host);
+}
+
+/** What other libraries call the handler. Plain JavaScript has no compiler to point it out. */
+function findMisnamedHandler(settings: Settings): string | undefined {
+  if (settings.run ?? settings.load) return undefined;
+  return ["handler", "action", "execute", "exec", "func", "callback"].find(
+    (key) => typeof Reflect.get(settings, key) === "function",
+  );
 }

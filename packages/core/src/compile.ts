@@ -77,6 +77,7 @@ export function compile<D extends object, Output = never>(
       options: { ...schema.options, ...(withoutUndefined(use) as Options) },
       takesOperands,
       isCommand,
+      commandsAt,
     };
     return levels && commandsAt ? byLevel(changed, levels, commandsAt) : changed;
   };

@@ -28,8 +28,12 @@ export interface Schema {
   readonly at?: (index: number) => Schema;
   /** Whether the argument at this index is the name of a command, where one is expected. */
   readonly isCommand?: ((index: number) => boolean) | undefined;
+  /** Where in argv the commands on the way are named. A list of words ends there. */
+  readonly commandsAt?: readonly number[] | undefined;
   /** Gives the operands to their fields. `positional` and `rest` bring it. */
   readonly placeOperands: ((schema: Schema, steps: Step[]) => void) | undefined;
+  /** Gives words after `--` to required positionals that no layer has set. `rest` brings it. */
+  readonly fillFromRest?: (run: Run) => void;
   /** Adds fields for the entries that the build plugin's records start with. `record` brings it. */
   readonly nameEntries?: (schema: Draft<Schema>) => void;
   /** The calls of getters for the defaults. With them, a group that is declared twice calls each once. */

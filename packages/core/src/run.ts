@@ -44,6 +44,7 @@ export function complete(run: Run): unknown {
   run.layers.variables.push({ depth: 1, offer: applyVariable });
   if (run.schema.readsEnv) allCells(run).forEach(applyVariable);
   if (sources) applySources(run, sources);
+  run.schema.fillFromRest?.(run);
   if (hasRules(run.schema)) checkRules(run);
 
   let config = root.field.stages.finish(root);

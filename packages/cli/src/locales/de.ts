@@ -140,4 +140,14 @@ export const de: Messages = {
   "flag {name}": "Option {name}",
   "variable {name}": "Variable {name}",
   "the configuration": "die Konfiguration",
+  "{name} is split at its commas, and the brackets stay in the items":
+    "{name} wird an den Kommas getrennt, und die Klammern bleiben in den Elementen",
+  "leave the brackets out, or put each item in double quotes":
+    "lassen Sie die Klammern weg, oder setzen Sie jedes Element in doppelte Anführungszeichen",
+  "repeat {suggestion} for each item, or give an index after a dot":
+    "wiederholen Sie {suggestion} für jedes Element, oder geben Sie nach einem Punkt einen Index an",
+  "{name} is read as {detail} with a value": "{name} wird als {detail} mit einem Wert gelesen",
+  "{name} does nothing, since its {detail} is never called":
+    "{name} tut nichts, da {detail} nie aufgerufen wird",
+  "the program must rename {detail} to run": "das Programm muss {detail} in run umbenennen",
 };

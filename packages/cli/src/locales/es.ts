@@ -138,4 +138,14 @@ export const es: Messages = {
   "flag {name}": "opción {name}",
   "variable {name}": "variable {name}",
   "the configuration": "la configuración",
+  "{name} is split at its commas, and the brackets stay in the items":
+    "{name} se divide por sus comas, y los corchetes quedan en los elementos",
+  "leave the brackets out, or put each item in double quotes":
+    "omita los corchetes o ponga cada elemento entre comillas dobles",
+  "repeat {suggestion} for each item, or give an index after a dot":
+    "repita {suggestion} para cada elemento, o indique un índice tras un punto",
+  "{name} is read as {detail} with a value": "{name} se lee como {detail} con un valor",
+  "{name} does nothing, since its {detail} is never called":
+    "{name} no hace nada, porque nunca se llama a su {detail}",
+  "the program must rename {detail} to run": "el programa debe cambiar el nombre de {detail} a run",
 };

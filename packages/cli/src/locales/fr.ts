@@ -140,4 +140,14 @@ export const fr: Messages = {
   "flag {name}": "option {name}",
   "variable {name}": "variable {name}",
   "the configuration": "la configuration",
+  "{name} is split at its commas, and the brackets stay in the items":
+    "{name} est découpé à ses virgules, et les crochets restent dans les éléments",
+  "leave the brackets out, or put each item in double quotes":
+    "omettez les crochets, ou mettez chaque élément entre guillemets doubles",
+  "repeat {suggestion} for each item, or give an index after a dot":
+    "répétez {suggestion} pour chaque élément, ou donnez un indice après un point",
+  "{name} is read as {detail} with a value": "{name} est lu comme {detail} avec une valeur",
+  "{name} does nothing, since its {detail} is never called":
+    "{name} ne fait rien, car son {detail} n'est jamais appelé",
+  "the program must rename {detail} to run": "le programme doit renommer {detail} en run",
 };

@@ -137,4 +137,15 @@ export const ja: Messages = {
   "flag {name}": "オプション {name}",
   "variable {name}": "環境変数 {name}",
   "the configuration": "設定",
+  "{name} is split at its commas, and the brackets stay in the items":
+    "{name} はカンマで分割され、角かっこは項目に残ります",
+  "leave the brackets out, or put each item in double quotes":
+    "角かっこを省くか、各項目を二重引用符で囲んでください",
+  "repeat {suggestion} for each item, or give an index after a dot":
+    "項目ごとに {suggestion} を繰り返すか、ドットの後にインデックスを指定してください",
+  "{name} is read as {detail} with a value": "{name} は値付きの {detail} として読まれます",
+  "{name} does nothing, since its {detail} is never called":
+    "{name} は {detail} が呼び出されないため何もしません",
+  "the program must rename {detail} to run":
+    "プログラム側で {detail} を run に改名する必要があります",
 };

@@ -138,4 +138,14 @@ export const pt: Messages = {
   "flag {name}": "opção {name}",
   "variable {name}": "variável {name}",
   "the configuration": "a configuração",
+  "{name} is split at its commas, and the brackets stay in the items":
+    "{name} é dividido nas vírgulas, e os colchetes ficam nos itens",
+  "leave the brackets out, or put each item in double quotes":
+    "omita os colchetes ou ponha cada item entre aspas duplas",
+  "repeat {suggestion} for each item, or give an index after a dot":
+    "repita {suggestion} para cada item, ou informe um índice após um ponto",
+  "{name} is read as {detail} with a value": "{name} é lido como {detail} com um valor",
+  "{name} does nothing, since its {detail} is never called":
+    "{name} não faz nada, pois seu {detail} nunca é chamado",
+  "the program must rename {detail} to run": "o programa deve renomear {detail} para run",
 };

@@ -129,4 +129,13 @@ export const zh: Messages = {
   "flag {name}": "选项 {name}",
   "variable {name}": "环境变量 {name}",
   "the configuration": "配置",
+  "{name} is split at its commas, and the brackets stay in the items":
+    "{name} 按逗号拆分，方括号会留在各项中",
+  "leave the brackets out, or put each item in double quotes": "请去掉方括号，或给每一项加上双引号",
+  "repeat {suggestion} for each item, or give an index after a dot":
+    "请为每一项重复 {suggestion}，或在点号后给出索引",
+  "{name} is read as {detail} with a value": "{name} 被读作带值的 {detail}",
+  "{name} does nothing, since its {detail} is never called":
+    "{name} 不会执行任何操作，因为它的 {detail} 从不被调用",
+  "the program must rename {detail} to run": "程序必须把 {detail} 改名为 run",
 };

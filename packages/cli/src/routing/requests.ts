@@ -19,14 +19,33 @@ export function findRequest(invocation: Invocation): Request | undefined {
       steps ??= parser.scan(argv);
       // A built-in flag is one that no field claims, so the author's names beat it.
       const step = steps.find(
-        ({ token, status }) =>
-          status === "ignored" && token.kind === "option" && token.rawName === flag,
+        (one) =>
+          one.token.kind === "option" &&
+          one.token.rawName === flag &&
+          (one.status === "ignored" || isSwitchOfLaterCommand(one, flag, invocation)),
       );
       if (step && (flag[1] === "-" || isIntended(kind, step, invocation)))
         return { kind, index: step.index };
     }
   }
   return undefined;
+}
+
+/** In `app --version publish`, the flag stands where only the program's own `--version` is known. */
+function isSwitchOfLaterCommand(
+  step: Step,
+  flag: string,
+  { route, argv, parser }: Invocation,
+): boolean {
+  const { index, end, path } = step;
+  if (argv[index] !== flag || end > index) return false;
+  if (!parser.fields.some((field) => field.path === path && field.switch)) return false;
+  const laterCommand = route.node.lineage.find(({ names, depth }) => {
+    // A default command may not be named at all.
+    const nameIndex = route.commandsAt[depth - 1] ?? -1;
+    return nameIndex > index && names.includes(argv[nameIndex] as string);
+  });
+  return !!laterCommand && laterCommand.parent?.parser.scan([flag])[0]?.path === undefined;
 }
 
 function mayContain(word: string, flag: string): boolean {

@@ -71,6 +71,11 @@ function advance(route: Route, argv: readonly string[]): boolean {
     if (child) operands = operandsFor(child);
   }
 
+  if (!child && !defaultChild && !node.isRunnable && operands[0]?.word !== "help") {
+    const swallowed = findSwallowedCommand(route, argv);
+    if (swallowed) [child, operands] = [node.child(swallowed.word), [swallowed]];
+  }
+
   const [first] = operands;
   const wantsHelp = !child && !!first && asksForHelp(node, argv, first.step.index);
   if (child || wantsHelp) {
@@ -88,6 +93,21 @@ function advance(route: Route, argv: readonly string[]): boolean {
   if (!usesOperands(node) && !(first?.followsUnknown && route.node.isRunnable))
     route.stray = first?.step;
   return false;
+}
+
+/** In `--seed a.js go`, a list of words has taken the name of the command, which the line cannot do without. */
+function findSwallowedCommand(route: Route, argv: readonly string[]): Operand | undefined {
+  if (!route.node.parser.fields.some(({ list, settings }) => list && settings.arity))
+    return undefined;
+  for (const [index, word] of argv.entries()) {
+    if (index <= lastNameIndex(route) || !route.node.child(word)) continue;
+    const tried = { ...route, commandsAt: [...route.commandsAt, index] };
+    const [first] = leadingOperands(route.node, tried, argv);
+    // An operand before this name stands before every later one too.
+    if (first && first.step.index <= index)
+      return first.step.index === index && !first.followsUnknown ? first : undefined;
+  }
+  return undefined;
 }
 
 /**

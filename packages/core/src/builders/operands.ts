@@ -1,5 +1,7 @@
-import type { Schema, Step } from "../model";
+import { cellOf } from "../cells";
+import type { Field, Run, Schema, Step } from "../model";
 import { settingsOf } from "../settings/setting";
+import { applyArguments } from "../values/layers";
 
 /** Gives each operand to a positional or to the rest. Those that remain are surplus. */
 export function placeOperands(schema: Schema, steps: Step[]): void {
@@ -21,13 +23,40 @@ export function placeOperands(schema: Schema, steps: Step[]): void {
     operands = operands.filter((step) => !step.followsMistake || spare-- <= 0);
   }
 
-  // Each field gets one operand while they last, and the list gets the remainder.
   const served = new Set([...new Set([...required, ...positionals])].slice(0, operands.length));
+  const used = share(
+    operands,
+    positionals.filter((field) => served.has(field)),
+  );
+  if (rest && schema.options.stopEarly) for (const step of operands.slice(used)) step.field = rest;
+}
+
+/** Each field gets one operand, and the list among them gets the remainder. Tells how many were used. */
+function share(operands: readonly Step[], fields: readonly Field[]): number {
   let next = 0;
-  for (const field of positionals.filter((candidate) => served.has(candidate))) {
-    const end = next + 1 + (field.list ? operands.length - served.size : 0);
+  for (const field of fields) {
+    const end = next + 1 + (field.list ? operands.length - fields.length : 0);
     for (const step of operands.slice(next, end)) step.field = field;
     next = end;
   }
-  if (rest && schema.options.stopEarly) for (const step of operands.slice(next)) step.field = rest;
+  return next;
+}
+
+/**
+ * Under `stopEarly`, `again -- echo hi` means what `again echo hi` does. A variable or a source may give
+ * the program's name instead, so this waits until every layer is in.
+ */
+export function fillFromRest(run: Run): void {
+  const rest = run.fields.find(({ kind }) => kind === "rest");
+  if (!rest || !run.schema.options.stopEarly) return;
+  const words = run.steps.filter(({ field }) => field === rest);
+  const missing = run.fields.filter((field) => {
+    if (field.kind !== "positional" || !settingsOf(field).required) return false;
+    const { input, failed } = cellOf(run, field);
+    return !input && !failed;
+  });
+  if (!missing.length || !words.length) return;
+  share(words, missing.slice(0, words.length));
+  run.cells[rest.index] = undefined;
+  applyArguments(run, words);
 }

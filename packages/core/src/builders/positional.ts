@@ -3,7 +3,7 @@ import { DefinitionError } from "../issues/errors";
 import type { Draft, Field, Schema } from "../model";
 import { isSimple, settingsOf } from "../settings/setting";
 import { declaration } from "./declaration";
-import { placeOperands } from "./operands";
+import { fillFromRest, placeOperands } from "./operands";
 import type { Builder, FixedField, FixedSettings } from "./signature";
 
 /**
@@ -33,6 +33,7 @@ export function rest<Output = never>(
   return declaration([String], settings, (field, schema) => {
     setUpOperand(field, schema, "rest");
     field.env = "";
+    schema.fillFromRest = fillFromRest;
   });
 }
 

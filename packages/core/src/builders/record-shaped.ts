@@ -1,9 +1,10 @@
 // A record of groups, lists or JSON: each entry is read by a run of its own, so layers merge leaf by leaf.
 import { CoerceError } from "@arglet/coerce";
 import { hasFailed, itemOf } from "../cells";
-import { type Data, sketch, textData } from "../data";
+import { type Data, type Entry, sketch, textData } from "../data";
 import { inputForPart, refuse, report } from "../issues/report";
-import type { Cell, Field, Flag, Input, Stages } from "../model";
+import type { Cell, Field, Flag, Input, Stages, Step } from "../model";
+import { settingsOf } from "../settings/setting";
 import { CONFIGURED, finish } from "../settings/stages";
 import { NOT_SETTABLE } from "../tokens/resolve";
 import { copy } from "../values/copy";
@@ -23,7 +24,11 @@ import { entryKey } from "./record-first-entries";
 export const SHAPED_ENTRIES: Stages = /* @__PURE__ */ Object.assign({}, CONFIGURED, {
   findInside,
   use(cell, step) {
-    offerEntries(cell, textData(step.text as string), step);
+    const data = textData(step.text as string);
+    const root = cell.field.item?.fields[0] as Field;
+    const addsItems = root.list && settingsOf(root).arity === undefined;
+    if (addsItems && !asTable(cell.field, data)) addToEntry(cell, toEntry(data.text), step);
+    else offerEntries(cell, data, step);
     step.value = step.text;
   },
   offer(cell, data, outer) {
@@ -47,6 +52,17 @@ function findInside(field: Field, path: string): Flag | undefined {
   const dot = members || item || kind === "record" ? path.indexOf(".") : -1;
   const [key, rest] = dot < 0 ? [path] : [path.slice(0, dot), path.slice(dot + 1)];
   return key ? findInItem(field, fields, entryKey(field, key), rest) : undefined;
+}
+
+/** `-f a=1 -f a=2` gives the list under `a` both items, as `--f.a=1 --f.a=2` does. */
+function addToEntry(cell: Cell, { key, value }: Entry, step: Step): void {
+  const entry = itemOf(cell, entryKey(cell.field, key));
+  try {
+    entry.field.stages.use(entry, { ...step, flag: undefined, text: sketch(value) });
+    entry.input = step;
+  } catch (thrown) {
+    refuse(entry, step, thrown);
+  }
 }
 
 /** Tells whether the data sets the record. */

@@ -16,7 +16,7 @@ export function onlyQuotesValue(issue: Issue): boolean {
 /** Words a problem and records it. One that concerns no field is the root cell's. */
 export function report(cell: Cell, input: Input, problem: Problem, warning?: boolean): void {
   const { run, field } = cell;
-  const { expansion = input.expansion, ...parts } = problem;
+  const { expansion = input.expansion, isVariant, ...parts } = problem;
   const { code, text, expected, hint } = parts;
   const details: Details = { name: printable(describeInput(cell, input)), ...parts };
   if (text !== undefined) {
@@ -28,7 +28,8 @@ export function report(cell: Cell, input: Input, problem: Problem, warning?: boo
     details.detail &&= say(run, details.detail, details);
   }
 
-  const issue: Issue = { code, message: say(run, code, details, problem.message) };
+  const key = isVariant ? problem.message : code;
+  const issue: Issue = { code, message: say(run, key, details, problem.message) };
   const origin = originOf(input);
   if (pathOf(cell)) issue.path = pathOf(cell);
   if (origin) issue.origin = origin;

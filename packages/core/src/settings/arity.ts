@@ -1,7 +1,7 @@
 import type { Lexer } from "@arglet/tokenizer";
 import { type Data, textData } from "../data";
 import { Refusal } from "../issues/report";
-import type { Cell, Field, Input, Step } from "../model";
+import type { Cell, Field, Input, Schema, Step } from "../model";
 import { INVALID_NEGATION, MISSING_VALUE } from "../tokens/take";
 import type { Problem } from "../types/issue";
 import { readItem, readValue } from "../values/read";
@@ -68,7 +68,8 @@ function wrongCount([min, max]: Range): Problem {
   return { code: "wrong-count", message: "{name} takes {detail} values", detail };
 }
 
-export function takeWords(step: Step, lexer: Lexer, field: Field): void {
+export function takeWords(step: Step, lexer: Lexer, { commandsAt }: Schema): void {
+  const field = step.field as Field;
   if (step.negated) {
     step.problem = INVALID_NEGATION;
     return;
@@ -83,6 +84,7 @@ export function takeWords(step: Step, lexer: Lexer, field: Field): void {
   // Dashes are allowed only in the words that are required, or nothing could follow the flag.
   const allowsDash = (): boolean => !!allowDash && words.length < min;
   while (words.length < max && lexer.peek(allowsDash()) !== undefined) {
+    if (words.length >= min && commandsAt?.includes(lexer.index + 1)) break;
     words.push(lexer.value(allowsDash()) as string);
   }
   if (words.length >= min) return;

@@ -1,12 +1,15 @@
 import type { Lexer } from "@arglet/tokenizer";
+import { toText } from "../data";
 import { report } from "../issues/report";
 import { excerpt } from "../issues/text";
 import type { Cell, Field, Schema, Step } from "../model";
+import { maskStart } from "../secrecy/mask";
 import { isSwitch } from "../tokens/take";
 import { type Constant, checkTypes, itemsOf } from "./items";
 import {
   ANYTHING,
   type Checks,
+  FORMAT,
   isOption,
   type KindIs,
   settingsOf,
@@ -48,16 +51,21 @@ export function standsAlone({ text, negated, words }: Step): boolean {
   return text === undefined && !negated && !words?.length;
 }
 
-/** `--host 0.0.0.0` was probably meant as `--host=0.0.0.0`, if nothing else takes the word. */
+/** `--host 0.0.0.0` was probably meant as `--host=0.0.0.0`, if nothing else takes the word or it is a choice. */
 export function warnOfDetached(cell: Cell, step: Step): void {
   const { steps } = cell.run;
   const next = steps[steps.indexOf(step) + 1];
-  if (next?.token.kind !== "positional" || next.field || next.skipped || next.problem) return;
+  if (next?.token.kind !== "positional" || next.skipped || next.problem) return;
+  const { choices, [FORMAT]: format } = settingsOf(cell.field);
+  const isChoice =
+    !cell.field.secret && !!choices?.some((one) => (format?.write ?? toText)(one) === next.text);
+  // With no flag, the word is an operand. With one, it is that flag under `dashless`.
+  if (next.flag || (next.field && !isChoice)) return;
   const problem = {
     code: "detached-boolean",
     message: "{name} is followed by {detail}, which would be an operand",
-    hint: "write it as {name}=…",
-    detail: next.masked ?? excerpt(next.token.value),
+    hint: isChoice ? "write it as {name}={detail}" : "write it as {name}=…",
+    detail: next.masked ?? excerpt(maskStart(next.token.value)),
   } as const;
   report(cell, step, problem, true);
 }

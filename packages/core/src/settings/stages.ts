@@ -38,7 +38,7 @@ export function take(step: Step, lexer: Lexer, schema: Schema): void {
   if (step.flag?.shortcut) takeShortcut(step, lexer, schema);
   else if (clearable && step.negated) takeRemoval(step, lexer, schema);
   else if (step.negated && isSwitchOrValue(field)) takeBooleanWord(step, lexer, schema);
-  else if (arity !== undefined && field.list) takeWords(step, lexer, field);
+  else if (arity !== undefined && field.list) takeWords(step, lexer, schema);
   else if (bare !== undefined && !step.negated) takeOptional(step, lexer, schema);
   else {
     if (allowDash && !step.negated && !isSwitch(field)) step.text ??= lexer.value(true);

@@ -6,7 +6,7 @@ import { itemsOf } from "../settings/items";
 import { FORMAT, settingsOf } from "../settings/setting";
 import { findFlag } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
-import { jsonItems } from "../values/read";
+import { cutsBrackets, jsonItems } from "../values/read";
 import { isSame } from "../values/same";
 import { toJsonValue, writeItem } from "./json";
 
@@ -35,7 +35,9 @@ export function flagsFor(schema: Schema, field: Field, value: unknown): string[]
     const join = (items: string[]): string => {
       const text = joinList(items, separator);
       // The item `[]` would be read as an empty list.
-      return jsonItems(field, text) ? JSON.stringify(items) : text;
+      return jsonItems(field, text) || (field.type === "string" && cutsBrackets(field, text))
+        ? JSON.stringify(items)
+        : text;
     };
     if (!texts.length) return [attach("")];
     if (arity !== undefined) {

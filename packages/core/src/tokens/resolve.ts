@@ -25,7 +25,14 @@ function ambiguous(flags: Flag[]): Problem {
 
 /** A declared name, or else a path that leads into a field. */
 export function findLong(schema: Schema, name: string): Flag | Flag[] | undefined {
-  return findFlag(schema, name) ?? findByPath(schema, name);
+  const found = findFlag(schema, name);
+  return !found || isLostIndex(found, name) ? findByPath(schema, name) : found;
+}
+
+/** Spellings ignore `.` and `-`, but `--tags.-` aims inside the list, and must not replace it. */
+function isLostIndex(found: Flag | Flag[], name: string): boolean {
+  if (Array.isArray(found) || found.name === name) return false;
+  return (found.field.list || found.field.kind === "record") && /\.[-_]*$/.test(name);
 }
 
 /** Tries each dot, from the left, as the end of a field's name. */

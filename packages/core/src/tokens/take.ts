@@ -42,7 +42,7 @@ export function takeBooleanWord(step: Step, lexer: Lexer, schema: Schema): void 
   const isValue = schema.takesOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word);
   if (!word || !isValue) return;
   step.text = lexer.value();
-  if (schema.takesOperands) {
+  if (couldBeOperand(schema, lexer.index)) {
     step.problem = {
       code: "detached-boolean",
       message: "{name} is followed by {detail}, which would be an operand",
@@ -50,4 +50,10 @@ export function takeBooleanWord(step: Step, lexer: Lexer, schema: Schema): void 
       detail: word,
     };
   }
+}
+
+/** In a command with no positionals, only the name of a command is an operand. */
+function couldBeOperand({ takesOperands, isCommand, fields }: Schema, index: number): boolean {
+  if (!takesOperands) return false;
+  return !isCommand || isCommand(index) || fields.some(({ kind }) => kind === "positional");
 }

@@ -75,8 +75,8 @@ export interface Details {
 }
 
 /**
- * Replacement wording. A message is keyed by its issue code, and a hint or an `expected` phrase by
- * its English text. `{name}` and the other `Details` are filled in.
+ * Replacement wording. The usual message of an issue is keyed by its code. Any other message, a hint and an
+ * `expected` phrase are keyed by their English text. `{name}` and the other `Details` are filled in.
  */
 export type Messages = {
   readonly [Key in IssueCode | (string & {})]?: string | ((details: Details) => string) | undefined;
@@ -87,6 +87,8 @@ export interface Problem extends Partial<Details> {
   code: IssueCode;
   message: string;
   hint?: string | undefined;
+  /** It is not the usual message of its code, so `messages` has it under its English text, as it has a hint. */
+  isVariant?: boolean;
   /** How `${NAME}` made `text`, where that is one item of the input. */
   expansion?: Expansion | undefined;
 }

@@ -5,18 +5,15 @@ import { cellOf, hasFailed, rootOf } from "../cells";
 import { type Scalar, textData } from "../data";
 import { host } from "../host";
 import { DefinitionError } from "../issues/errors";
-import { spell } from "../issues/names";
 import { refuse, report } from "../issues/report";
-import { didYouMean, meant } from "../issues/suggest";
-import type { Cell, Field, Input, Run, Schema, Step } from "../model";
-import { flagsOf } from "../tokens/table";
-import { isSwitch } from "../tokens/take";
+import type { Cell, Field, Input, Run, Schema } from "../model";
 import type { Env } from "../types/options";
+import { reportUnknown, warnOfSingleDash } from "./flag-problems";
 import { overridden } from "./plain";
 
 /** Reads each step's value into its field's cell, and reports the steps that are wrong. */
-export function applyArguments(run: Run): void {
-  for (const step of run.steps) {
+export function applyArguments(run: Run, steps = run.steps): void {
+  for (const step of steps) {
     const { flag, field, problem } = step;
     const cell = field ? cellOf(flag?.reach?.(run, step) ?? run, field) : rootOf(run);
     step.cell = cell;
@@ -25,34 +22,11 @@ export function applyArguments(run: Run): void {
       try {
         field.stages.use(cell, step);
         cell.input = step;
+        warnOfSingleDash(cell, step);
       } catch (thrown) {
         refuse(cell, step, thrown);
       }
-    } else if (run.schema.strict && !step.followsMistake && !step.skipped)
-      reportUnknown(cell, step);
-  }
-}
-
-function reportUnknown(root: Cell, step: Step): void {
-  const { token, masked: text = step.text } = step;
-  if (token.kind === "positional") {
-    report(root, step, {
-      code: "unexpected-argument",
-      message: "unexpected argument {text}",
-      text,
-    });
-  } else if (token.kind === "option") {
-    const { argv, schema } = root.run;
-    // The whole argument is compared, since `-port` is more likely a typo than a cluster.
-    const [typed = ""] = (argv[token.index] as string).split("=", 1);
-    const positive = typed.replace(/^--no-/, "");
-    const flag = meant(root.run, positive, () => flagsOf(schema).filter(({ field }) => field.type));
-    const negation = flag && positive !== typed && isSwitch(flag.field) ? "no-" : "";
-    report(root, step, {
-      code: "unknown-flag",
-      message: "unknown flag {name}",
-      ...didYouMean(flag && spell(negation + flag.name)),
-    });
+    } else if (!step.followsMistake && !step.skipped) reportUnknown(cell, step);
   }
 }
 

@@ -51,7 +51,22 @@ export function merge(cell: Cell, step: Step, value: unknown): void {
   cell.valueFrom = step;
   if (!cell.field.list) cell.value = value;
   else if (!cell.value) cell.value = (value as unknown[]).slice();
-  else for (const item of value as unknown[]) (cell.value as unknown[]).push(item);
+  else for (const item of value as unknown[]) append(cell, item);
+}
+
+/** In `--tags=a --tags.1=b --tags=c`, the index has added an item, and `c` comes after it. */
+function append({ field, value, items = {} }: Cell, item: unknown): void {
+  const list = value as unknown[];
+  // A list of shapes has skipped such places already, since its items are cells.
+  for (
+    let next = items[list.length];
+    next && !field.item && !next.failed;
+    next = items[list.length]
+  ) {
+    delete items[list.length];
+    list.push(next.value);
+  }
+  list.push(item);
 }
 
 export function offerValue(target: Cell, data: Data, outer: Input, read = readValue): void {

@@ -2,8 +2,9 @@
 import { CoerceError, splitList } from "@arglet/coerce";
 import { cellOf, itemOf } from "../cells";
 import { type Data, type Scalar, sketch, textData } from "../data";
-import { inputForPart, Refusal, toProblem } from "../issues/report";
+import { inputForPart, Refusal, report, toProblem } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
+import type { Problem } from "../types/issue";
 import { parseJson } from "./json";
 import { applyNote, withExpansion } from "./notes";
 import { offerMembers } from "./walk";
@@ -60,13 +61,17 @@ function readList(cell: Cell, data: Data, input: Input): unknown[] {
 
   // Each goes to a run of its own, after those of the flag's earlier uses.
   const part = inputForPart(cell, input);
-  let index = (cell.value as unknown[] | undefined)?.length ?? 0;
-  return Array.from(items, (item: Data = { kind: "opaque" }) => {
-    const root = itemOf(cell, index++);
-    root.field.stages.offer(root, item, item === data ? input : part);
-    // `finishItems` puts the item's value in this place.
-    return undefined;
-  });
+  const start = (cell.value as unknown[] | undefined)?.length ?? 0;
+  // `finishItems` puts each item's value in its place.
+  const places: undefined[] = [];
+  for (const item of items) {
+    // An index such as `--users.1.name` may have added an item since the last use.
+    while (cell.value && cell.items?.[start + places.length]) places.push(undefined);
+    const root = itemOf(cell, start + places.length);
+    root.field.stages.offer(root, item ?? { kind: "opaque" }, item === data ? input : part);
+    places.push(undefined);
+  }
+  return places;
 }
 
 /** The list is refused whole, but the message must know whether this item was expanded. */
@@ -103,16 +108,41 @@ function listItems(cell: Cell, data: Data, input: Input): readonly Data[] {
   }
   const text = field.type === "number" ? numberText(data, input) : data.text;
   if (!field.separator) return [textData(text)];
-  return jsonItems(field, text) ?? splitList(text, field.separator).map(textData);
+  return jsonItems(field, text) ?? splitText(cell, text, input).map(textData);
 }
 
-/** The items of a JSON array of the list's type. `[a-z]` is none, nor is `[1]` in a list of text. */
-export function jsonItems({ type, settings }: Field, text: string): readonly Data[] | undefined {
+function splitText(cell: Cell, text: string, input: Input): string[] {
+  const { field } = cell;
+  const items = splitList(text, field.separator);
+  // A list of any other type refuses these items.
+  if (field.type === "string" && cutsBrackets(field, text)) report(cell, input, CUT_BRACKETS, true);
+  return items;
+}
+
+const CUT_BRACKETS: Problem = {
+  code: "invalid-value",
+  message: "{name} is split at its commas, and the brackets stay in the items",
+  hint: "leave the brackets out, or put each item in double quotes",
+  isVariant: true,
+};
+
+/** Whether the text is like `[ann,bob]`, and not like `[a-z],[::1]`. */
+export function cutsBrackets({ separator }: Field, text: string): boolean {
+  return separator === "," && /^\s*\[[^[\],]*,[^[\]]*\]\s*$/.test(text);
+}
+
+/** The items of a JSON array of the list's type. `[a-z]` is none, nor is `[2024]` in a list of text. */
+export function jsonItems(
+  { type, settings, separator }: Field,
+  text: string,
+): readonly Data[] | undefined {
   if (type === "custom" || !text.includes("[")) return undefined;
   // A choice is an item, whatever it looks like.
   if (Object(settings).choices?.includes(text.trim())) return undefined;
   const list = parseJson(text);
   const items = list?.kind === "list" ? list.items : undefined;
-  const fits = (item: Data): boolean => item.kind === "scalar" && !(type === "string" && item.type);
+  // In `[1,2]` the comma would cut the brackets, so that can only be meant as two items.
+  const isText = type === "string" && !(separator === "," && items?.[1]);
+  const fits = (item: Data): boolean => item.kind === "scalar" && !(isText && item.type);
   return items?.every(fits) ? items : undefined;
 }

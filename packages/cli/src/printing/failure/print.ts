@@ -1,7 +1,7 @@
 import type { Issue, Step } from "@arglet/core";
 import { onlyQuotesValue } from "@arglet/core/internal";
 import widthOf from "fast-string-width";
-import type { Invocation } from "../../routing/model";
+import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
 import { screenOf } from "../terminal/screen";
 import { wrap } from "../terminal/wrap";
@@ -65,7 +65,7 @@ function takesJson(argv: readonly string[], { index, end, valueAt }: Step): bool
 }
 
 export function printWarnings(
-  { route: { node }, io }: Invocation,
+  { route: { node }, io }: { route: { node: Node }; io: Invocation["io"] },
   warnings: readonly Issue[],
 ): void {
   for (const warning of warnings) {

@@ -3,6 +3,7 @@ import type { Field, Issue, ParseResult } from "@arglet/core";
 import { listVariables, printable } from "@arglet/core/internal";
 import type { Invocation, Node } from "../../routing/model";
 import { type Say, wordingOf } from "../wording";
+import { printWarnings } from "./print";
 import { findMeantVariable, isFromCluster, outlineJson } from "./variables";
 
 /** A variable that the command reads, with its field. */
@@ -80,4 +81,16 @@ export function warnOfFiles(
       ...(origin && { origin }),
     };
   });
+}
+
+/** Prints that the command's function stands under a key that Arglet never calls. */
+export function warnOfHandler(node: Node, key: string, io: Invocation["io"]): void {
+  const say = wordingOf(node);
+  const name = node.path.join(" ").trim();
+  const message = say("{name} does nothing, since its {detail} is never called", {
+    name,
+    detail: key,
+  });
+  const hint = say("the program must rename {detail} to run", { detail: key });
+  printWarnings({ route: { node }, io }, [{ code: "unknown-key", message, hint }]);
 }
