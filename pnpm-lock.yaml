@@ -84,6 +84,9 @@ importers:
       '@arglet/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@arglet/mini':
+        specifier: workspace:*
+        version: link:../packages/mini
       '@arglet/path':
         specifier: workspace:*
         version: link:../packages/path
@@ -144,6 +147,9 @@ importers:
       '@arglet/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@arglet/mini':
+        specifier: workspace:*
+        version: link:../packages/mini
       '@arglet/path':
         specifier: workspace:*
         version: link:../packages/path
@@ -195,6 +201,9 @@ importers:
       '@arglet/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@arglet/mini':
+        specifier: workspace:*
+        version: link:../packages/mini
       '@arglet/path':
         specifier: workspace:*
         version: link:../packages/path
@@ -291,6 +300,21 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/mini:
+    devDependencies:
+      '@arglet/coerce':
+        specifier: workspace:*
+        version: link:../coerce
+      '@arglet/core':
+        specifier: workspace:*
+        version: link:../core
+      '@arglet/path':
+        specifier: workspace:*
+        version: link:../path
+      '@arglet/tokenizer':
+        specifier: workspace:*
+        version: link:../tokenizer
 
   packages/path: {}
 

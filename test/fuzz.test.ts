@@ -4,6 +4,7 @@ import { node, root } from "./exec";
 // The last four write real files, and take far longer.
 test.each([
   [3000, "lexer,split,lists,numbers,units,dates,paths,parse,loose,json-text,dot-paths"],
+  [20_000, "mini"],
   [500, "formats,expansion,extends,nested-files"],
 ])("%d inputs of the fuzzer find nothing in %s", (runs, only) => {
   const args = ["fuzz/src/main.js", `--runs=${runs}`, `--only=${only}`];

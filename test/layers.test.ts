@@ -21,6 +21,8 @@ test.each([
   ["coerce", []],
   ["path", []],
   ["core", BOTTOM],
+  // Of core it takes only the type of the result.
+  ["mini", [...BOTTOM, "@arglet/core"].sort()],
 ])("%s imports only %j", (name, allowed) => {
   expect(importsOf(name)).toEqual(allowed);
 });

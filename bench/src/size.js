@@ -6,6 +6,7 @@ import { printTable } from "./measure.js";
 /** What a program imports, and the most that it may come to. */
 export const BUNDLES = [
   { name: "`tokenize`", source: 'export { tokenize } from "@arglet/tokenizer"', most: 1000 },
+  { name: "mini", source: 'export { default } from "@arglet/mini"', most: 4000 },
   { name: "`arglet`", source: 'export { default } from "@arglet/core"', most: 17_500 },
   {
     name: "`arglet` and `option`",

@@ -6,6 +6,7 @@ const MINIMIST = `lib.default(argv, { boolean: ["dry-run"], default: { port: 300
 
 /** For each module, the expression that gives the port. */
 const PROGRAMS = {
+  "@arglet/mini": "lib.default({ port: 3000, dryRun: false }, argv).port",
   "@arglet/core": "lib.default({ port: 3000, dryRun: false }, argv).port",
   "@arglet/cli": "(await lib.cli({ port: 3000, dryRun: false }, argv)).port",
   getopts: MINIMIST,

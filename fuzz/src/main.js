@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import arglet, { option } from "@arglet/core";
 import { files } from "./files.js";
+import { mini } from "./mini.js";
 import { parts } from "./parts.js";
 import { Random } from "./random.js";
 import { shapes } from "./shapes.js";
@@ -15,7 +16,7 @@ import { whole } from "./whole.js";
  * @property {(input: any) => void} check Throws if the input shows a fault.
  */
 
-const targets = { ...parts, ...whole, ...files, ...shapes };
+const targets = { ...parts, ...whole, ...mini, ...files, ...shapes };
 const names = [...Object.keys(targets), "laws"];
 const { runs, seed, only, law, checkout, shrinks } = arglet(
   {

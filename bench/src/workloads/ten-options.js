@@ -1,5 +1,6 @@
 // One program, declared three ways. Builders are called inside the timed part, as in a program.
 import arglet, { compile, option } from "@arglet/core";
+import mini from "@arglet/mini";
 import { peersFor } from "../peers.js";
 
 const plain = () => ({
@@ -68,6 +69,7 @@ function workload(title, declare, shorts, start) {
     contenders: {
       arglet: { parse: (argv) => arglet(declare(), argv) },
       "arglet, compiled": { parse: (argv) => parser.parse(argv).config },
+      ...(declare === plain && { "arglet, mini": { parse: (argv) => mini(plain(), argv) } }),
       ...peersFor(plain(), { shorts }),
     },
   };

@@ -11,7 +11,6 @@ export function isBooleanWord(text: string): boolean {
  * @throws {CoerceError} for anything else.
  */
 export function toBoolean(text: string): boolean {
-  if (text === "true" || text === "false") return text === "true";
   if (isBooleanWord(text)) return /[ty1]|on/i.test(text);
   throw new CoerceError("true or false", text);
 }

@@ -117,13 +117,15 @@ function nextLetter(name: string, start: number): number {
 const HYPHEN = 0x2d;
 const DOT = 0x2e;
 const UNDERSCORE = 0x5f;
+const CAPITAL_A = 0x41;
+const CAPITAL_Z = 0x5a;
+const SMALL_A = 0x61;
 const SEPARATOR = -1;
-/** In ASCII, a capital and its small letter differ in this bit alone. */
-const LOWER_CASE_BIT = 0x20;
 
 /** The code of a character in lower case, or `SEPARATOR` for `-`, `.` and `_`. */
 function letterCode(name: string, index: number): number {
   const code = name.charCodeAt(index);
   if (code === HYPHEN || code === DOT || code === UNDERSCORE) return SEPARATOR;
-  return code < 0x80 ? code | LOWER_CASE_BIT : name.charAt(index).toLowerCase().charCodeAt(0);
+  if (code >= CAPITAL_A && code <= CAPITAL_Z) return code + SMALL_A - CAPITAL_A;
+  return code < 0x80 ? code : name.charAt(index).toLowerCase().charCodeAt(0);
 }
