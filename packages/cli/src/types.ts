@@ -228,7 +228,7 @@ interface Action<Own, Inherited, C, Made, All = Merged<Inherited, Given<Own>>>
 type AnyCheck = Extract<Options["validate"], (...args: never) => unknown>;
 type Check<Value> = (value: Value, context: Parameters<AnyCheck>[1]) => ReturnType<AnyCheck>;
 
-type Loaded<T> = T | { default: T };
+type Loaded<T> = T | { default: T | { default: T } };
 
 /** The settings of `command`. */
 export interface ProgramSettings<Own = unknown, C = Context, Made = void>

@@ -39,6 +39,7 @@ test("a lazy handler must fit the config", () => {
   const handler: Handler<{ n: number }> = ({ n }) => n;
   const app = command({ name: "x" });
   app.command("a", { config: { n: 1 }, load: async () => ({ default: handler }) });
+  app.command("c", { config: { n: 1 }, load: async () => ({ default: { default: handler } }) });
   // @ts-expect-error n is text here
   app.command("b", { config: { n: "" }, load: async () => handler });
 });

@@ -40,11 +40,16 @@ export function runHandler(node: Node, result: Success, host: HandlerHost): Prom
 }
 
 async function loadHandler({ settings, path }: Node): Promise<Handler<unknown, RunContext>> {
-  const loaded = await settings.load?.();
-  const handler = loaded && "default" in loaded ? loaded.default : loaded;
-  if (typeof handler === "function") return handler;
+  const exported = defaultOf(await settings.load?.());
+  // To `import`, the default of a module that was compiled to CommonJS is all of its exports.
+  const handler = typeof exported === "function" ? exported : defaultOf(exported);
+  if (typeof handler === "function") return handler as Handler<unknown, RunContext>;
   throw new DefinitionError(
     path.join(" "),
     "load must give a function, or a module whose default is one",
   );
+}
+
+function defaultOf(loaded: unknown): unknown {
+  return "default" in Object(loaded) ? (loaded as { default: unknown }).default : loaded;
 }
