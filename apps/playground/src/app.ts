@@ -1,4 +1,4 @@
-import { type Command, type CommandSettings, command } from "@arglet/cli";
+import { type CommandSettings, command } from "@arglet/cli";
 import { compile, option, type Parser, rest } from "@arglet/core";
 import { quote } from "@arglet/tokenizer";
 import { version } from "../package.json";
@@ -47,14 +47,6 @@ const print: CommandSettings<typeof sample> = {
 // The sample is a default command's, so that the other commands do not inherit its flags.
 app.command("print", { ...print, default: true });
 
-/** Beside commands, `--watch false` is an error. With none, it reads as in the one-liner and in `trace`. */
-const flagsOnly = command({ name: NAME, ...print });
-
-export function programFor(argv: readonly string[]): Pick<Command, "run"> {
-  const asksAboutProgram = argv.some((word) => /^(-h$|--help|--version|--completion)/.test(word));
-  return argv[0]?.startsWith("-") && !asksAboutProgram ? flagsOnly : app;
-}
-
 const messages = { "unknown-flag": "unknown flag {name}: the arguments to look at go after --" };
 
 app.command("trace", {
@@ -77,3 +69,14 @@ app.command("repl", {
   config: { defaults },
   run: (config) => repl(config.defaults ?? sampleParser()),
 });
+
+/** Beside commands, the `no` of `--watch no` is an operand. With none, it is the flag's value, as in `trace`. */
+const flagsOnly = command({ name: NAME, ...print });
+
+export async function runPlayground(argv: readonly string[]): Promise<void> {
+  const asksAboutProgram = argv.some((word) => /^(-h$|--help|--version|--completion)/.test(word));
+  if (asksAboutProgram) await app.run(argv);
+  else if (argv[0] === "print") await flagsOnly.run(argv.slice(1));
+  else if (argv[0]?.startsWith("-")) await flagsOnly.run(argv);
+  else await app.run(argv);
+}

@@ -1,12 +1,13 @@
-import type { Issue, Origin, Parser, Step } from "@arglet/core";
-import { getPath } from "@arglet/path";
+import type { Issue, Parser, Step } from "@arglet/core";
 import { quote } from "@arglet/tokenizer";
 import { toJson } from "./json";
 import { table } from "./table";
+import { finalValues } from "./values";
 
 /** What became of each token, where each value came from, and the result. All is read from `parse`. */
 export function trace(parser: Parser<unknown>, argv: readonly string[]): string {
-  const { ok, config, steps, origins, issues, warnings } = parser.parse(argv);
+  const result = parser.parse(argv);
+  const { ok, config, steps, issues, warnings } = result;
   const tokens = steps.map((step) => [
     quote(argv.slice(step.index, step.end + 1)),
     describeToken(step),
@@ -14,10 +15,10 @@ export function trace(parser: Parser<unknown>, argv: readonly string[]): string 
     step.status,
     describeOutcome(step),
   ]);
-  const values = parser.fields.map(({ path, keys }) => [
+  const values = finalValues(parser.fields, result).map(({ path, value, origin }) => [
     path,
-    toJson(getPath(config, keys)) ?? "",
-    describeOrigin(origins[path] as Origin),
+    value,
+    origin,
   ]);
   // Those of the arguments are in the table already.
   const elsewhere = [
@@ -49,8 +50,4 @@ function describeOutcome({ token, issue, status, value }: Step): string {
 
 function describeIssue({ message, hint }: Issue): string {
   return hint ? `${message} (${hint})` : message;
-}
-
-function describeOrigin({ kind, name }: Origin): string {
-  return name ? `${kind} ${name}` : kind;
 }

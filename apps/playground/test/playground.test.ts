@@ -1,9 +1,6 @@
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folder, node, root } from "../../../test/exec";
-
-const play = (args, options) =>
-  node([join(root, "apps/playground/dist/main.js"), ...args], options);
+import { folder } from "../../../test/exec";
+import { linesOf, play } from "./play";
 
 test.each([[[]], [["--"]]])("flags give the merged config and nothing else (after %j)", (lead) => {
   const { status, stdout, stderr } = play([
@@ -116,4 +113,35 @@ test("flags read as in the one-liner, and commands get help and suggestions", ()
   expect(play(["--help"]).stdout).toMatch(/trace[\s\S]*--server.port/);
   expect(play(["trce"]).stderr).toContain("did you mean trace?");
   expect(play(["trace", "--watch"]).stderr).toContain("go after --");
+});
+
+test.each([
+  ["false", false],
+  ["no", false],
+  ["off", false],
+  ["0", false],
+  ["yes", true],
+])("--watch %s reads the same with and without print", (word, watch) => {
+  const alone = play(["--watch", word]);
+  expect([alone.stderr, JSON.parse(alone.stdout).watch]).toEqual(["", watch]);
+  expect(play(["print", "--watch", word])).toEqual(alone);
+});
+
+test("print keeps its own help, and ignores an operand", () => {
+  expect(play(["print", "--help"]).stdout).toContain("Usage: arglet-playground print");
+  expect(play(["print", "trace"]).stderr).toBe("warning: ignored trace\n");
+});
+
+test.each([
+  ["--server.port=x", {}, "server.port 3000 default"],
+  ["--server.port=x", { PLAYGROUND_SERVER_PORT: "1" }, "server.port 1 env PLAYGROUND_SERVER_PORT"],
+  ["--watch", { PLAYGROUND_SERVER_PORT: "x" }, "server.port 3000 default"],
+  ["--Server.Port=1 --server.port=x", {}, "server.port 1 argv --Server.Port"],
+  ["--ids.0=x", {}, "ids [] default"],
+  ["--ids.0=x --ids=1", {}, "ids [] default"],
+  ["--ids.0=x", { PLAYGROUND_IDS: "1" }, "ids [] default"],
+  ["--ids.0=1 --server.port=x", {}, "ids [1] argv --ids.0"],
+  ["--ids=", {}, "ids [] argv --ids"],
+])("a refused value is never the origin: %s with %j", (line, env, row) => {
+  expect(linesOf(play(["trace", "--", ...line.split(" ")], { env }).stdout)).toContain(row);
 });
