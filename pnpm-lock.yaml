@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      fast-string-width:
-        specifier: ^3.0.2
-        version: 3.0.2
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -224,10 +220,6 @@ importers:
         version: 4.6.7
 
   packages/cli:
-    dependencies:
-      fast-string-width:
-        specifier: ^3.0.2
-        version: 3.0.2
     devDependencies:
       '@arglet/core':
         specifier: workspace:*
@@ -241,6 +233,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
 
   packages/coerce: {}
 

@@ -1,5 +1,8 @@
+import { writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { defineConfig } from "tsup";
 import { library, minified } from "../../tsup.base";
+import { licencesOf } from "../../tsup.licences";
 
 export default defineConfig({
   ...library,
@@ -11,6 +14,11 @@ export default defineConfig({
   },
   // Help, errors and completion become files of their own, which a successful parse never loads.
   splitting: true,
+  // fast-string-width is inlined: it is only an ES module, which jest and an early Node 22 cannot require.
+  async onSuccess() {
+    const licences = licencesOf("fast-string-width", resolve("package.json"));
+    writeFileSync("dist/LICENSES.txt", licences.join("\n\n"));
+  },
   esbuildPlugins: [
     {
       // A module that the entry shared with those files would be one more file for every run to load.

@@ -48,7 +48,7 @@ test.each(["cli", "config"])("the repository has every entry and dependency of %
   expect(Object.keys(manifest(".").exports)).toEqual(
     expect.arrayContaining(entries.map((entry) => `./${name}${entry.slice(1)}`)),
   );
-  expect(manifest(".").dependencies).toMatchObject(dependencies);
+  expect(manifest(".").dependencies ?? {}).toMatchObject(dependencies);
 });
 
 test.each(NAMES)("from git, %s works through import and require, with types", (name) =>

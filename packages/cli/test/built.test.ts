@@ -31,3 +31,19 @@ test("the entry needs no file but core's, even to tell other commands' keys", ()
   expect([...new Set(imported)]).toEqual(["@arglet/core", "@arglet/core/internal"]);
   expect(entry).not.toContain("shared-keys");
 });
+
+test("CommonJS prints help and an error, where it cannot require an ES module", () => {
+  const files = { "tool.cjs": 'require("@arglet/cli").cli({ port: 1 });' };
+  const cwd = folder(files, join(root, "examples/.scratch"));
+  const run = (flag) => node(["--no-experimental-require-module", "tool.cjs", flag], { cwd });
+  expect(run("-h")).toMatchObject({ status: 0, stdout: expect.stringContaining("--port") });
+  expect(run("-x")).toMatchObject({ status: 2, stderr: expect.stringContaining("unknown flag") });
+});
+
+test("what is inlined comes with its licence", () => {
+  const licences = readFileSync(join(root, "packages/cli/dist/LICENSES.txt"), "utf8");
+  expect(licences.match(/^fast-.*/gm)).toEqual([
+    "fast-string-width",
+    "fast-string-truncated-width",
+  ]);
+});
