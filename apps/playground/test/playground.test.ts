@@ -19,6 +19,9 @@ test.each([[[]], [["--"]]])("flags give the merged config and nothing else (afte
     tags: [],
     ids: [1, 2],
     server: { host: "localhost", port: 8080 },
+    mode: "development",
+    verbose: 0,
+    timeout: 30_000,
   });
 });
 
@@ -144,4 +147,16 @@ test.each([
   ["--ids=", {}, "ids [] argv --ids"],
 ])("a refused value is never the origin: %s with %j", (line, env, row) => {
   expect(linesOf(play(["trace", "--", ...line.split(" ")], { env }).stdout)).toContain(row);
+});
+
+test("the sample has a short flag, a choice, a count, a date and a duration", () => {
+  const args = ["-wvv", "-m", "production", "--since=2030-01-31", "--timeout=1m30s"];
+  expect(JSON.parse(play(args).stdout)).toMatchObject({
+    watch: true,
+    verbose: 2,
+    mode: "production",
+    since: "2030-01-31T00:00:00.000Z",
+    timeout: 90_000,
+  });
+  expect(play(["--mode=fast"]).stderr).toContain("must be one of development, production");
 });
