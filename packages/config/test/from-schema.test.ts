@@ -4,6 +4,8 @@ import { scope, type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import * as mini from "zod/mini";
+import { z as zod3 } from "zod/v3";
 import { fromSchema, toJsonSchema } from "../src";
 
 const read = (schema, argv = [], values = {}) =>
@@ -283,6 +285,9 @@ test.each([
   [handMade(() => ({ properties: { a: { $ref: "other.json" } } })), /^a: .*other\.json/],
   [handMade(() => JSON.parse("{")), /cannot describe itself/],
   [v.object({}), /toStandardJsonSchema/],
+  [zod3.object({}), /Standard JSON Schema: .*zod 3, so import z from "zod" 4/],
+  [mini.object({}), /Standard JSON Schema: import z from "zod".*not from "zod\/mini"/],
+  [{ "~standard": { vendor: "x", validate() {} } }, /Standard JSON Schema: update its library/],
   [z.string(), /one object/],
   [z.union([z.object({ a: z.string() }), z.object({ b: z.string() })]), /one object/],
   [{ port: 1 }, /takes a Standard Schema/],

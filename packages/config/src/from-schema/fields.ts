@@ -1,12 +1,12 @@
-// Writes a shape with the builders, as an author would have.
+// Writes a plan with the builders, as an author would have.
 import { list, option, record } from "@arglet/core";
 import { isPlainObject } from "@arglet/path";
-import { mixed } from "./mixed";
-import { isOptionalGroup, type Limits, type ScalarType, type Shape } from "./shape";
+import { jsonField } from "./json-field";
+import { isOptionalGroup, type Limits, type Plan, type ScalarType } from "./plan";
 
 type Build = (base: unknown, settings: object) => unknown;
 
-// The shapes are known only at run time, so the builders' types have nothing to infer from.
+// The plans are known only at run time, so the builders' types have nothing to infer from.
 const BUILDERS = { option, list, record } as unknown as Record<"option" | "list" | "record", Build>;
 
 const CONSTRUCTORS: Record<ScalarType, unknown> = {
@@ -24,65 +24,69 @@ interface Within {
   secret?: boolean;
 }
 
-export function fieldsOf(members: Map<string, Shape>, within: Within = {}): object {
-  return Object.fromEntries([...members].map(([key, shape]) => [key, memberOf(shape, within)]));
+export function declareMembers(members: Map<string, Plan>, within: Within = {}): object {
+  return Object.fromEntries([...members].map(([key, plan]) => [key, declareMember(plan, within)]));
 }
 
-function memberOf(shape: Shape, within: Within): unknown {
-  const { required, nullable, notes } = shape;
-  const describe = notes.description ?? notes.title;
-  if (shape.kind === "group") {
-    const optional = within.optional || isOptionalGroup(shape);
-    return fieldOf(shape, { describe }, { ...within, optional });
+function declareMember(plan: Plan, within: Within): unknown {
+  const { required, nullable, annotations } = plan;
+  const describe = annotations.description ?? annotations.title;
+  if (plan.kind === "group") {
+    const optional = within.optional || isOptionalGroup(plan);
+    return declareField(plan, { describe }, { ...within, optional });
   }
-  const value = defaultOf(shape);
-  const settings = { describe, deprecated: notes.deprecated || undefined };
+  const value = fieldDefault(plan);
+  const settings = { describe, deprecated: annotations.deprecated || undefined };
   if (within.optional) {
-    const isShown = value !== undefined && !(within.secret || shape.secret);
-    const defaultText = isShown ? textOf(value) : undefined;
-    return fieldOf(shape, { ...settings, default: undefined, defaultText }, within);
+    const isShown = value !== undefined && !(within.secret || plan.secret);
+    const defaultText = isShown ? formatValue(value) : undefined;
+    return declareField(plan, { ...settings, default: undefined, defaultText }, within);
   }
-  const isNeeded = required && !nullable && shape.default === undefined;
-  return fieldOf(shape, { ...settings, default: value, required: isNeeded || undefined }, within);
+  const isNeeded = required && !nullable && plan.default === undefined;
+  return declareField(
+    plan,
+    { ...settings, default: value, required: isNeeded || undefined },
+    within,
+  );
 }
 
-function fieldOf(shape: Shape, given: object, within: Within, values?: unknown[]): unknown {
-  const secret = within.secret || shape.secret;
-  if (shape.kind === "group")
-    return BUILDERS.option(fieldsOf(shape.members, { ...within, secret }), given);
+function declareField(plan: Plan, given: object, within: Within, values?: unknown[]): unknown {
+  const secret = within.secret || plan.secret;
+  if (plan.kind === "group")
+    return BUILDERS.option(declareMembers(plan.members, { ...within, secret }), given);
 
   const settings = secret ? { ...given, secret } : given;
-  if (shape.kind === "json") return mixed(shape.types, settings);
+  if (plan.kind === "json") return jsonField(plan.types, settings);
   const value = "default" in given ? given.default : undefined;
-  if (shape.kind === "scalar") {
+  if (plan.kind === "scalar") {
     // A schema may exempt its default from its limits, which a builder does not. It checks them anyway.
-    const fits = (values ?? [value]).every((one) => isWithin(shape.limits, one));
-    return BUILDERS.option(CONSTRUCTORS[shape.type], { ...(fits && shape.limits), ...settings });
+    const fits = (values ?? [value]).every((one) => isWithin(plan.limits, one));
+    return BUILDERS.option(CONSTRUCTORS[plan.type], { ...(fits && plan.limits), ...settings });
   }
-  const item = fieldOf(shape.item, {}, {}, Object.values(value ?? {}));
-  return BUILDERS[shape.kind](item, settings);
+  const item = declareField(plan.item, {}, {}, Object.values(value ?? {}));
+  return BUILDERS[plan.kind](item, settings);
 }
 
 /** The default as the field holds it. One of another type is left for the schema to fill in. */
-export function defaultOf(shape: Shape): unknown {
-  if (shape.default === undefined) return shape.required && shape.nullable ? null : undefined;
-  return shape.default === null ? null : typed(shape, shape.default);
+export function fieldDefault(plan: Plan): unknown {
+  if (plan.default === undefined) return plan.required && plan.nullable ? null : undefined;
+  return plan.default === null ? null : typed(plan, plan.default);
 }
 
-function typed(shape: Shape, value: unknown): unknown {
-  if (shape.kind === "json") return value;
-  if (shape.kind === "scalar") {
-    if (shape.type !== "date") return typeof value === shape.type ? value : undefined;
+function typed(plan: Plan, value: unknown): unknown {
+  if (plan.kind === "json") return value;
+  if (plan.kind === "scalar") {
+    if (plan.type !== "date") return typeof value === plan.type ? value : undefined;
     const date = new Date(value as string);
     return Number.isNaN(+date) ? undefined : date;
   }
-  if (shape.kind === "list" ? !Array.isArray(value) : !isPlainObject(value)) return undefined;
+  if (plan.kind === "list" ? !Array.isArray(value) : !isPlainObject(value)) return undefined;
   const entries = Object.entries(value as object).map(([key, inner]): [string, unknown] => {
-    const part = shape.kind === "group" ? shape.members.get(key) : shape.item;
+    const part = plan.kind === "group" ? plan.members.get(key) : plan.item;
     return [key, part && typed(part, inner)];
   });
   if (entries.some(([, inner]) => inner === undefined)) return undefined;
-  return shape.kind === "list" ? entries.map(([, inner]) => inner) : Object.fromEntries(entries);
+  return plan.kind === "list" ? entries.map(([, inner]) => inner) : Object.fromEntries(entries);
 }
 
 function isWithin({ choices, integer, min, max }: Limits, value: unknown): boolean {
@@ -92,7 +96,7 @@ function isWithin({ choices, integer, min, max }: Limits, value: unknown): boole
   return !((integer && number % 1) || number < (min ?? number) || number > (max ?? number));
 }
 
-export function textOf(value: unknown): string {
+export function formatValue(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
   if (typeof value !== "object" && value !== "") return String(value);
   return JSON.stringify(value, (_key, inner) => (typeof inner === "bigint" ? `${inner}` : inner));

@@ -37,7 +37,7 @@ export type Description = Keywords | boolean;
 export type Alternative = Omit<Keywords, "type"> & { type?: string | undefined };
 
 /** Where in the whole description a part stands. */
-export interface Place {
+export interface Location {
   root: Keywords;
   path: string;
   /** The descriptions that references have led to on the way here. */
@@ -46,25 +46,25 @@ export interface Place {
 
 interface Flat {
   /** What is said of the value as a whole, such as its default. */
-  notes: Keywords;
+  annotations: Keywords;
   alternatives: Alternative[];
   entered: readonly unknown[];
 }
 
-export function flatten(description: Description, place: Place): Flat {
-  const entered = [...place.entered];
+export function flatten(description: Description, location: Location): Flat {
+  const entered = [...location.entered];
 
   const visit = (part: Description, above: readonly unknown[]): Omit<Flat, "entered"> => {
-    if (typeof part === "boolean") return { notes: {}, alternatives: part ? [{}] : [] };
+    if (typeof part === "boolean") return { annotations: {}, alternatives: part ? [{}] : [] };
     const { $ref, allOf = [], anyOf, oneOf, ...own } = part;
-    let notes: Keywords = own;
+    let annotations: Keywords = own;
     let alternatives = byType(own);
     const add = (more: Omit<Flat, "entered">): void => {
-      notes = { ...more.notes, ...notes };
+      annotations = { ...more.annotations, ...annotations };
       alternatives = alternatives.flatMap((a) => more.alternatives.flatMap((b) => both(a, b)));
     };
     if ($ref !== undefined) {
-      const target = follow($ref, place);
+      const target = follow($ref, location);
       entered.push(target);
       // Where a description comes round to itself, no list of fields would end.
       add(visit(above.includes(target) ? true : target, [...above, target]));
@@ -77,16 +77,16 @@ export function flatten(description: Description, place: Place): Flat {
         one.alternatives.some(({ type }) => type !== "null"),
       );
       add({
-        notes: first && !others.length ? first.notes : {},
+        annotations: first && !others.length ? first.annotations : {},
         alternatives: parts.flatMap((one) => one.alternatives),
       });
     }
-    return { notes, alternatives };
+    return { annotations, alternatives };
   };
-  return { ...visit(description, place.entered), entered };
+  return { ...visit(description, location.entered), entered };
 }
 
-export function follow(reference: string, { root, path }: Place): Description {
+export function follow(reference: string, { root, path }: Location): Description {
   const keys = reference
     .split("/")
     .slice(1)
@@ -111,13 +111,13 @@ function unescaped(key: string): string {
 }
 
 /** JSON Schema's name for the type of a value. */
-export function typeOf(value: unknown): string {
+export function jsonType(value: unknown): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 }
 
 function byType(own: Keywords): Alternative[] {
   const values = "const" in own ? [own.const] : own.enum;
-  if (values) return values.map((value) => ({ type: typeOf(value), enum: [value] }));
+  if (values) return values.map((value) => ({ type: jsonType(value), enum: [value] }));
   const type = own[NATIVE] ?? own.type ?? (own.properties && "object");
   return [type].flat().map((one) => ({ ...own, type: one }));
 }

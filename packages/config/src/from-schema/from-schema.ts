@@ -1,12 +1,12 @@
 import { DefinitionError, option } from "@arglet/core";
 import { check } from "./check";
-import { fieldsOf } from "./fields";
-import { shapeOfRoot } from "./shape";
-import { describeInput, type Schema, type Verdict } from "./standard";
+import { declareMembers } from "./fields";
+import { planRoot } from "./plan";
+import { describeInput, type Schema, type SchemaResult } from "./standard";
 import type { SchemaDefaults } from "./types";
 
 type Values = Record<string, unknown>;
-type Check = (values: Values) => Verdict | Promise<Verdict>;
+type Check = (values: Values) => SchemaResult | Promise<SchemaResult>;
 
 /** What `@arglet/cli` needs in order to put a schema's fields beside those of other commands. */
 interface Part {
@@ -30,10 +30,10 @@ const PART = Symbol.for("arglet.schema");
  * @throws {DefinitionError} for a schema, or a member of it, that no user could give.
  */
 export function fromSchema<Output extends object>(schema: Schema<Output>): SchemaDefaults<Output> {
-  const shape = shapeOfRoot(describeInput(schema));
-  const fields = fieldsOf(shape.members);
-  const checkOwn: Check = (values) => check(schema, shape, values);
-  const made = checkedBy(fields, checkOwn, shape.notes.description);
+  const plan = planRoot(describeInput(schema));
+  const fields = declareMembers(plan.members);
+  const checkOwn: Check = (values) => check(schema, plan, values);
+  const made = checkedBy(fields, checkOwn, plan.annotations.description);
   const part: Part = { owner: made, fields, check: checkOwn, join };
   const declare = made[BRAND];
   return Object.assign(made, {
@@ -63,10 +63,10 @@ function join(fields: object, parts: readonly Part[]): object {
     const outputs: unknown[] = [];
     const issues = [];
     for (const part of parts) {
-      const verdict = part.check(values);
-      if (verdict instanceof Promise) return verdict;
-      if (verdict.issues) issues.push(...verdict.issues);
-      else outputs.push(verdict.value);
+      const result = part.check(values);
+      if (result instanceof Promise) return result;
+      if (result.issues) issues.push(...result.issues);
+      else outputs.push(result.value);
       for (const key of Object.keys(part.fields)) delete value[key];
     }
     if (issues.length) return { issues };

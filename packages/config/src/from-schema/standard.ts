@@ -1,20 +1,20 @@
 // As much of Standard Schema and Standard JSON Schema (https://standardschema.dev) as Arglet uses.
 import { DefinitionError } from "@arglet/core";
 
-export type Complaint = {
+export type SchemaIssue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 };
 
-export type Verdict =
+export type SchemaResult =
   | { readonly value: unknown; readonly issues?: undefined }
-  | { readonly issues: readonly Complaint[] };
+  | { readonly issues: readonly SchemaIssue[] };
 
 /** A schema that can both check a value and describe itself. */
 export type Schema<Output = unknown> = {
   readonly "~standard": {
     readonly vendor: string;
-    readonly validate: (value: unknown) => Verdict | Promise<Verdict>;
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
     readonly types?: { readonly output: Output } | undefined;
     readonly jsonSchema: {
       readonly input: (options: {
@@ -67,11 +67,8 @@ export function describeInput(schema: Schema): Record<string, unknown> {
   if (typeof standard?.validate !== "function")
     throw new DefinitionError("", "fromSchema takes a Standard Schema, such as a zod object");
   if (!standard.jsonSchema) {
-    const advice =
-      standard.vendor === "valibot"
-        ? "wrap it in toStandardJsonSchema() of @valibot/to-json-schema"
-        : "it must implement Standard JSON Schema";
-    throw new DefinitionError("", `the schema cannot describe itself: ${advice}`);
+    const problem = "the schema must implement Standard JSON Schema";
+    throw new DefinitionError("", `${problem}: ${adviseOnLibrary(schema)}`);
   }
   const libraryOptions = LIBRARY_OPTIONS.get(standard.vendor);
   let reason: unknown;
@@ -85,4 +82,14 @@ export function describeInput(schema: Schema): Record<string, unknown> {
   }
   const message = Object(reason).message ?? reason;
   throw new DefinitionError("", `the schema cannot describe itself: ${message}`);
+}
+
+/** What to do about a schema that cannot describe itself. */
+function adviseOnLibrary(schema: Schema): string {
+  const { vendor } = schema["~standard"];
+  if (vendor === "valibot") return "wrap it in toStandardJsonSchema() of @valibot/to-json-schema";
+  if (vendor !== "zod") return "update its library, or declare the fields and give it as validate";
+  return "_zod" in schema
+    ? 'import z from "zod" 4.2 or later, and not from "zod/mini"'
+    : 'this is a schema of zod 3, so import z from "zod" 4.2 or later';
 }

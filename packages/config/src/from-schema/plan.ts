@@ -1,7 +1,13 @@
 // Decides which kind of field each part of a JSON Schema is.
 import { DefinitionError } from "@arglet/core";
 import { isPlainObject } from "@arglet/path";
-import { type Alternative, type Description, flatten, type Keywords, type Place } from "./flatten";
+import {
+  type Alternative,
+  type Description,
+  flatten,
+  type Keywords,
+  type Location,
+} from "./flatten";
 import { holdsSecret, isSecret } from "./secrets";
 
 export type ScalarType = "string" | "number" | "boolean" | "bigint" | "date";
@@ -15,16 +21,16 @@ export interface Limits {
 
 type Form =
   | { kind: "scalar"; type: ScalarType; limits: Limits }
-  | { kind: "group"; members: Map<string, Shape> }
-  | { kind: "list" | "record"; item: Shape }
+  | { kind: "group"; members: Map<string, Plan> }
+  | { kind: "list" | "record"; item: Plan }
   | { kind: "json"; types: (string | undefined)[] };
 
-export type Shape = Form & {
+export type Plan = Form & {
   /** The object around it must have it. */
   required: boolean;
   nullable: boolean;
   default: unknown;
-  notes: Keywords;
+  annotations: Keywords;
   secret: boolean;
 };
 
@@ -40,91 +46,95 @@ const SCALARS = ["string", "number", "integer", "boolean", "bigint", "date"];
 const READABLE = [...SCALARS, "object", "array", "null", undefined];
 
 /** @throws {DefinitionError} unless it describes one object, whose members a user could all give. */
-export function shapeOfRoot(root: Keywords): Shape & { kind: "group" } {
-  const shape = shapeOf(root, { root, path: "", entered: [] }, { required: true });
-  if (shape.kind === "group") return shape;
+export function planRoot(root: Keywords): Plan & { kind: "group" } {
+  const plan = planValue(root, { root, path: "", entered: [] }, { required: true });
+  if (plan.kind === "group") return plan;
   throw new DefinitionError("", "the schema must describe one object with named members");
 }
 
-function shapeOf(description: Description, place: Place, role: Role): Shape {
-  const { notes, alternatives, entered } = flatten(description, place);
+function planValue(description: Description, location: Location, role: Role): Plan {
+  const { annotations, alternatives, entered } = flatten(description, location);
   const readable = alternatives.filter(({ type }) => READABLE.includes(type));
   const values = readable.filter(({ type }) => type !== "null");
   const unreadable = alternatives.find((one) => !readable.includes(one));
   if (unreadable && !values.length) {
     throw new DefinitionError(
-      place.path,
+      location.path,
       `no flag or file can give its type (${unreadable.type}): take text or JSON, and transform that`,
     );
   }
 
   const nullable = values.length < readable.length;
-  const fallback = role.default === undefined ? notes.default : role.default;
-  const form = formOf(values, { ...place, entered }, fallback);
+  const fallback = role.default === undefined ? annotations.default : role.default;
+  const form = chooseForm(values, { ...location, entered }, fallback);
   // To the other builders `null` means "no value", which a group, an item or a default always has.
   const hasValue = form?.kind === "group" || role.isItem || (fallback ?? null) !== null;
-  const own = nullable && hasValue && place.path ? undefined : form;
+  const own = nullable && hasValue && location.path ? undefined : form;
   return {
     ...(own ?? { kind: "json", types: readable.map(({ type }) => type) }),
     required: role.required,
     nullable,
     default: fallback,
-    notes,
-    secret: own ? isSecret(notes) : holdsSecret(description, place),
+    annotations,
+    secret: own ? isSecret(annotations) : holdsSecret(description, location),
   };
 }
 
-function formOf(values: Alternative[], place: Place, fallback: unknown): Form | undefined {
+function chooseForm(
+  values: Alternative[],
+  location: Location,
+  fallback: unknown,
+): Form | undefined {
   const [first, ...others] = values;
   if (!first?.type) return undefined;
   if (SCALARS.includes(first.type)) {
-    const type = scalarOf(first);
-    if (others.some((one) => scalarOf(one) !== type)) return undefined;
-    return { kind: "scalar", type, limits: limitsOf(first, others) };
+    const type = scalarType(first);
+    if (others.some((one) => scalarType(one) !== type)) return undefined;
+    return { kind: "scalar", type, limits: readLimits(first, others) };
   }
   if (others.length || first.enum) return undefined;
 
-  const inside = (key: string): Place => ({
-    ...place,
-    path: place.path ? `${place.path}.${key}` : key,
+  const inside = (key: string): Location => ({
+    ...location,
+    path: location.path ? `${location.path}.${key}` : key,
   });
-  const itemOf = (item: Description): Shape =>
-    shapeOf(item, inside("*"), { required: true, isItem: true });
+  const planItem = (item: Description): Plan =>
+    planValue(item, inside("*"), { required: true, isItem: true });
   const { items = true, properties = {}, required = [], additionalProperties: rest } = first;
   if (first.type === "array") {
     const isTuple = first.prefixItems || Array.isArray(items);
-    return isTuple ? undefined : { kind: "list", item: itemOf(items) };
+    return isTuple ? undefined : { kind: "list", item: planItem(items) };
   }
 
   const isOpen = rest || first.patternProperties;
   if (!Object.keys(properties).length && (isOpen || (!first.properties && rest !== false)))
-    return recordOf(itemOf((!first.patternProperties && rest) || true));
+    return recordForm(planItem((!first.patternProperties && rest) || true));
   // A group would refuse the keys that it does not name.
-  if (isOpen && place.path) return undefined;
+  if (isOpen && location.path) return undefined;
   const given = new Map(Object.entries(isPlainObject(fallback) ? fallback : {}));
-  const members = Object.entries(properties).map(([key, member]): [string, Shape] => [
+  const members = Object.entries(properties).map(([key, member]): [string, Plan] => [
     key,
-    shapeOf(member, inside(key), { required: required.includes(key), default: given.get(key) }),
+    planValue(member, inside(key), { required: required.includes(key), default: given.get(key) }),
   ]);
   return { kind: "group", members: new Map(members) };
 }
 
 /** `record` takes a record of plain values as one plain value, so such an entry is JSON. */
-function recordOf(item: Shape): Form {
+function recordForm(item: Plan): Form {
   if (item.kind !== "record" || item.item.kind !== "scalar") return { kind: "record", item };
   const secret = item.secret || item.item.secret;
   return { kind: "record", item: { ...item, kind: "json", types: ["object"], secret } };
 }
 
-function scalarOf({ type }: Alternative): ScalarType {
+function scalarType({ type }: Alternative): ScalarType {
   return (type === "integer" ? "number" : type) as ScalarType;
 }
 
-function limitsOf(first: Alternative, others: Alternative[]): Limits {
+function readLimits(first: Alternative, others: Alternative[]): Limits {
   const all = [first, ...others];
   if (all.every((one) => one.enum) && first.type !== "boolean")
     return { choices: [...new Set(all.flatMap((one) => one.enum))] };
-  if (others.length || scalarOf(first) !== "number") return {};
+  if (others.length || scalarType(first) !== "number") return {};
 
   const integer = first.type === "integer";
   const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below } = first;
@@ -141,6 +151,6 @@ function stated(bound: number | undefined): number | undefined {
 }
 
 /** Whether it is an object that is left out unless a layer sets something in it. */
-export function isOptionalGroup(shape: Shape): boolean {
-  return shape.kind === "group" && !shape.required && shape.default === undefined;
+export function isOptionalGroup(plan: Plan): boolean {
+  return plan.kind === "group" && !plan.required && plan.default === undefined;
 }

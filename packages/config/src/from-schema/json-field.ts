@@ -1,5 +1,5 @@
 import { json, option } from "@arglet/core";
-import { typeOf } from "./flatten";
+import { jsonType } from "./flatten";
 
 /** Where a builder keeps the way that its text is read. */
 const FORMAT = Symbol.for("arglet.format");
@@ -12,7 +12,7 @@ interface Format {
  * A `json()` field for a value of one of these types. Where text is among them it needs no quotes:
  * `--jobs auto` is as good as `--jobs 4`.
  */
-export function mixed(types: readonly (string | undefined)[], settings: object): unknown {
+export function jsonField(types: readonly (string | undefined)[], settings: object): unknown {
   if (!types.includes("string")) return json(settings);
   const strict = (json() as unknown as { settings: { [FORMAT]: Format } }).settings[FORMAT];
   const allows = (type: string): boolean =>
@@ -21,7 +21,7 @@ export function mixed(types: readonly (string | undefined)[], settings: object):
   const read = (text: string): unknown => {
     try {
       const value = strict.read(text);
-      return allows(typeOf(value)) ? value : text;
+      return allows(jsonType(value)) ? value : text;
     } catch (error) {
       // A structure with a typo in it is not meant as text.
       if ((allows("object") && /^\s*{/.test(text)) || (allows("array") && /^\s*\[/.test(text)))
