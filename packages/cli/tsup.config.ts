@@ -1,8 +1,26 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { defineConfig } from "tsup";
 import { library, minified } from "../../tsup.base";
 import { licencesOf } from "../../tsup.licences";
+
+/** fast-string-width is inlined: it is only an ES module, which jest and an early Node 22 cannot require. */
+function writeLicences(): void {
+  const licences = licencesOf("fast-string-width", resolve("package.json"));
+  writeFileSync("dist/LICENSES.txt", licences.join("\n\n"));
+}
+
+/**
+ * In a one-file bundle, Rollup puts a file that is only imported on demand after the user's program,
+ * where a top-level `await` keeps it from ever running. It puts the file first if a plain import names
+ * it too. Run-times do not know the `module` condition, which leads here, so they load no more for it.
+ */
+function writeBundlerEntry(): void {
+  const lazy = new Set(readFileSync("dist/index.js", "utf8").match(/(?<=\bimport\()"[^"]+"/g));
+  // esbuild drops an unused name quietly, but warns of an import that has none.
+  const imports = [...lazy].map((path, index) => `import * as unused${index} from ${path};\n`);
+  writeFileSync("dist/bundler.js", `${imports.join("")}export * from "./index.js";\n`);
+}
 
 export default defineConfig({
   ...library,
@@ -14,10 +32,9 @@ export default defineConfig({
   },
   // Help, errors and completion become files of their own, which a successful parse never loads.
   splitting: true,
-  // fast-string-width is inlined: it is only an ES module, which jest and an early Node 22 cannot require.
   async onSuccess() {
-    const licences = licencesOf("fast-string-width", resolve("package.json"));
-    writeFileSync("dist/LICENSES.txt", licences.join("\n\n"));
+    writeLicences();
+    writeBundlerEntry();
   },
   esbuildPlugins: [
     {
