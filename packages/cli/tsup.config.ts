@@ -42,7 +42,7 @@ export default defineConfig({
       name: "own-copy-for-the-entry",
       setup(build) {
         build.onResolve(
-          { filter: /^@arglet\/path$/ },
+          { filter: /^@arglet\/path$|\/printing\/wording$/ },
           async ({ path, importer, resolveDir, kind }) => {
             if (!/[/\\](routing|running)[/\\][^/\\]+$/.test(importer)) return undefined;
             return { ...(await build.resolve(path, { resolveDir, kind })), suffix: "?entry" };

@@ -97,6 +97,8 @@ export const de: Messages = {
   "{name} holds a secret, and is left out":
     "{name} enthält einen geheimen Wert und wird ausgelassen",
   "caused by: {detail}": "Ursache: {detail}",
+  "no details can be loaded: raise the limit on open files (ulimit -n), or install the program again":
+    "Einzelheiten lassen sich nicht laden: erhöhen Sie die Grenze für offene Dateien (ulimit -n), oder installieren Sie das Programm neu",
   "Run {detail} for usage.": "Hilfe erhalten Sie mit {detail}.",
   Usage: "Aufruf",
   Synopsis: "Übersicht",

@@ -95,6 +95,8 @@ export const es: Messages = {
   "remove the entry where it is set": "elimine la entrada donde se define",
   "{name} holds a secret, and is left out": "{name} contiene un secreto y se omite",
   "caused by: {detail}": "causa: {detail}",
+  "no details can be loaded: raise the limit on open files (ulimit -n), or install the program again":
+    "no se pueden cargar los detalles: aumente el límite de archivos abiertos (ulimit -n) o vuelva a instalar el programa",
   "Run {detail} for usage.": "Ejecute {detail} para ver el uso.",
   Usage: "Uso",
   Synopsis: "Sinopsis",

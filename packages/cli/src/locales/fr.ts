@@ -97,6 +97,8 @@ export const fr: Messages = {
   "remove the entry where it is set": "supprimez l’entrée là où elle est définie",
   "{name} holds a secret, and is left out": "{name} contient un secret et est omis",
   "caused by: {detail}": "cause : {detail}",
+  "no details can be loaded: raise the limit on open files (ulimit -n), or install the program again":
+    "impossible de charger les détails : augmentez la limite de fichiers ouverts (ulimit -n), ou réinstallez le programme",
   "Run {detail} for usage.": "Lancez {detail} pour l’aide.",
   Usage: "Utilisation",
   Synopsis: "Synopsis",

@@ -94,6 +94,8 @@ export const ja: Messages = {
   "remove the entry where it is set": "その項目は、設定している場所で削除してください",
   "{name} holds a secret, and is left out": "{name} は機密の値を含むため省略します",
   "caused by: {detail}": "原因: {detail}",
+  "no details can be loaded: raise the limit on open files (ulimit -n), or install the program again":
+    "詳細を読み込めません。開けるファイル数の上限を上げる (ulimit -n) か、プログラムを再インストールしてください",
   "Run {detail} for usage.": "使い方は {detail} で確認できます。",
   Usage: "使い方",
   Synopsis: "書式",

@@ -95,6 +95,8 @@ export const pt: Messages = {
   "remove the entry where it is set": "remova a entrada onde ela é definida",
   "{name} holds a secret, and is left out": "{name} contém um segredo e foi omitido",
   "caused by: {detail}": "causa: {detail}",
+  "no details can be loaded: raise the limit on open files (ulimit -n), or install the program again":
+    "não é possível carregar os detalhes: aumente o limite de arquivos abertos (ulimit -n) ou reinstale o programa",
   "Run {detail} for usage.": "Execute {detail} para ver o uso.",
   Usage: "Uso",
   Synopsis: "Sinopse",

@@ -87,6 +87,8 @@ export const zh: Messages = {
   "remove the entry where it is set": "请在设置该条目的地方删除它",
   "{name} holds a secret, and is left out": "{name} 含有机密值，已省略",
   "caused by: {detail}": "原因：{detail}",
+  "no details can be loaded: raise the limit on open files (ulimit -n), or install the program again":
+    "无法加载详细信息：请提高打开文件数的上限（ulimit -n），或重新安装程序",
   "Run {detail} for usage.": "运行 {detail} 查看用法。",
   Usage: "用法",
   Synopsis: "概要",

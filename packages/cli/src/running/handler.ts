@@ -3,6 +3,7 @@ import type { Node, Success } from "../routing/model";
 import type { Handler, RunContext } from "../types";
 import { addToContext, createContext } from "./context";
 import { type HandlerHost, Life, type Report } from "./life";
+import { reportThrown } from "./outcome";
 import { isHangUp } from "./process-io";
 
 /** Carries out a command: each `setup` on the way, its handler, and what they defer. Gives the exit code. */
@@ -10,7 +11,6 @@ export function runHandler(node: Node, result: Success, host: HandlerHost): Prom
   const reporter =
     (reached: readonly Node[]): Report =>
     async (thrown, signal) => {
-      const { reportThrown } = await import("../printing/failure/outcome");
       if (isHangUp(thrown)) return 0;
       const code = await reportThrown(thrown, {
         node,

@@ -10,12 +10,16 @@ import { wordingOf } from "../wording";
 /** These are mistakes in the program, whose author needs to know the place. */
 const BUGS = [TypeError, ReferenceError, SyntaxError, RangeError];
 
-/** Prints what a handler threw, with its causes and with no secret. */
-export function printThrown(node: Node, result: Success, thrown: unknown, io: Required<Io>): void {
+/** Prints what a handler threw, with its causes and with no secret. `known` is the same, if it is a `CliError`. */
+export function printThrown(
+  node: Node,
+  result: Success,
+  thrown: unknown,
+  known: CliError | undefined,
+  io: Required<Io>,
+): void {
   const say = wordingOf(node);
   const mask = maskerFor(result);
-  const known = foreseen(thrown);
-  if (known && !known.message && !known.hint) return;
   const causes = known ? [] : causesOf(thrown);
   const lines = [
     ...linesOf(mask((!causes.length && stackOf(thrown, node)) || messageOf(thrown))),
@@ -27,13 +31,6 @@ export function printThrown(node: Node, result: Success, thrown: unknown, io: Re
   ];
   const label = screenOf(io.stderr, io.env).error(`${say("error")}:`);
   io.stderr.write(`${label} ${lines.join("\n")}\n`);
-}
-
-/** The error, if it is a `CliError`. Importing that class would split the entry into two files. */
-export function foreseen(thrown: unknown): CliError | undefined {
-  return attempt(() =>
-    Symbol.for("arglet.CliError") in Object(thrown) ? (thrown as CliError) : undefined,
-  );
 }
 
 /** All that lies beneath an error, each once, depth first. */

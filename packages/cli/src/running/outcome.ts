@@ -1,7 +1,8 @@
 // What becomes of a value that a handler, a `setup` or deferred work has thrown.
-import type { Node, Success } from "../../routing/model";
-import type { Io, RunContext } from "../../types";
-import { foreseen, printThrown } from "./thrown";
+import type { CliError } from "../cli-error";
+import type { Node, Success } from "../routing/model";
+import type { Io, RunContext } from "../types";
+import { loadPrinter } from "./printer";
 
 /** The run in which it was thrown. */
 interface Scene {
@@ -30,11 +31,24 @@ export async function reportThrown(thrown: unknown, scene: Scene): Promise<numbe
       else if (next !== error) further.push(next);
     }
   }
-  for (const each of [error, ...further]) printThrown(node, result, each, io);
+  for (const each of [error, ...further]) {
+    const known = foreseen(each);
+    if (!known || known.message || known.hint) (await loadPrinter())(node, result, each, known, io);
+  }
 
   const code = foreseen(error)?.exitCode;
   // The system keeps one byte of it, so 256 would be a success.
   return code === undefined || code === (code & 255) ? code : 1;
+}
+
+/** The error, if it is a `CliError`, of this copy of the class or of another. */
+function foreseen(thrown: unknown): CliError | undefined {
+  try {
+    return Symbol.for("arglet.CliError") in Object(thrown) ? (thrown as CliError) : undefined;
+  } catch {
+    // Anything can be thrown, also what throws in turn when it is read.
+    return undefined;
+  }
 }
 
 /** Node wraps the signal's reason as a cause, `fetch` throws it as it is, and some only take its name. */
