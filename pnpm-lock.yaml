@@ -53,6 +53,9 @@ importers:
       '@arglet/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@arglet/coerce':
+        specifier: workspace:*
+        version: link:../../packages/coerce
       '@arglet/config':
         specifier: workspace:*
         version: link:../../packages/config

@@ -1,11 +1,12 @@
 import { type CommandSettings, command } from "@arglet/cli";
-import { compile, option, type Parser, rest } from "@arglet/core";
+import { option, rest } from "@arglet/core";
 import { quote } from "@arglet/tokenizer";
 import { version } from "../package.json";
-import { parserForFile } from "./defaults-file";
 import { toJson } from "./json";
 import { repl } from "./repl";
 import { sample, sampleOptions } from "./sample";
+import { detectScreen } from "./screen";
+import { readSubject, sampleSubject } from "./subject";
 import { escapeControls } from "./table";
 import { showTokens } from "./tokens";
 import { trace } from "./trace";
@@ -14,11 +15,9 @@ const defaults = option(String, {
   describe: "A JSON file of defaults, in place of the sample",
   placeholder: "file",
   complete: "file",
-  parse: parserForFile,
+  parse: readSubject,
 });
 const args = rest({ describe: "The arguments to look at" });
-
-const sampleParser = (): Parser<unknown> => compile(sample, sampleOptions) as Parser<unknown>;
 
 const NAME = "arglet-playground";
 
@@ -50,24 +49,26 @@ app.command("print", { ...print, default: true });
 const messages = { "unknown-flag": "unknown flag {name}: the arguments to look at go after --" };
 
 app.command("trace", {
-  describe: "Show what becomes of each argument, and where each value comes from",
+  describe: "Follow each argument through tokenizer, path, coerce and core",
   config: { defaults, args },
   messages,
-  run: (config, { stdout }) =>
-    stdout.write(`${trace(config.defaults ?? sampleParser(), config.args)}\n`),
+  run({ defaults, args }, { stdout, env }) {
+    stdout.write(`${trace(defaults ?? sampleSubject(), args, detectScreen(stdout, env))}\n`);
+  },
 });
 
 app.command("tokens", {
   describe: "Show what the tokenizer alone sees",
   config: { args },
   messages,
-  run: (config, { stdout }) => stdout.write(`${showTokens(config.args)}\n`),
+  run: ({ args }, { stdout, env }) =>
+    stdout.write(`${showTokens(args, detectScreen(stdout, env))}\n`),
 });
 
 app.command("repl", {
   describe: "Trace each line as it is typed",
   config: { defaults },
-  run: (config) => repl(config.defaults ?? sampleParser()),
+  run: (config) => repl(config.defaults ?? sampleSubject()),
 });
 
 /** Beside commands, the `no` of `--watch no` is an operand. With none, it is the flag's value, as in `trace`. */

@@ -1,10 +1,11 @@
 import { createInterface } from "node:readline";
-import type { Parser } from "@arglet/core";
 import { SplitError, split } from "@arglet/tokenizer";
+import { detectScreen } from "./screen";
+import type { Subject } from "./subject";
 import { trace } from "./trace";
 
 /** Traces each line of stdin, until it ends. */
-export async function repl(parser: Parser<unknown>): Promise<void> {
+export async function repl(subject: Subject): Promise<void> {
   const interactive = process.stdin.isTTY;
   const lines = createInterface({
     input: process.stdin,
@@ -14,7 +15,8 @@ export async function repl(parser: Parser<unknown>): Promise<void> {
   lines.prompt();
   for await (const line of lines) {
     try {
-      if (line.trim()) console.log(`${trace(parser, split(line))}\n`);
+      if (line.trim())
+        console.log(`${trace(subject, split(line), detectScreen(process.stdout, process.env))}\n`);
     } catch (error) {
       if (!(error instanceof SplitError)) throw error;
       console.error(`error: ${error.message}`);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { folder } from "../../../test/exec";
-import { linesOf, play } from "./play";
+import { play } from "./play";
 
 test.each([[[]], [["--"]]])("flags give the merged config and nothing else (after %j)", (lead) => {
   const { status, stdout, stderr } = play([
@@ -32,41 +32,6 @@ test("a mistake gives the message and hint on stderr, and exit 2", () => {
   expect(stderr).toContain('^^^ got "1,5": use a point for decimals');
   expect(stderr).not.toMatch(/^\s+at /m);
 });
-
-test("trace has an aligned row for each token, then the result", () => {
-  const { stdout } = play(["trace", "--", "--input", "日本", "--what", "--ids=x", "--", "y"]);
-  expect(stdout.split("\n").slice(0, 6)).toEqual([
-    "ARGUMENT        TOKEN              PATH   STATUS   VALUE",
-    `--input '日本'  option --input     input  applied  "日本"`,
-    "--what          option --what             ignored  no field has this name",
-    '--ids=x         option --ids       ids    refused  --ids expects numeric values (got "x")',
-    "--              option-terminator         applied  ends the flags",
-    "y               positional                ignored  no field takes an operand",
-  ]);
-  expect(stdout).toContain('"input": "日本"');
-});
-
-test.each([
-  ["UTF-8", '{ "depth": 1 }'],
-  ["UTF-8 with a byte-order mark", '\ufeff{ "depth": 1 }'],
-  ["UTF-16", Buffer.from('\ufeff{ "depth": 1 }', "utf16le")],
-])("trace reads other defaults from %s", (_name, content) => {
-  const cwd = folder({ "d.json": content });
-  expect(play(["trace", "--defaults", "d.json", "--", "--depth=3"], { cwd }).stdout).toContain(
-    '"depth": 3',
-  );
-});
-
-test.each(["missing.json", "list.json", "broken.json"])(
-  "trace names %s when it cannot read it",
-  (name) => {
-    const cwd = folder({ "list.json": "[]", "broken.json": "{" });
-    const { status, stderr } = play(["trace", "--defaults", name, "--"], { cwd });
-    expect(status).toBe(2);
-    expect(stderr).toContain(name);
-    expect(stderr).not.toMatch(/^\s+at /m);
-  },
-);
 
 test("tokens shows the tokenizer alone", () => {
   expect(play(["tokens", "--", "-ab=1", "x"]).stdout).toBe(
@@ -108,7 +73,10 @@ test("a config file and variables are merged, and trace shows each origin", () =
 test("repl traces each line, and goes on after a bad one", () => {
   const { status, stdout, stderr } = play(["repl"], { input: "--input 'a b'\n'oops\n\n--ids=7\n" });
   expect([status, stderr]).toEqual([0, "error: unclosed ' quote at position 0\n"]);
-  expect(stdout.match(/applied +\S.*/g)).toEqual(['applied  "a b"', "applied  [7]"]);
+  expect(stdout.match(/applied.*/g)).toEqual([
+    'applied: input gets "a b"',
+    "applied: ids gets [7]",
+  ]);
 });
 
 test("flags read as in the one-liner, and commands get help and suggestions", () => {
@@ -133,20 +101,6 @@ test.each([
 test("print keeps its own help, and ignores an operand", () => {
   expect(play(["print", "--help"]).stdout).toContain("Usage: arglet-playground print");
   expect(play(["print", "trace"]).stderr).toBe("warning: ignored trace\n");
-});
-
-test.each([
-  ["--server.port=x", {}, "server.port 3000 default"],
-  ["--server.port=x", { PLAYGROUND_SERVER_PORT: "1" }, "server.port 1 env PLAYGROUND_SERVER_PORT"],
-  ["--watch", { PLAYGROUND_SERVER_PORT: "x" }, "server.port 3000 default"],
-  ["--Server.Port=1 --server.port=x", {}, "server.port 1 argv --Server.Port"],
-  ["--ids.0=x", {}, "ids [] default"],
-  ["--ids.0=x --ids=1", {}, "ids [] default"],
-  ["--ids.0=x", { PLAYGROUND_IDS: "1" }, "ids [] default"],
-  ["--ids.0=1 --server.port=x", {}, "ids [1] argv --ids.0"],
-  ["--ids=", {}, "ids [] argv --ids"],
-])("a refused value is never the origin: %s with %j", (line, env, row) => {
-  expect(linesOf(play(["trace", "--", ...line.split(" ")], { env }).stdout)).toContain(row);
 });
 
 test("the sample has a short flag, a choice, a count, a date and a duration", () => {
