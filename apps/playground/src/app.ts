@@ -1,13 +1,13 @@
 import { type CommandSettings, command } from "@arglet/cli";
-import { option, rest } from "@arglet/core";
+import { option, rest, userArguments } from "@arglet/core";
 import { quote } from "@arglet/tokenizer";
 import { version } from "../package.json";
 import { toJson } from "./json";
 import { repl } from "./repl";
-import { sample, sampleOptions } from "./sample";
+import { sample, sampleLine, sampleOptions } from "./sample";
 import { detectScreen } from "./screen";
 import { readSubject, sampleSubject } from "./subject";
-import { escapeControls } from "./table";
+import { escapeControls, paragraph } from "./table";
 import { showTokens } from "./tokens";
 import { trace } from "./trace";
 
@@ -20,6 +20,8 @@ const defaults = option(String, {
 const args = rest({ describe: "The arguments to look at" });
 
 const NAME = "arglet-playground";
+const SAMPLE_NOTE = `This is a sample line. To trace your own, write it after "trace --".\n${NAME} trace -- ${quote(sampleLine)}`;
+const HINT = `Run "${NAME} trace" to see how arguments are read, or "${NAME} repl" to try your own.`;
 
 const app = command({
   name: NAME,
@@ -53,7 +55,11 @@ app.command("trace", {
   config: { defaults, args },
   messages,
   run({ defaults, args }, { stdout, env }) {
-    stdout.write(`${trace(defaults ?? sampleSubject(), args, detectScreen(stdout, env))}\n`);
+    const screen = detectScreen(stdout, env);
+    // `trace --` asks about an empty line, and the sample line would not fit other defaults.
+    const isBare = !args.length && !defaults && userArguments().at(-1) !== "--";
+    if (isBare) stdout.write(`${paragraph(SAMPLE_NOTE, screen)}\n\n`);
+    stdout.write(`${trace(defaults ?? sampleSubject(), isBare ? sampleLine : args, screen)}\n`);
   },
 });
 
@@ -66,7 +72,7 @@ app.command("tokens", {
 });
 
 app.command("repl", {
-  describe: "Trace each line as it is typed",
+  describe: "Show what each line changes, as it is typed",
   config: { defaults },
   run: (config) => repl(config.defaults ?? sampleSubject()),
 });
@@ -80,4 +86,8 @@ export async function runPlayground(argv: readonly string[]): Promise<void> {
   else if (argv[0] === "print") await flagsOnly.run(argv.slice(1));
   else if (argv[0]?.startsWith("-")) await flagsOnly.run(argv);
   else await app.run(argv);
+
+  const { stdout, stderr, env } = process;
+  if (!argv.length && stdout.isTTY && stderr.isTTY)
+    stderr.write(`\n${paragraph(HINT, detectScreen(stderr, env))}\n`);
 }

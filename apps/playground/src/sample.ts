@@ -22,3 +22,6 @@ export const sample = {
 };
 
 export const sampleOptions = { envPrefix: "PLAYGROUND", sources: [fileFrom("config")] };
+
+/** What `trace` explains when it is given no arguments. */
+export const sampleLine = ["--server.port", "0x50", "--timeout=1m30s", "-w", "--verbos"];

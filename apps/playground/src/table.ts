@@ -47,8 +47,16 @@ function formatRow(row: readonly Cell[], widths: readonly number[], screen: Scre
   return (line + pieces.map((piece) => screen.paint(piece, style)).join(lineBreak)).trimEnd();
 }
 
+/** Text whose lines fit the screen. */
+export function paragraph(text: string, screen: Screen): string {
+  return text
+    .split("\n")
+    .flatMap((line) => wrap(line, screen.width))
+    .join("\n");
+}
+
 /** Breaks text at its spaces. A word that is too long stays whole. */
-export function wrap(text: string, width: number): string[] {
+function wrap(text: string, width: number): string[] {
   if (stringWidth(text) <= width) return [text];
   const [first = "", ...words] = text.split(" ");
   const lines: string[] = [];
