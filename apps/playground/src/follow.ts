@@ -13,8 +13,9 @@ export interface Journey {
   tokenizer: string;
   path: string;
   coerce: string;
-  core: string;
+  /** What core did with it, in a word and in detail. */
   status: Step["status"];
+  outcome: string;
 }
 
 /** Follows each token of `argv` through the parse that gave `result`. */
@@ -38,8 +39,8 @@ export function follow(
       tokenizer: describeToken(step, text),
       path: path === undefined ? "no field" : `finds ${path}`,
       coerce: isRead ? describeConversion(text, field, step) : "nothing to convert",
-      core: `${step.status}: ${describeOutcome(step, path, suggestion)}`,
       status: step.status,
+      outcome: describeOutcome(step, path, suggestion),
     };
   });
 }

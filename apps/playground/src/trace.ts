@@ -30,7 +30,7 @@ export function trace(subject: Subject, argv: readonly string[], screen: Screen)
     .join("\n\n");
 }
 
-export function showJourney(journey: Journey, screen: Screen): string {
+function showJourney(journey: Journey, screen: Screen): string {
   const stage = (name: string, text: string, style?: Style): Row => [
     "",
     { text: name, style: "cyan" },
@@ -40,7 +40,7 @@ export function showJourney(journey: Journey, screen: Screen): string {
     stage("tokenizer", journey.tokenizer),
     stage("path", journey.path),
     stage("coerce", journey.coerce),
-    stage("core", journey.core, STATUS_STYLES[journey.status]),
+    stage("core", `${journey.status}: ${journey.outcome}`, STATUS_STYLES[journey.status]),
   ];
   return `${screen.paint(escapeControls(journey.typed), "bold")}\n${table(stages, screen)}`;
 }

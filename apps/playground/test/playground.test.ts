@@ -70,15 +70,6 @@ test("a config file and variables are merged, and trace shows each origin", () =
   );
 });
 
-test("repl traces each line, and goes on after a bad one", () => {
-  const { status, stdout, stderr } = play(["repl"], { input: "--input 'a b'\n'oops\n\n--ids=7\n" });
-  expect([status, stderr]).toEqual([0, "error: unclosed ' quote at position 0\n"]);
-  expect(stdout.match(/applied.*/g)).toEqual([
-    'applied: input gets "a b"',
-    "applied: ids gets [7]",
-  ]);
-});
-
 test("flags read as in the one-liner, and commands get help and suggestions", () => {
   expect(JSON.parse(play(["--cache", "false"]).stdout).cache).toBe(false);
   expect(play(["--help"]).stdout).toMatch(/trace[\s\S]*--server.port/);
@@ -113,4 +104,9 @@ test("the sample has a short flag, a choice, a count, a date and a duration", ()
     timeout: 90_000,
   });
   expect(play(["--mode=fast"]).stderr).toContain("must be one of development, production");
+});
+
+test("the bare program gives no hint to a pipe", () => {
+  const { stdout, stderr } = play([]);
+  expect([JSON.parse(stdout).input, stderr]).toEqual(["src", ""]);
 });

@@ -8,7 +8,10 @@ import { linesOf, play } from "./play";
 
 function journeys(line, subject = sampleSubject()) {
   const argv = line.split(" ");
-  return follow(subject, argv, subject.parser.parse(argv, { env: {} }));
+  return follow(subject, argv, subject.parser.parse(argv, { env: {} })).map((journey) => ({
+    ...journey,
+    core: `${journey.status}: ${journey.outcome}`,
+  }));
 }
 
 test("trace names the four packages for each argument, then gives the result", () => {
@@ -182,3 +185,15 @@ test.each(["missing.json", "list.json", "broken.json"])(
     expect(stderr).not.toMatch(/^\s+at /m);
   },
 );
+
+test("trace with no arguments explains a sample line, which can be typed again", () => {
+  const [note, ...rest] = play(["trace"]).stdout.split("\n\n");
+  const [, ...args] = note.split("\n")[1].split(" ");
+  expect(rest.join("\n\n")).toBe(play(args).stdout);
+  expect(rest[0]).toContain('"0x50" → number 80');
+});
+
+test.each([[["--"]], [["--defaults=d.json"]]])("trace %j has no sample line", (args) => {
+  const cwd = folder({ "d.json": '{ "depth": 1 }' });
+  expect(play(["trace", ...args], { cwd }).stdout).toMatch(/^PATH/);
+});
