@@ -73,7 +73,7 @@ function describeOutcome(
 
 /** Whether a flag leads into its field, as `--ids.0` does, however it is spelled. */
 function namesItem(name: string, path: string): boolean {
-  return fold(name) !== fold(path) && fold(name).startsWith(fold(path));
+  return /\.\d/.test(name) && fold(name) !== fold(path) && fold(name).startsWith(fold(path));
 }
 
 function suggestFlag({ strictParser }: Subject, argument: string): string | undefined {

@@ -1,4 +1,5 @@
 import { createInterface } from "node:readline";
+import type { Field } from "@arglet/core";
 import { SplitError, split } from "@arglet/tokenizer";
 import { showChanges } from "./changes";
 import { detectScreen, type Screen } from "./screen";
@@ -46,12 +47,13 @@ function answer(subject: Subject, words: readonly string[], screen: Screen): str
 }
 
 function showHelp({ parser }: Subject, screen: Screen): string {
-  const flags = parser.fields.map((field) => {
-    const type = field.kind === "count" ? "count" : (field.format?.name ?? field.type);
-    const takes =
-      field.settings.choices?.join(" or ") ??
-      (field.list ? `list of ${field.item ? "item" : type}s` : type);
-    return [field.flags.join(", "), takes];
-  });
+  const flags = parser.fields.map((field) => [field.flags.join(", "), describeType(field)]);
   return `${table(COMMANDS, screen)}\n\n${table(flags, screen)}`;
+}
+
+function describeType({ kind, type, format, list, item, settings }: Field): string {
+  if (kind === "count") return kind;
+  if (settings.choices) return settings.choices.join(" or ");
+  if (list) return item ? "list, as JSON" : `list of ${type}s`;
+  return format?.name ?? type;
 }

@@ -99,6 +99,14 @@ test.each([
   ]);
 });
 
+test.each([
+  ["--no-no", "applied: no gets false"],
+  ["--Ports.80=b", 'applied: ports.80 gets "b"'],
+])("%s names a field, not an item", (line, core) => {
+  const cwd = folder({ "d.json": '{ "no": true, "ports": { "80": "a" } }' });
+  expect(journeys(line, readSubject(`${cwd}/d.json`))).toMatchObject([{ core }]);
+});
+
 test("a list of objects claims no conversion", () => {
   const subject = readSubject(`${folder({ "d.json": '{ "users": [{ "age": 1 }] }' })}/d.json`);
   expect(journeys("--users.0.age=0x10", subject)).toMatchObject([
