@@ -19,10 +19,7 @@ export function showChanges(subject: Subject, argv: readonly string[], screen: S
   const unused = follow(subject, argv, result)
     .filter(({ status }) => status !== "applied")
     .map(
-      ({ typed, status, outcome }): Row => [
-        { text: `${status}:`, style: STATUS_STYLES[status] },
-        status === "ignored" ? `${typed}: ${outcome}` : outcome,
-      ],
+      ({ status, outcome }): Row => [{ text: `${status}:`, style: STATUS_STYLES[status] }, outcome],
     );
   const tables = [table(changes, screen), table([...unused, ...listOtherProblems(result)], screen)];
   return tables.filter(Boolean).join("\n") || "nothing changed";

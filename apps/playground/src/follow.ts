@@ -65,8 +65,9 @@ function describeOutcome(
   const { token, issue, status, value } = step;
   if (issue) return describeIssue(issue);
   if (token.kind === "option-terminator") return "ends the flags";
-  if (token.kind === "positional") return "no field takes an operand";
-  if (path === undefined) return describeIssue({ message: "unknown flag", hint: suggestion });
+  if (token.kind === "positional") return `no field takes the operand ${toJson(token.value)}`;
+  if (path === undefined)
+    return describeIssue({ message: `unknown flag ${token.rawName}`, hint: suggestion });
   if (status === "ignored") return `${path} has no such item`;
   return `${namesItem(token.name, path) ? token.name : path} gets ${toJson(value)}`;
 }

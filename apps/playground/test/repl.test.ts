@@ -10,7 +10,8 @@ test.each([
   ["--server.port 0x50 -w", "watch        false → true\nserver.port  3000 → 80"],
   ["--config c.json", 'input   "src" → "lib"\nconfig  (unset) → "c.json"'],
   ["--input=src", "nothing changed"],
-  ["-w --cahce", "watch  false → true\nignored:  --cahce: unknown flag (did you mean --cache?)"],
+  ["-wx", "watch  false → true\nignored:  unknown flag -x"],
+  ["-w --cahce", "watch  false → true\nignored:  unknown flag --cahce (did you mean --cache?)"],
   ["-w --server.port=x", 'refused:  --server.port expects a number (got "x")'],
 ])("repl prints only what %s changed", (line, expected) => {
   const cwd = folder({ "c.json": '{ "input": "lib" }' });

@@ -47,7 +47,7 @@ y
   tokenizer  positional "y"
   path       no field
   coerce     nothing to convert
-  core       ignored: no field takes an operand
+  core       ignored: no field takes the operand "y"
 
 PATH         VALUE          ORIGIN
 input        "日本"         argv --input
@@ -115,10 +115,10 @@ test("a list of objects claims no conversion", () => {
 });
 
 test.each([
-  ["--wacth", "ignored: unknown flag (did you mean --watch?)"],
-  ["--server.prot=1", "ignored: unknown flag (did you mean --server.port?)"],
-  ["--no-cahce", "ignored: unknown flag (did you mean --no-cache?)"],
-  ["--elephant", "ignored: unknown flag"],
+  ["--wacth", "ignored: unknown flag --wacth (did you mean --watch?)"],
+  ["--server.prot=1", "ignored: unknown flag --server.prot (did you mean --server.port?)"],
+  ["--no-cahce", "ignored: unknown flag --no-cahce (did you mean --no-cache?)"],
+  ["--elephant", "ignored: unknown flag --elephant"],
 ])("the unknown flag %s is %s", (line, core) => {
   expect(journeys(line)).toMatchObject([{ path: "no field", core }]);
 });
