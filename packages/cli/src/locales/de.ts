@@ -106,6 +106,7 @@ export const de: Messages = {
   Commands: "Befehle",
   Arguments: "Argumente",
   Flags: "Optionen",
+  "Global flags": "Globale Optionen",
   Examples: "Beispiele",
   flags: "Optionen",
   command: "Befehl",

@@ -104,6 +104,7 @@ export const es: Messages = {
   Commands: "Comandos",
   Arguments: "Argumentos",
   Flags: "Opciones",
+  "Global flags": "Opciones globales",
   Examples: "Ejemplos",
   flags: "opciones",
   command: "comando",

@@ -106,6 +106,7 @@ export const fr: Messages = {
   Commands: "Commandes",
   Arguments: "Arguments",
   Flags: "Options",
+  "Global flags": "Options globales",
   Examples: "Exemples",
   flags: "options",
   command: "commande",

@@ -103,6 +103,7 @@ export const ja: Messages = {
   Commands: "コマンド",
   Arguments: "引数",
   Flags: "オプション",
+  "Global flags": "共通オプション",
   Examples: "例",
   flags: "オプション",
   command: "コマンド",

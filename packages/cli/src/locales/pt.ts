@@ -104,6 +104,7 @@ export const pt: Messages = {
   Commands: "Comandos",
   Arguments: "Argumentos",
   Flags: "Opções",
+  "Global flags": "Opções globais",
   Examples: "Exemplos",
   flags: "opções",
   command: "comando",

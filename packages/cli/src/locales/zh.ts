@@ -96,6 +96,7 @@ export const zh: Messages = {
   Commands: "命令",
   Arguments: "参数",
   Flags: "选项",
+  "Global flags": "全局选项",
   Examples: "示例",
   flags: "选项",
   command: "命令",

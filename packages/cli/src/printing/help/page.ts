@@ -12,6 +12,8 @@ export interface Section {
   rows: Row[];
 }
 
+type Heading = Omit<Section, "rows">;
+
 export interface Page {
   name: string;
   describe: string | undefined;
@@ -94,25 +96,36 @@ function buildSections(node: Node, say: Say): Section[] {
   });
   const elsewhere = { title: `${runner.name} (${say("default")})`, describe: undefined };
 
-  // The rest comes last on a command line, wherever it was declared.
-  const fields = [...visibleFields(node), ...borrowed].sort(
-    (a, b) => Number(a.kind === "rest") - Number(b.kind === "rest"),
-  );
-
-  for (const field of fields) {
-    const usual = field.flags.length ? flags : operands;
-    const { title, describe } = findHeading(field) ?? (own.has(field.path) ? usual : elsewhere);
+  const add = (field: Field, usual: Heading, { options }: Node): void => {
+    const { title, describe } = findHeading(field) ?? usual;
     const section = sections.get(title) ?? { title, describe, rows: [] };
     sections.set(title, section);
-    section.rows.push(...buildRows(field, say, (own.has(field.path) ? node : runner).options));
-  }
+    section.rows.push(...buildRows(field, say, options));
+  };
+  // The rest comes last on a command line, wherever it was declared.
+  const fields = visibleFields(node).sort(restLast);
+  const inherited = fields.filter(({ path }) => node.parent && !node.declares(path));
+
+  for (const field of fields)
+    if (!inherited.includes(field)) add(field, field.flags.length ? flags : operands, node);
+  for (const field of borrowed.sort(restLast)) add(field, elsewhere, runner);
+
+  // The built-in flags work in every command too. An inherited group keeps its heading, below these.
+  const title = inherited.length ? say("Global flags") : flags.title;
+  const global = sections.get(title) ?? { title, rows: [] };
+  sections.set(title, global);
+  for (const field of inherited) add(field, global, node);
   for (const { flags: names, placeholder, describe } of builtInsOf(runner)) {
     // Completion is set up once, for the whole program.
     if (placeholder && node !== node.root) continue;
     const term = names.join(", ") + (placeholder ? ` <${say(placeholder)}>` : "");
-    flags.rows.push({ term, describe: say(describe), notes: [] });
+    global.rows.push({ term, describe: say(describe), notes: [] });
   }
   return [{ title: say("Commands"), rows: commands }, ...sections.values()];
+}
+
+function restLast(a: Field, b: Field): number {
+  return Number(a.kind === "rest") - Number(b.kind === "rest");
 }
 
 function followDefaults(node: Node): Node {
@@ -120,7 +133,7 @@ function followDefaults(node: Node): Node {
 }
 
 /** A field's own `section`, or else that of its group, which is named by its path unless it has one. */
-function findHeading({ settings, groups, flags }: Field): Omit<Section, "rows"> | undefined {
+function findHeading({ settings, groups, flags }: Field): Heading | undefined {
   if (settings.section) return { title: settings.section };
   const group = groups.findLast((candidate) => candidate.settings.section) ?? groups.at(-1);
   if (!group || !flags.length) return undefined;
