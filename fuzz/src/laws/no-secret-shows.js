@@ -12,6 +12,14 @@ import { isEchoedLine, isExcepted, Violation } from "./law.js";
 const OUTPUTS = {
   messages: (program, sandbox) => sandbox.run(program),
   help: (program, sandbox) => sandbox.run(program, "--help"),
+  toHelp: (program, sandbox) => {
+    const names = [...(program.hosted ? ["app"] : []), ...program.commands.map(({ name }) => name)];
+    const pages = [[], ...names.map((_, at) => names.slice(0, at + 1))];
+    return sandbox.inspect(
+      program,
+      pages.map((path) => `toHelp(main, ${JSON.stringify(path)})`).join(" + "),
+    );
+  },
   table: (program, sandbox) => sandbox.run(program, "--print-config"),
   json: (program, sandbox) => sandbox.run(program, "--print-config=json"),
   error: (program, sandbox) => sandbox.run({ ...program, throws: true }),
@@ -64,7 +72,7 @@ const isLogin = (leaf) => getKind(leaf).hasPassword === true;
 function readOutput({ stdout, stderr, log, value, error, expression }, output) {
   if (output === "debug") return log;
   const returned = expression
-    ? inspect([value, error?.message, error?.issues], { depth: null })
+    ? inspect([value, error?.message, error?.issues], { depth: null, maxStringLength: null })
     : "";
   return stdout + stderr + returned;
 }
@@ -79,7 +87,7 @@ async function checkMasked(program, sandbox) {
   for (const [output, produce] of Object.entries(OUTPUTS)) {
     const trial = await produce(program, sandbox);
     const text = readOutput(trial, output);
-    if (output === "help" && text.includes(":sesame@"))
+    if (["help", "toHelp"].includes(output) && text.includes(":sesame@"))
       throw new Violation("a default's password shows in help", "", [trial]);
     if (text.includes(SECRET_DEFAULT))
       throw new Violation(`a secret's default shows in ${output}`, "", [trial]);

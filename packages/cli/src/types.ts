@@ -39,6 +39,8 @@ export interface RunIo extends Io {
 interface Description {
   /** What it does. Its first line is also its entry in the list of commands. */
   describe?: string | undefined;
+  /** In place of the generated usage line: one or several, each starting with the program's name. */
+  usage?: string | readonly string[] | undefined;
   /** Whole command lines, each with an optional explanation. */
   examples?: readonly (string | { command: string; describe?: string | undefined })[] | undefined;
   /** Text for the end of the help. */

@@ -16,12 +16,15 @@ import { z } from "zod";
 export async function loadCheckout(checkout) {
   /** @type {Modules} */
   const modules = { zod: { z } };
-  for (const name of ["cli", "config", "core"]) {
+  for (const specifier of ["cli", "cli/reference", "config", "core"]) {
+    const [name = "", subpath] = specifier.split("/");
     const folder = join(checkout, "packages", name);
     const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const entry = pathToFileURL(join(folder, exports["."].import.default));
+    const entry = pathToFileURL(
+      join(folder, exports[subpath ? `./${subpath}` : "."].import.default),
+    );
     const { default: _, ...named } = await import(entry.href);
-    modules[`@arglet/${name}`] = named;
+    modules[`@arglet/${specifier}`] = named;
   }
   return modules;
 }

@@ -61,6 +61,15 @@ export class Sandbox {
     return this.#execute(writeInvocation(root), [...writeDeclaration(root), parse], expression);
   }
 
+  /**
+   * Declares the program with its commands, and runs none.
+   * @param {Program} program
+   * @param {string} expression What to give back, in terms of `main` and of each command's name.
+   */
+  inspect(program, expression) {
+    return this.#execute(writeInvocation(program), writeCommands(program), expression);
+  }
+
   /** @param {Invocation["files"]} files */
   #replaceFiles(files) {
     for (const name of Object.keys(this.#files)) if (!(name in files)) unlinkSync(name);

@@ -5,6 +5,8 @@ import type { Node } from "../../routing/model";
 import { type Say, wordingOf } from "../wording";
 import { builtInsOf } from "./built-ins";
 import { buildRows, operandTerm, type Row } from "./rows";
+import { withWrittenNames } from "./spelling";
+import { readUsage } from "./usage";
 
 export interface Section {
   title: string;
@@ -35,7 +37,7 @@ export function visibleFields(node: Node): Field[] {
 
 /** A command that only leads to others never reads its operands. */
 function usableFields({ parser, isRunnable }: Node): Field[] {
-  const fields = fieldsForHelp(parser);
+  const fields = fieldsForHelp(parser).map(withWrittenNames);
   if (isRunnable) return fields;
   return fields.filter(({ kind }) => kind !== "positional" && kind !== "rest");
 }
@@ -61,6 +63,9 @@ export function buildPage(node: Node): Page {
 }
 
 function buildUsage(node: Node, say: Say): string[][] {
+  const written = readUsage(node);
+  if (written.length) return written;
+
   const fields = visibleFields(node);
   const start = [...node.path, `[${say("flags")}]`];
   const own = [

@@ -1,6 +1,6 @@
 import { printable } from "@arglet/core/internal";
 import widthOf from "fast-string-width";
-import type { Invocation } from "../../routing/model";
+import type { Invocation, Node } from "../../routing/model";
 import { withoutColour } from "../terminal/colour";
 import { type Screen, screenOf } from "../terminal/screen";
 import { linesOf } from "../terminal/text";
@@ -13,15 +13,14 @@ const LEAST_TEXT = 32;
 const STACKED_INDENT = 8;
 
 export function printHelp({ route, io }: Invocation): number {
-  const page = buildPage(route.named);
-  const screen = screenOf(io.stdout, io.env);
-  io.stdout.write(renderHelp(screen.coloured ? page : withoutColour(page), screen));
+  io.stdout.write(renderHelp(route.named, screenOf(io.stdout, io.env)));
   return 0;
 }
 
 /** An author's colours stay in prose. Titles, terms and commands have the page's own. */
-function renderHelp(page: Page, screen: Screen): string {
-  const { width } = screen;
+export function renderHelp(node: Node, screen: Screen): string {
+  const { width, coloured } = screen;
+  const page = coloured ? buildPage(node) : withoutColour(buildPage(node));
   const sections = page.sections.map(alignLongFlags);
   const column = chooseColumn(
     sections.flatMap(({ rows }) => rows),
@@ -41,7 +40,7 @@ function renderHelp(page: Page, screen: Screen): string {
   return `${blocks.flatMap((lines) => (lines.length ? lines.join("\n") : [])).join("\n\n")}\n`;
 }
 
-function renderUsage({ usage, say }: Page, { width, bold }: Screen): string[] {
+export function renderUsage({ usage, say }: Page, { width, bold }: Screen): string[] {
   const title = `${say("Usage")}:`;
   const margin = widthOf(title) + 1;
   const lines = withoutColour(usage).flatMap((words) =>

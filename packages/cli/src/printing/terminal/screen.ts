@@ -17,12 +17,16 @@ export function screenOf(stream: Output, env: Required<Io>["env"]): Screen {
   const coloured = FORCE_COLOR
     ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false"
     : !NO_COLOR && !!stream.isTTY && TERM !== "dumb";
+  return createScreen(stream.columns || Number.parseInt(COLUMNS ?? "", 10), coloured);
+}
+
+export function createScreen(columns: number | undefined, coloured: boolean): Screen {
   const paint =
     (code: string): Paint =>
     (text) =>
       coloured ? `\x1b[${code}m${text}\x1b[0m` : text;
   return {
-    width: Math.max(20, stream.columns || Number.parseInt(COLUMNS ?? "", 10) || 80),
+    width: Math.max(20, columns || 80),
     coloured,
     bold: paint("1"),
     literal: paint("36"),
