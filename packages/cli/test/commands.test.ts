@@ -46,8 +46,8 @@ test.each([
 );
 
 test.each([
-  ["", ["a command is required"]],
-  ["tag", ["a command is required"]],
+  ["--", ["a command is required"]],
+  ["tag --", ["a command is required"]],
   ["help lsit", ['unknown command "lsit"']],
   ["lsit --only x", ['unknown command "lsit"']],
   ["--v=-1 nope", ["--v expects a count", 'unknown command "nope"']],

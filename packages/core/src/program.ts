@@ -1,3 +1,4 @@
+import type { Data } from "./data";
 import type { Options } from "./types/options";
 
 /** The key of the option by which cli tells the parser of one command about the whole program. */
@@ -14,6 +15,8 @@ export interface Program {
   readonly parentVariables?: (path: string) => readonly string[];
   /** Whether a key that this command does not have is another command's. */
   readonly isSharedKey?: (key: string) => boolean;
+  /** The section that an unknown key is a typo for. */
+  readonly findMeantSection?: (key: string, value: Data) => string | undefined;
   /** The variables that any command of the program reads. */
   readonly variables?: () => readonly string[];
 }

@@ -16,7 +16,7 @@ test.each([
   ["--port=", "--port expects a number", 'got ""'],
   ["--port=1e999", "--port expects a number", 'got "1e999": it is out of range'],
   ["--port=x --port=2", "--port expects a number", 'got "x"'],
-  ["--port", "--port requires a value", "write it as --port=…"],
+  ["--port", "--port requires a value", undefined],
   ["--tag --watch", "--tag requires a value", "write it as --tag=…"],
   ["--tag --", "--tag requires a value", "write it as --tag=…"],
   ["--tag -abc", "--tag requires a value", "write it as --tag=…"],

@@ -70,6 +70,11 @@ export const de: Messages = {
   "write it as {name}=…": "schreiben Sie {name}=…",
   "write it as {name}={detail}": "schreiben Sie {name}={detail}",
   "it can also be set by {detail}": "auch über {detail} setzbar",
+  "to pass it as an operand, put -- before it":
+    "um es als Argument zu übergeben, setzen Sie -- davor",
+  "repeat {name} for each item": "wiederholen Sie {name} für jedes Element",
+  "{name} took {text} as its value: give it one before the command":
+    "{name} hat {text} als Wert genommen: geben Sie vor dem Befehl einen an",
   "the commands are {detail}": "die Befehle sind {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "Optionen nach -- werden nicht gelesen; pnpm reicht -- weiter, lassen Sie es also weg",

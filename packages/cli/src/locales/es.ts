@@ -70,6 +70,10 @@ export const es: Messages = {
   "write it as {name}=…": "escríbalo como {name}=…",
   "write it as {name}={detail}": "escríbalo como {name}={detail}",
   "it can also be set by {detail}": "también se puede establecer con {detail}",
+  "to pass it as an operand, put -- before it": "para pasarlo como argumento, ponga -- delante",
+  "repeat {name} for each item": "repita {name} para cada elemento",
+  "{name} took {text} as its value: give it one before the command":
+    "{name} tomó {text} como valor: indique uno antes del comando",
   "the commands are {detail}": "los comandos son {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "las opciones después de -- no se leen; pnpm reenvía --, así que omítalo",

@@ -70,6 +70,10 @@ export const fr: Messages = {
   "write it as {name}=…": "écrivez {name}=…",
   "write it as {name}={detail}": "écrivez {name}={detail}",
   "it can also be set by {detail}": "peut aussi être défini par {detail}",
+  "to pass it as an operand, put -- before it": "pour le passer comme argument, mettez -- devant",
+  "repeat {name} for each item": "répétez {name} pour chaque élément",
+  "{name} took {text} as its value: give it one before the command":
+    "{name} a pris {text} pour valeur : donnez-en une avant la commande",
   "the commands are {detail}": "les commandes sont {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "les options après -- ne sont pas lues ; pnpm transmet --, omettez-le donc",

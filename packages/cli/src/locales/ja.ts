@@ -67,6 +67,10 @@ export const ja: Messages = {
   "write it as {name}=…": "{name}=… と書いてください",
   "write it as {name}={detail}": "{name}={detail} と書いてください",
   "it can also be set by {detail}": "{detail} でも設定できます",
+  "to pass it as an operand, put -- before it": "引数として渡すには、前に -- を置いてください",
+  "repeat {name} for each item": "項目ごとに {name} を繰り返してください",
+  "{name} took {text} as its value: give it one before the command":
+    "{name} が {text} を値として読みました。コマンドの前に値を指定してください",
   "the commands are {detail}": "使えるコマンド: {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "-- の後のオプションは読まれません。pnpm は -- をそのまま渡すので省いてください",

@@ -69,6 +69,10 @@ export const pt: Messages = {
   "write it as {name}=…": "escreva {name}=…",
   "write it as {name}={detail}": "escreva {name}={detail}",
   "it can also be set by {detail}": "também pode ser definido por {detail}",
+  "to pass it as an operand, put -- before it": "para passá-lo como argumento, coloque -- antes",
+  "repeat {name} for each item": "repita {name} para cada item",
+  "{name} took {text} as its value: give it one before the command":
+    "{name} tomou {text} como valor: informe um antes do comando",
   "the commands are {detail}": "os comandos são {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "as opções depois de -- não são lidas; o pnpm repassa --, então omita-o",

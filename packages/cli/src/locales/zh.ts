@@ -65,6 +65,10 @@ export const zh: Messages = {
   "write it as {name}=…": "请写成 {name}=…",
   "write it as {name}={detail}": "请写成 {name}={detail}",
   "it can also be set by {detail}": "也可以通过 {detail} 设置",
+  "to pass it as an operand, put -- before it": "若要把它作为参数传入，请在它前面加上 --",
+  "repeat {name} for each item": "请为每一项重复 {name}",
+  "{name} took {text} as its value: give it one before the command":
+    "{name} 把 {text} 当作了值：请在命令之前给出它的值",
   "the commands are {detail}": "可用的命令有 {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "-- 之后的选项不会被读取；pnpm 会原样传递 --，请去掉它",

@@ -1,6 +1,6 @@
 // What the parser of one command is told about the rest of the program.
 import { describeOperands, listVariables, type Program } from "@arglet/core/internal";
-import { isSharedKey } from "./sections";
+import { findMeantSection, isSharedKey } from "./sections";
 import type { TreeNode } from "./tree";
 
 /** Each answer is worked out only when core asks, since it may call another command's `config`. */
@@ -9,6 +9,7 @@ export function describeProgram(node: TreeNode, getterCalls: object[]): Program 
   return {
     getterCalls,
     isSharedKey: (key) => root.children.length > 0 && isSharedKey(node, key),
+    findMeantSection: (key, { kind }) => findMeantSection(node, key, kind === "table"),
     variables: () => [...new Set(collectVariables(root))],
     ...(parent && {
       parentOperands: () => collectOperands(parent),

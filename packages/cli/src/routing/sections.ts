@@ -1,5 +1,6 @@
 // In a source, a table under a command's name is a section, which is for that command.
 import type { SourceContext } from "@arglet/core";
+import { closest, excerpt } from "@arglet/core/internal";
 import { fold } from "@arglet/path";
 import { findInCommand, findInTree, isIgnoredInGroup, takesTable } from "./shared-keys";
 import type { TreeNode } from "./tree";
@@ -66,6 +67,24 @@ export function isSharedKey(node: TreeNode, wholeKey: string): boolean {
   return findInTree(owner, key) !== undefined;
 }
 
+/** An unknown key, with the name of the command in place of what is a typo for it. */
+export function findMeantSection(
+  node: TreeNode,
+  wholeKey: string,
+  isTable: boolean,
+): string | undefined {
+  const { owner, key } = locate(node, wholeKey, node.root);
+  const [typed = ""] = key.split(".", 1);
+  const rest = key.slice(typed.length);
+  if (!isTable && !rest) return undefined;
+  const commands = listSections(node, owner).filter(({ settings }) => !settings.hidden);
+  const name = closest(
+    typed,
+    commands.map((command) => command.name),
+  );
+  return name && name !== typed ? wholeKey.slice(0, -key.length) + name + excerpt(rest) : undefined;
+}
+
 /** The author's `ignoreKey`, which is asked about a key both with its section and without. */
 export function ignoreInSections(node: TreeNode): ((key: string) => boolean) | undefined {
   const { ignoreKey } = node.options;
@@ -91,14 +110,17 @@ function locate(node: TreeNode, key: string, owner: TreeNode): Location {
 
 /** The command that this key names in the section of `owner`, in any spelling. */
 function findCommand(node: TreeNode, owner: TreeNode, key: string): TreeNode | undefined {
-  // A mounted program's own file has its commands at the top, as when it runs alone.
-  const commands = owner.parent
-    ? owner.children
-    : [...owner.children, ...findSourceOwner(node).children];
+  const commands = listSections(node, owner);
   const folded = fold(key);
   return (
     commands.find(({ name }) => name === key) ?? commands.find(({ name }) => fold(name) === folded)
   );
+}
+
+/** The commands that may have a section inside that of `owner`. */
+function listSections(node: TreeNode, owner: TreeNode): readonly TreeNode[] {
+  // A mounted program's own file has its commands at the top, as when it runs alone.
+  return owner.parent ? owner.children : [...owner.children, ...findSourceOwner(node).children];
 }
 
 /** Whether what stands under a command's name is its section, and no value for a field of that name. */

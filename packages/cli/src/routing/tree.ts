@@ -8,7 +8,7 @@ export interface TreeNode {
   readonly depth: number;
   readonly children: readonly TreeNode[];
   /** What it declares itself. `options` adds what it inherits. */
-  readonly settings: Pick<Options, "envPrefix" | "sources">;
+  readonly settings: Pick<Options, "envPrefix" | "sources"> & { hidden?: boolean | undefined };
   readonly options: Options;
   readonly defaults: object;
   readonly parser: Parser<unknown>;

@@ -5,11 +5,10 @@ import { closest, MOST_SUGGESTIONS } from "../issues/suggest";
 import type { Field, Schema, Step } from "../model";
 import { resolveLong } from "../tokens/resolve";
 import { findShort, flagsOf } from "../tokens/table";
-import { MISSING_VALUE } from "../tokens/take";
 import { MASK, maskStart } from "./mask";
 
 export function takeSecret(step: Step, lexer: Lexer, schema: Schema): void {
-  const next = step.field?.secret && step.problem === MISSING_VALUE && lexer.peek(true);
+  const next = step.field?.secret && step.problem?.code === "missing-value" && lexer.peek(true);
   if (next && !isKnown(schema, next)) lexer.value(true);
 }
 

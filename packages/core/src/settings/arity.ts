@@ -2,7 +2,7 @@ import type { Lexer } from "@arglet/tokenizer";
 import { type Data, textData } from "../data";
 import { Refusal } from "../issues/report";
 import type { Cell, Field, Input, Schema, Step } from "../model";
-import { INVALID_NEGATION, MISSING_VALUE } from "../tokens/take";
+import { INVALID_NEGATION, missingValue } from "../tokens/take";
 import type { Problem } from "../types/issue";
 import { readItem, readValue } from "../values/read";
 import {
@@ -89,7 +89,7 @@ export function takeWords(step: Step, lexer: Lexer, { commandsAt }: Schema): voi
   }
   if (words.length >= min) return;
   if (words.length) step.problem = wrongCount([min, max]);
-  else if (bare === undefined) step.problem = MISSING_VALUE;
+  else if (bare === undefined) step.problem = missingValue(lexer);
 }
 
 /** Counting words would mean little if each could hold several items, so they are split only on request. */

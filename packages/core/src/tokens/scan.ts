@@ -5,7 +5,6 @@ import { excerpt } from "../issues/text";
 import type { Schema, Step } from "../model";
 import { notSettable, resolveLong } from "./resolve";
 import { findShort } from "./table";
-import { MISSING_VALUE } from "./take";
 
 /** The hyphens, dashes and minus sign that word processors put in place of `--`. */
 const PASTED_DASH = /^[\u2010-\u2015\u2212]+-?([^=]+)/;
@@ -68,7 +67,8 @@ function createStep(token: Token, mistake: Step | undefined): Step {
     text: undefined,
     negated: false,
     problem: undefined,
-    followsMistake: !!mistake && (token.kind === "positional" || mistake.problem === MISSING_VALUE),
+    followsMistake:
+      !!mistake && (token.kind === "positional" || mistake.problem?.code === "missing-value"),
     cell: undefined,
     value: undefined,
   };

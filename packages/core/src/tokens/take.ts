@@ -3,11 +3,11 @@ import type { Lexer } from "@arglet/tokenizer";
 import type { Field, Schema, Step } from "../model";
 import type { Problem } from "../types/issue";
 
-export const MISSING_VALUE: Problem = {
-  code: "missing-value",
-  message: "{name} requires a value",
-  hint: "write it as {name}=…",
-};
+/** A word that follows was refused for its dash, and `=` is the way to give such a value. */
+export function missingValue(lexer: Lexer): Problem {
+  const hint = lexer.peek(true) && "write it as {name}=…";
+  return { code: "missing-value", message: "{name} requires a value", hint };
+}
 
 export const INVALID_NEGATION: Problem = {
   code: "invalid-negation",
@@ -30,7 +30,7 @@ export function takeValue(step: Step, lexer: Lexer, schema: Schema): void {
   else if (step.negated) step.problem = INVALID_NEGATION;
   else {
     step.text ??= lexer.value();
-    if (step.text === undefined) step.problem = MISSING_VALUE;
+    if (step.text === undefined) step.problem = missingValue(lexer);
   }
 }
 

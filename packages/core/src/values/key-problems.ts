@@ -1,5 +1,6 @@
 // What can be wrong with a key: it is unknown, ambiguous or given twice.
 import { rootOf } from "../cells";
+import type { Entry } from "../data";
 import { report, say, sourceProblem } from "../issues/report";
 import { closest, didYouMean, meant } from "../issues/suggest";
 import { excerpt, printable } from "../issues/text";
@@ -39,7 +40,7 @@ export function reportKey(cell: Cell, input: Input, problem: KeyProblem): void {
 
 export function reportUnknownKey(
   group: Cell,
-  { key, path, isTemplate }: { key: string; path: string; isTemplate?: boolean },
+  { key, path, value, isTemplate }: Entry & { path: string },
   input: Input,
   isGiven: (field: Field) => boolean,
 ): void {
@@ -66,7 +67,8 @@ export function reportUnknownKey(
   }
 
   const whole = run.path ? `${run.path}.${path}` : (input.section ?? "") + path;
-  if (options.ignoreKey?.(whole) || programOf(options)?.isSharedKey?.(whole)) return;
+  const program = programOf(options);
+  if (options.ignoreKey?.(whole) || program?.isSharedKey?.(whole)) return;
   const parentPath = path.replace(/\.[^.]*$/, "");
   const near = (): string | undefined => {
     const found = meant(run, path, candidates);
@@ -74,7 +76,7 @@ export function reportUnknownKey(
   };
   const advice =
     (parentPath !== path && suggestRecord(run.fields.find((field) => field.path === parentPath))) ||
-    didYouMean(near());
+    didYouMean(near() ?? program?.findMeantSection?.(whole, value));
   const problem: Problem = { code: "unknown-key", message: "unknown key {name}", name, ...advice };
   report(rootOf(run), input, problem, !strict);
 }

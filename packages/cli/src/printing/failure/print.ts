@@ -3,10 +3,13 @@ import { onlyQuotesValue } from "@arglet/core/internal";
 import widthOf from "fast-string-width";
 import type { Invocation, Node } from "../../routing/model";
 import { builtInsOf } from "../help/built-ins";
+import { buildPage } from "../help/page";
+import { renderHelp, renderUsage } from "../help/print";
 import { screenOf } from "../terminal/screen";
-import { wrap } from "../terminal/wrap";
+import { fill, wordsOf, wrap } from "../terminal/wrap";
 import { wordingOf } from "../wording";
-import { advise, commandIssues } from "./advice";
+import { advise } from "./advice";
+import { commandIssues } from "./commands";
 import { echo } from "./echo";
 import { maskedArguments } from "./mask";
 
@@ -17,13 +20,13 @@ export function printFailure(invocation: Invocation, found: readonly Issue[]): n
   const say = wordingOf(route.node);
   const screen = screenOf(io.stderr, io.env);
   // A log or a pipe has no width, and there the whole line is worth more.
-  const width = io.stderr.isTTY || io.env.COLUMNS ? screen.width : 200;
+  const width = hasWidth(io) ? screen.width : 200;
   const words = maskedArguments(invocation);
   const steps = new Map(parser.scan(argv).map((step) => [step.index, step]));
   const issues = advise(invocation, found, words);
 
   const lines = issues.flatMap((issue) => {
-    const heading = `${screen.error(`${say("error")}:`)} ${issue.message}`;
+    const heading = renderHeading(screen.error(`${say("error")}:`), issue.message, io);
     const step = steps.get(issue.origin?.index as number);
     const hintLines = (hint: string | undefined): string[] =>
       hint ? wrap(`  ${hint}`, width) : [];
@@ -43,19 +46,54 @@ export function printFailure(invocation: Invocation, found: readonly Issue[]): n
     ];
   });
 
-  const help = builtInsOf(route.named)
-    .find(({ kind }) => kind === "help")
-    ?.flags.at(-1);
+  if (issues.some((issue) => isMissingOperand(invocation, issue)))
+    lines.push(...renderUsage(buildPage(route.node), screen));
+  const help = findHelpFlag(route.named);
   if (help)
     lines.push(say("Run {detail} for usage.", { detail: [...route.named.path, help].join(" ") }));
-  const standard = `${lines.join("\n")}\n`;
+  return finish(invocation, issues, `${lines.join("\n")}\n`);
+}
+
+export function printCommandFailure(invocation: Invocation): number {
+  const { argv, route, io } = invocation;
+  const issues = commandIssues(invocation);
+  // Whoever types only names is finding out what there is, which the help says best.
+  const hasOnlyNames = !route.stray && argv.length === route.words.length;
+  return hasOnlyNames && findHelpFlag(route.node)
+    ? finish(invocation, issues, renderHelp(route.node, screenOf(io.stderr, io.env)))
+    : printFailure(invocation, issues);
+}
+
+/** Prints the standard text or the author's own, and gives the exit code. */
+function finish({ route, io }: Invocation, issues: Issue[], standard: string): number {
+  const { root } = route.node;
   const text = root.settings.formatFailure?.(issues, standard) ?? standard;
   io.stderr.write(text && !text.endsWith("\n") ? `${text}\n` : text);
   return root.settings.exitCode ?? 2;
 }
 
-export function printCommandFailure(invocation: Invocation): number {
-  return printFailure(invocation, commandIssues(invocation));
+function hasWidth({ stderr, env }: Invocation["io"]): boolean {
+  return !!(stderr.isTTY || env.COLUMNS);
+}
+
+/** In a log a message stays on one line, to be searched for. An author's own line breaks are kept too. */
+function renderHeading(label: string, message: string, io: Invocation["io"]): string {
+  if (!hasWidth(io) || message.includes("\n")) return `${label} ${message}`;
+  const margin = widthOf(label) + 1;
+  const lines = fill(wordsOf(message), screenOf(io.stderr, io.env).width - margin);
+  return `${label} ${lines.join(`\n${" ".repeat(margin)}`)}`;
+}
+
+function isMissingOperand({ parser }: Invocation, { code, path }: Issue): boolean {
+  return (
+    code === "required" && parser.fields.some((field) => field.path === path && !field.flags.length)
+  );
+}
+
+function findHelpFlag(node: Node): string | undefined {
+  return builtInsOf(node)
+    .find(({ kind }) => kind === "help")
+    ?.flags.at(-1);
 }
 
 /** Whether a flag's value is a JSON object or array, also as the value of `key=value`. */
@@ -72,7 +110,9 @@ export function printWarnings(
     if (node.options.onWarning) node.options.onWarning(warning);
     else {
       const label = screenOf(io.stderr, io.env).warning(`${wordingOf(node)("warning")}:`);
-      io.stderr.write(`${label} ${warning.message}\n${warning.hint ? `  ${warning.hint}\n` : ""}`);
+      const heading = renderHeading(label, warning.message, io);
+      const hint = warning.hint ? `  ${warning.hint}\n` : "";
+      io.stderr.write(`${heading}\n${hint}`);
     }
   }
 }
