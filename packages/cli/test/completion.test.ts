@@ -175,3 +175,15 @@ test("complete gets what the words so far give, though they are not yet a whole 
   expect(await offers(app, "pull --branch ")).toEqual(["origin/main"]);
   expect(await offers(app, "--remote fork pull --branch=a")).toEqual(["--branch=afork/main"]);
 });
+
+test("no flag is offered once stopEarly has ended them", async () => {
+  const wrapper = command({ name: "app", envPrefix: "APP", config: { quiet: false } });
+  wrapper.command("exec", { stopEarly: true, config: { port: 1, args: rest() } });
+  wrapper.command("ping", { stopEarly: true, config: { times: positional(1) } });
+  for (const last of ["", "-", "--", "--q", "--completion=", "--print-config=", "--completion "]) {
+    expect(await offers(wrapper, `exec ls ${last}`), last).toEqual([]);
+    expect(await offers(wrapper, `ping 3 ${last}`), last).toEqual([]);
+  }
+  expect(await offers(wrapper, "exec --port 80 --q")).toEqual(["--quiet"]);
+  expect(await offers(wrapper, "exec -")).toContain("--port");
+});

@@ -33,9 +33,8 @@ export async function findOffer(invocation: Invocation, current: string): Promis
   const named = parser.fields.find(({ path }) => path === step?.path);
   const field =
     (named && step?.token.kind === "option" && memberNamed([named], step.token.rawName)) || named;
-  const ended = steps.some(
-    ({ token, index }) => token.kind === "option-terminator" && index < argv.length,
-  );
+  // After `--`, or the first operand under `stopEarly`, the parser takes any flag for an operand.
+  const ended = parser.scan([...argv, "--any"]).at(-1)?.token.kind === "positional";
 
   const previous = steps.at(-2);
   for (const flag of route.node.builtIns.get("printConfig") ?? []) {
@@ -45,7 +44,7 @@ export async function findOffer(invocation: Invocation, current: string): Promis
   for (const flag of route.node.builtIns.get("completion") ?? []) {
     if (!ended && previous?.status === "ignored" && argv[previous.index] === flag)
       return { candidates: SHELLS.map((value) => ({ value })) };
-    if (!field && current.startsWith(`${flag}=`))
+    if (!field && !ended && current.startsWith(`${flag}=`))
       return { candidates: SHELLS.map((shell) => ({ value: `${flag}=${shell}` })) };
   }
 
