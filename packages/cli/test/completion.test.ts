@@ -187,3 +187,34 @@ test("no flag is offered once stopEarly has ended them", async () => {
   expect(await offers(wrapper, "exec --port 80 --q")).toEqual(["--quiet"]);
   expect(await offers(wrapper, "exec -")).toContain("--port");
 });
+
+test("zsh's list is aligned, and the flags of one field share a row", async () => {
+  const dock = command({
+    name: "dock",
+    builtIns: { completion: false },
+    config: {
+      detach: option(false, { short: "d", describe: "In the background" }),
+      daemon: option(false, { describe: "In the background" }),
+      pull: true,
+      time: option(1, { short: "t", choices: [1, 2], shortcuts: { long: 2 } }),
+    },
+  });
+  const list = async (...words) =>
+    (await run(dock, ["--completion-query", "--", "zsh-list", ...words])).stdout
+      .split("\n")
+      .slice(1, -1);
+  expect(await list("-")).toEqual([
+    "-d\t",
+    "--detach\t-d, --detach           -- In the background",
+    "--daemon\t    --daemon           -- In the background",
+    "--pull\t    --pull, --no-pull",
+    "--no-pull\t",
+    "-t\t",
+    "--time\t-t, --time",
+    "--long\t    --long",
+    "-h\t",
+    "--help\t-h, --help             -- Show this help",
+  ]);
+  expect(await list("--de")).toEqual(["--detach\t--detach  -- In the background"]);
+  expect(await list("-t", "")).toEqual(["1", "2"]);
+});

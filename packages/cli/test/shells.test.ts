@@ -122,6 +122,18 @@ for (const [shell, [start, setUp]] of Object.entries(SHELLS)) {
         : [...CASES, AFTER_AMPERSAND])
         expect.soft(await enter(`demo ${typed}\t`), typed).toEqual(expected);
 
+      if (shell === "zsh") {
+        tmux("send-keys", "-l", "demo -\t");
+        await vi.waitFor(
+          () =>
+            expect(tmux("capture-pane", "-p")).toMatch(
+              /^-f, --files\n-h, --help {8}-- Show this help$/m,
+            ),
+          20_000,
+        );
+        await enter("\x15demo cleared");
+      }
+
       // Ctrl+U clears the line, so only completion could have run these.
       const substitution = shell === "fish" ? "(touch hacked)" : "$(touch hacked)";
       for (const typed of [

@@ -11,6 +11,8 @@ import { wordingOf } from "../wording";
 export interface Candidate {
   value: string;
   describe?: string | undefined;
+  /** What the flags of one field, or of one built-in, have in common. */
+  group?: object;
 }
 
 export interface Paths {
@@ -82,8 +84,11 @@ function offerCommands(node: Node): Candidate[] {
 function offerSpellings(field: Field): Candidate[] {
   const negated =
     isNegatable(field) && field.name.startsWith("--") ? [field.name.replace("--", "--no-")] : [];
-  const flags = [...field.flags, ...negated, ...field.shortcuts.map(({ flag }) => flag)];
-  return flags.map((value) => ({ value, describe: field.settings.describe }));
+  const { describe } = field.settings;
+  return [
+    ...[...field.flags, ...negated].map((value) => ({ value, describe, group: field })),
+    ...field.shortcuts.map(({ flag }) => ({ value: flag, describe })),
+  ];
 }
 
 /** The members of the item that the word leads into. Before an index is typed, that is the first. */
@@ -101,7 +106,7 @@ function offerFlags(node: Node): Candidate[] {
   const say = wordingOf(node);
   const own = visibleFields(node).flatMap(offerSpellings);
   const builtIn = builtInsOf(node).flatMap(({ flags, describe }) =>
-    flags.map((value) => ({ value, describe: say(describe) })),
+    flags.map((value) => ({ value, describe: say(describe), group: flags })),
   );
   return [...own, ...builtIn];
 }

@@ -6,6 +6,7 @@ import { withoutColour } from "../terminal/colour";
 import { readKeptPart, readLine, replacement } from "./bash";
 import { type Candidate, findOffer, type Offer, type Paths } from "./candidates";
 import { completePath } from "./paths";
+import { layOutList } from "./zsh";
 
 /** What was typed, and what the shell that asks can do with an answer. */
 interface Query {
@@ -15,7 +16,7 @@ interface Query {
   redirected?: boolean;
   /** Whether the shell can complete a path that follows this much of the word. */
   findsPaths(prefix: string): boolean;
-  lineFor(candidate: Candidate): string;
+  linesFor(candidates: Candidate[]): string[];
 }
 
 const ANY_FILE: Offer = { candidates: [], paths: { kind: "file", prefix: "" } };
@@ -41,20 +42,29 @@ export async function answerQuery(
 
   const heading = paths ? `${paths.kind} ${[...paths.prefix].length}` : "words 0";
   // A line break or a tab would be taken for the answer's own.
-  const lines = candidates.filter(({ value }) => printable(value) === value).map(query.lineFor);
+  const lines = query.linesFor(candidates.filter(({ value }) => printable(value) === value));
   io.stdout.write(`${[heading, ...lines].join("\n")}\n`);
   return 0;
 }
 
-/** Zsh and fish send words, and show descriptions. */
+/** Zsh and fish send words, and show descriptions. `zsh` is a script that was saved from an earlier release. */
 function wordsQuery(shell: string, typed: string[]): Query {
   return {
     words: typed.slice(0, -1),
     current: typed.at(-1) ?? "",
-    findsPaths: (prefix) => shell === "zsh" || /^(--[^=]+=)?$/.test(prefix),
-    lineFor: ({ value, describe }) =>
-      describe ? `${value}\t${printable(firstLine(withoutColour(describe)))}` : value,
+    findsPaths: (prefix) => shell.startsWith("zsh") || /^(--[^=]+=)?$/.test(prefix),
+    linesFor: (candidates) =>
+      shell === "zsh-list"
+        ? layOutList(candidates.map(summarise))
+        : candidates
+            .map(summarise)
+            .map(({ value, describe }) => (describe ? `${value}\t${describe}` : value)),
   };
+}
+
+function summarise(candidate: Candidate): Candidate {
+  const { describe } = candidate;
+  return { ...candidate, describe: describe && printable(firstLine(withoutColour(describe))) };
 }
 
 /** Bash sends the line, and the part that it will replace. `bash3` has no `compopt`, so it adds no paths and no space. */
@@ -67,7 +77,10 @@ function lineQuery(shell: string, [line = "", part = ""]: string[]): Query {
     redirected,
     findsPaths: (prefix) => hasCompopt && prefix === readKeptPart(line, part).current,
     // Inside a quote, a space would become part of the word.
-    lineFor: ({ value }) =>
-      replacement(line, part, value) + (hasCompopt || quote || value.endsWith("/") ? "" : " "),
+    linesFor: (candidates) =>
+      candidates.map(
+        ({ value }) =>
+          replacement(line, part, value) + (hasCompopt || quote || value.endsWith("/") ? "" : " "),
+      ),
   };
 }

@@ -1,6 +1,7 @@
 // Each script only passes on what was typed and shows the answer. Neither is ever evaluated.
 // The answer's first line is `words`, `file` or `directory`, and the length of what comes before
-// the path in the word. Each further line is a candidate, a tab and its description.
+// the path in the word. Each further line is a candidate, a tab and its description, or
+// for zsh its row of the list.
 import { compile, option } from "@arglet/core";
 import type { Invocation } from "../../routing/model";
 import { printFailure } from "../failure/print";
@@ -36,23 +37,28 @@ fi
     zsh: (name, id, flag) => `#compdef ${name}
 # Add to ~/.zshrc, after compinit: source <(${name} ${flag} zsh)
 ${id}() {
-  local -a lines values labels folders folder_labels
-  local line current=$PREFIX
+  local -a lines values labels folders folder_labels unlisted one_per_line
+  local line value label current=$PREFIX
   [[ $compstate[quote] == "'" ]] || current=\${(Q)PREFIX}
-  lines=("\${(@f)$("\${\${(Q)words[1]}/#\\~/$HOME}" --completion-query -- zsh "\${(@Q)words[2,CURRENT-1]}" "$current" 2>/dev/null </dev/null)}")
+  lines=("\${(@f)$("\${\${(Q)words[1]}/#\\~/$HOME}" --completion-query -- zsh-list "\${(@Q)words[2,CURRENT-1]}" "$current" 2>/dev/null </dev/null)}")
   for line in "\${(@)lines[2,-1]}"; do
-    if [[ \${line%%$'\\t'*} == */ ]]; then
-      folders+=("\${line%%$'\\t'*}") folder_labels+=("\${line/$'\\t'/  -- }")
+    value=\${line%%$'\\t'*} label=\${line#*$'\\t'}
+    [[ $line == "$value" ]] || one_per_line=(-l) label=\${label[1,COLUMNS-1]}
+    if [[ -z $label ]]; then
+      unlisted+=("$value")
+    elif [[ $value == */ ]]; then
+      folders+=("$value") folder_labels+=("$label")
     else
-      values+=("\${line%%$'\\t'*}") labels+=("\${line/$'\\t'/  -- }")
+      values+=("$value") labels+=("$label")
     fi
   done
   case $lines[1] in
     file\\ <->) compset -p "\${lines[1]#* }"; _files ;;
     directory\\ <->) compset -p "\${lines[1]#* }"; _files -/ ;;
   esac
-  (( ! $#folders )) || compadd -S '' -l -d folder_labels -a folders
-  (( ! $#values )) || compadd -l -d labels -a values
+  (( ! $#folders )) || compadd -S '' $one_per_line -d folder_labels -a folders
+  (( ! $#values )) || compadd $one_per_line -d labels -a values
+  (( ! $#unlisted )) || compadd -n -a unlisted
 }
 if [[ $funcstack[1] == _${name} ]]; then ${id} "$@"; else compdef ${id} ${name}; fi
 `,
