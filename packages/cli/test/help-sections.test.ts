@@ -154,3 +154,18 @@ describe("a name or an alias", () => {
     });
   });
 });
+
+test("commands have a column of their own, and stay beside their text on a narrow screen", () => {
+  const app = command({
+    name: "box",
+    builtIns: { completion: false },
+    config: { context: option("", { describe: "The daemon" }) },
+  });
+  app.command("run", { describe: "Start one" });
+  app.command("image", { describe: "Manage images" });
+  const commands = lines("Commands:", "  run    Start one", "  image  Manage images");
+  expect(toHelp(app)).toContain(commands);
+  expect(toHelp(app, [], { width: 45 })).toContain(
+    lines(commands, "Flags:", "  --context <string>", "        The daemon", "  -h, --help"),
+  );
+});

@@ -12,6 +12,8 @@ export interface Section {
   title: string;
   describe?: string | undefined;
   rows: Row[];
+  /** Its rows are commands, and not flags or operands. */
+  hasCommands?: boolean;
 }
 
 type Heading = Omit<Section, "rows">;
@@ -126,7 +128,7 @@ function buildSections(node: Node, say: Say): Section[] {
     const term = names.join(", ") + (placeholder ? ` <${say(placeholder)}>` : "");
     global.rows.push({ term, describe: say(describe), notes: [] });
   }
-  return [{ title: say("Commands"), rows: commands }, ...sections.values()];
+  return [{ title: say("Commands"), rows: commands, hasCommands: true }, ...sections.values()];
 }
 
 function restLast(a: Field, b: Field): number {

@@ -21,19 +21,24 @@ export function printHelp({ route, io }: Invocation): number {
 export function renderHelp(node: Node, screen: Screen): string {
   const { width, coloured } = screen;
   const page = coloured ? buildPage(node) : withoutColour(buildPage(node));
-  const sections = page.sections.map(alignLongFlags);
-  const column = chooseColumn(
-    sections.flatMap(({ rows }) => rows),
+  const aligned = page.sections.map(alignLongFlags);
+  const shared = chooseColumn(
+    aligned.flatMap(({ rows, hasCommands }) => (hasCommands ? [] : rows)),
     width,
   );
+  // An indented flag would look like a description, where those go under the terms.
+  const sections = shared ? aligned : page.sections;
   const blocks = [
     page.describe ? wrapColoured(page.describe, width) : [],
     renderUsage(page, screen),
-    ...sections.map(({ title, describe, rows }) => [
-      ...wrap(`${withoutColour(title)}:`, width).map(screen.bold),
-      ...indent(describe ? wrapColoured(describe, width - 2) : [], 2),
-      ...rows.flatMap((row) => renderRow(row, column, screen)),
-    ]),
+    // Commands have short names, which the flags' column would leave far from their descriptions.
+    ...sections.map((section) =>
+      renderSection(
+        section,
+        section.hasCommands ? chooseColumn(section.rows, width) : shared,
+        screen,
+      ),
+    ),
     renderExamples(page, screen),
     page.epilogue ? wrapColoured(page.epilogue, width) : [],
   ];
@@ -47,6 +52,19 @@ export function renderUsage({ usage, say }: Page, { width, bold }: Screen): stri
     fill(spaced(words.map(printable)), width - margin, "  "),
   );
   return [`${bold(title)} ${lines[0]}`, ...indent(lines.slice(1), margin)];
+}
+
+function renderSection(
+  { title, describe, rows }: Section,
+  column: number,
+  screen: Screen,
+): string[] {
+  const { width, bold } = screen;
+  return [
+    ...wrap(`${withoutColour(title)}:`, width).map(bold),
+    ...indent(describe ? wrapColoured(describe, width - 2) : [], 2),
+    ...rows.flatMap((row) => renderRow(row, column, screen)),
+  ];
 }
 
 /** Where a section has short flags, the long ones line up under each other. */
