@@ -330,6 +330,9 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
     devDependencies:
+      '@arglet/core':
+        specifier: workspace:*
+        version: link:../core
       esbuild:
         specifier: 0.28.2
         version: 0.28.2

@@ -1,15 +1,14 @@
-import type { Hint } from "./hints";
-import type { Item } from "./items";
+import type { Hint, Item } from "./runtime/hint";
 
 /** A hint as source text, or `undefined` if it has nothing to say. */
 export function hintSource(hint: Hint): string | undefined {
-  const { type, many, choices, describe, item, isLazy, keys = [] } = hint;
+  const { type, container, choices, describe, item, isLazy, keys = [] } = hint;
   const inner = keys.flatMap(([key, own]) => {
     const source = hintSource(own);
     return source ? `[${literal(key)}, ${source}]` : [];
   });
   return objectSource({
-    ...literals({ type, many, choices, describe }),
+    ...literals({ type, container, choices, describe }),
     item: item && itemSource(item),
     keys: inner.length ? `[${inner.join(", ")}]` : undefined,
     isLazy: isLazy && inner.length ? "true" : undefined,

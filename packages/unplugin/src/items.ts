@@ -1,43 +1,36 @@
-import type { Choice, Shape } from "./shapes";
-
-/** What an item of a list or an entry of a record is, or a member of one. With nothing set, it is any JSON. */
-export interface Item {
-  type?: string | undefined;
-  choices?: Choice[] | undefined;
-  many?: "list" | "record" | undefined;
-  item?: Item | undefined;
-  keys?: [string, Item][] | undefined;
-  describe?: string | undefined;
-  /** What a member is where nobody gives it. With neither, it is required. */
-  absent?: "undefined" | "null" | undefined;
-}
+import type { Item } from "./runtime/hint";
+import type { TypeInfo } from "./types";
 
 /** Gives nothing unless all of the type is known, since an item must not lack a member that its type has. */
-export function itemOf(shape: Shape): Item | undefined {
-  switch (shape.kind) {
+export function toItem(type: TypeInfo): Item | undefined {
+  switch (type.kind) {
     case "scalar": {
       // One literal is a tag that every item must have. A switch needs no choices.
-      return { type: shape.type, choices: shape.type === "Boolean" ? undefined : shape.choices };
+      return { type: type.name, choices: type.name === "Boolean" ? undefined : type.choices };
     }
     case "list":
     case "record": {
-      const item = itemOf(shape.item);
+      const item = toItem(type.item);
       // `record` takes a record of plain values as one plain value.
-      if (shape.kind === "record" && item?.many === "record" && item.item?.type) return undefined;
-      return item && { many: shape.kind, item };
+      if (type.kind === "record" && item?.container === "record" && item.item?.type)
+        return undefined;
+      return item && { container: type.kind, item };
     }
     case "group": {
-      if (shape.partial) return undefined;
+      if (type.partial) return undefined;
       const keys: [string, Item][] = [];
-      for (const [key, { shape: own, doc, optional }] of shape.members) {
-        const member = itemOf(own);
+      for (const [key, { type: own, doc, optional }] of type.members) {
+        const member = toItem(own);
         if (!member) return undefined;
-        keys.push([key, { ...member, describe: doc, absent: optional ? "undefined" : own.absent }]);
+        keys.push([
+          key,
+          { ...member, describe: doc, nullish: optional ? "undefined" : own.nullish },
+        ]);
       }
       return keys.length ? { keys } : undefined;
     }
     case "unknown":
-      return shape.any ? {} : undefined;
+      return type.any ? {} : undefined;
     default:
       return undefined;
   }

@@ -1,27 +1,28 @@
 // The plugin must see a file before any other strips its types. These notice when it has not.
-import { readFile as readText } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { PluginBuild } from "esbuild";
-import { readFile } from "./file";
-import { readCalls } from "./read";
+import { readCalls } from "./calls";
+import { parseFile } from "./source-file";
 
 export const SOURCE_FILE: RegExp = /\.[cm]?[jt]sx?(\?|$)/;
 export const DEPENDENCY: RegExp = /[/\\]node_modules[/\\]/;
-export const IMPORTS_ARGLET: RegExp =
-  /from\s*["'](arglet|@?arglet\/(core|cli|config(\/json)?))["']/;
+/** A file may also get Arglet's functions, or a command, from another file of the project. */
+export const MAY_USE_ARGLET: RegExp =
+  /["'](arglet|@?arglet\/(core|mini|cli|config(\/json)?))["']|\b(arglet|cli|command)\s*[(<]|\b(arglet|cli|command|parse|compile|toArgv|toJsonSchema)\b[\w\s,$]*\}\s*from\s*["']\./;
 
 /** A warning, if the file as it was saved says more than the code that reached the plugin. */
 export async function orderWarning(path: string, received: string): Promise<string | undefined> {
   // A bundler's virtual module has no file.
-  const saved = await readText(path, "utf8").catch(() => "");
-  if (saved === received || !IMPORTS_ARGLET.test(saved)) return undefined;
+  const saved = await readFile(path, "utf8").catch(() => "");
+  if (saved === received || !MAY_USE_ARGLET.test(saved)) return undefined;
   const read = hintsIn(received, path);
   if (hintsIn(saved, path).every((hint) => read.includes(hint))) return undefined;
   return `${path}: another plugin took this file first, so Arglet could not read its casts and comments. List Arglet's plugin before it, or write the run-time forms.`;
 }
 
 function hintsIn(code: string, path: string): string[] {
-  const file = readFile(code, path);
+  const file = parseFile(code, path);
   return file ? [...readCalls(file).wrapped.values()] : [];
 }
 

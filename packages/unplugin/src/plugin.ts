@@ -1,19 +1,24 @@
 import { createUnplugin, type UnpluginInstance } from "unplugin";
-import { DEPENDENCY, IMPORTS_ARGLET, orderWarning, SOURCE_FILE } from "./order";
+import { DEPENDENCY, MAY_USE_ARGLET, orderWarning, SOURCE_FILE } from "./order";
 import { transform } from "./transform";
 
-export const plugin: UnpluginInstance<undefined> = createUnplugin(() => ({
+export const plugin: UnpluginInstance<undefined> = createUnplugin((_, { framework }) => ({
   name: "arglet",
   // It has to see the types before another plugin strips them.
   enforce: "pre",
   transform: {
-    // A file that does not import Arglet is not even parsed.
-    filter: { id: { include: SOURCE_FILE, exclude: DEPENDENCY }, code: IMPORTS_ARGLET },
+    // Any other file is not even parsed.
+    filter: { id: { include: SOURCE_FILE, exclude: DEPENDENCY }, code: MAY_USE_ARGLET },
     async handler(code, id) {
       const path = id.replace(/\?.*/, "");
+      // Given no place, esbuild shows the line of another file that imports this one.
+      const warn = (message: string, line = 1): void =>
+        this.warn(
+          framework === "esbuild" ? { message, loc: { file: path, line, column: 0 } } : message,
+        );
       const late = await orderWarning(path, code);
-      if (late) this.warn(late);
-      return transform(code, path, (message) => this.warn(message));
+      if (late) warn(late);
+      return transform(code, path, warn);
     },
   },
 }));

@@ -17,9 +17,9 @@ const MODULES = {
 export const HEAD = 'import arglet, { compile, option, parse, positional } from "@arglet/core"\n';
 
 /** Transforms and runs a module, and gives its export `result` and the plugin's warnings. */
-export function build(source, standIns = {}) {
+export function build(source, standIns = {}, path = "cli.ts") {
   const warnings = [];
-  const output = transform(source, "cli.ts", (message) => warnings.push(message))?.code ?? source;
+  const output = transform(source, path, (message) => warnings.push(message))?.code ?? source;
   const module = { exports: {} };
   const { code } = transformSync(output, { loader: "ts", format: "cjs" });
   new Function("module", "require", code)(module, (name) => ({

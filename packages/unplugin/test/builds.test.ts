@@ -93,6 +93,38 @@ describe.each(Object.entries(BUILDS))("%s", (_name, build) => {
   });
 });
 
+test("esbuild shows a warning at the cast, and not at the import of its file", async () => {
+  const cwd = folder({ ...files, "entry.ts": 'import "./main.ts";' });
+  const { warnings } = await esbuild({
+    entryPoints: [join(cwd, "entry.ts")],
+    bundle: true,
+    write: false,
+    logLevel: "silent",
+    external,
+    plugins: [esbuildPlugin()],
+  });
+  expect(warnings).toMatchObject([
+    { location: { file: expect.stringMatching(/main\.ts$/), line: 5 } },
+  ]);
+});
+
+// The added code is the text of the plugin's own compiled functions, so each build of it is tried.
+test.each(["esbuild.js", "esbuild.cjs"])("the published %s adds code that runs", async (entry) => {
+  const source = `import arglet from "@arglet/core";
+    class Set {}
+    console.log(JSON.stringify(arglet({ /** Where */ hosts: [] as { port: number }[] })), Set.name);`;
+  const script = `import { createRequire } from "node:module";
+    const require = createRequire(${JSON.stringify(join(root, "packages/unplugin/dist/"))});
+    const loaded = require("./${entry}");
+    const plugins = [(loaded.default ?? loaded)()];
+    await require("esbuild").build({ entryPoints: ["main.ts"], outfile: "out.mjs", plugins });`;
+  const cwd = folder({ "main.ts": source, "build.mjs": script }, join(root, "examples/.scratch"));
+  expect(node(["build.mjs"], { cwd })).toMatchObject({ status: 0, stderr: "" });
+  expect(node(["out.mjs", "--hosts.0.port=1"], { cwd }).stdout).toBe(
+    '{"hosts":[{"port":1}]} Set\n',
+  );
+});
+
 describe("after a plugin that takes the file first", () => {
   const LATE = expect.stringMatching(/main\.ts: another plugin took this file first/);
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { IMPORTS_ARGLET } from "../src/order";
+import { MAY_USE_ARGLET } from "../src/order";
 import { transform } from "../src/transform";
 import { build, HEAD } from "./build";
 
@@ -74,7 +74,7 @@ test("interfaces, annotations, spreads and nested constants are followed, and th
     const args = ["--max-age=1", "--a.db.retries=2"];
     export const result = [arglet(defaults, args), parse(defaults, ["--a.db.ids=3"]).config.a, defaults,
       arglet<Base & { n: number | null }>({ ids: [], n: null }, ["--ids=1", "-n2"])];`);
-  expect(warnings).toEqual([]);
+  expect(warnings).toEqual([expect.stringContaining('The optional group "tls"')]);
   expect(result).toStrictEqual([
     { "max-age": 1, a: { db: { ids: [7], retries: 2 } }, made: 1, k1: 1 },
     { db: { ids: [3], retries: undefined } },
@@ -145,7 +145,7 @@ test.each([
   ["@arglet/config/json", "toJsonSchema", SCHEMA],
 ])("%s is followed, and core is imported from the same install", async (from, name, call) => {
   const source = `import { ${name} } from "${from}"; export const result = ${call};`;
-  expect(source).toMatch(IMPORTS_ARGLET);
+  expect(source).toMatch(MAY_USE_ARGLET);
   expect(await build(source).result).toEqual([1]);
   expect(transform(source, "cli.ts", () => {}).code).toContain(
     from[0] === "@" ? 'from "@arglet/core"' : 'from "arglet"',
@@ -157,7 +157,7 @@ test.each([
   `${HEAD}function f({ a: [arglet = 1] }, ...parse) { arglet(${IDS}); parse(${IDS}); }`,
   `${HEAD}function f() { { var arglet = g; } try {} catch (parse) { parse(${IDS}); } return arglet(${IDS}); }`,
   `${HEAD}const d = ${IDS}; const f = (d) => arglet(d); other.command("a", { config: d }); option(d);`,
-  `${HEAD}let d = ${IDS}; const a = b, b = a; arglet(d); arglet(a); a(d); arglet(...list); arglet({ n: 1, list: [], none: null });`,
+  `${HEAD}let d = { ids: [1] }; const a = b, b = a; arglet(d); arglet(a); a(d); arglet(...list); arglet({ n: 1, list: [], none: null });`,
   `${HEAD}arglet(${IDS}`,
 ])("nothing else is touched: %#", (source) => {
   const warnings = [];

@@ -1,18 +1,29 @@
-import { type Node, parseSync, visitorKeys } from "oxc-parser";
+import { type Node, type Program, parseSync, visitorKeys } from "oxc-parser";
 
 /** A parsed file, with what its names refer to. */
-export interface File {
+export interface SourceFile {
+  path: string;
+  code: string;
+  program: Program;
+  /** The files that were opened on the way from the one being transformed, by path. */
+  modules: Map<string, SourceFile | undefined>;
+  /** Whether the top level declares a value of this name. */
+  declares(name: string): boolean;
   /** Every node, parents first. */
   nodes: Node[];
-  parentOf(node: Node): Node | undefined;
+  getParent(node: Node): Node | undefined;
   /** What declares this name, as seen from a node. Several interfaces may share one. */
-  lookUp(name: string, from: Node, space: "value" | "type"): Node[];
+  lookUp(name: string, from: Node, space: "value" | "type" | "namespace"): Node[];
   /** The text of the doc comment right before a node. */
-  docOf(node: Node): string | undefined;
+  getDocComment(node: Node): string | undefined;
 }
 
 /** Gives nothing for a file with syntax errors, which the bundler will report better. */
-export function readFile(code: string, path: string): File | undefined {
+export function parseFile(
+  code: string,
+  path: string,
+  modules: SourceFile["modules"] = new Map(),
+): SourceFile | undefined {
   const { program, comments, errors } = parseSync(path, code, { preserveParens: false });
   if (errors.length) return undefined;
 
@@ -22,11 +33,11 @@ export function readFile(code: string, path: string): File | undefined {
       for (const child of [Reflect.get(node, key)].flat()) if (child) parents.set(child, node);
     }
   }
-  const parentOf = (node: Node): Node | undefined => parents.get(node);
+  const getParent = (node: Node): Node | undefined => parents.get(node);
 
   const scopes = new Map<Node, Map<string, Node[]>>();
   for (const node of parents.keys()) {
-    for (const [key, scope] of declarationsBy(node, parentOf)) {
+    for (const [key, scope] of declaredNames(node, getParent)) {
       const names = scopes.get(scope) ?? new Map<string, Node[]>();
       scopes.set(scope, names.set(key, [...(names.get(key) ?? []), node]));
     }
@@ -37,15 +48,21 @@ export function readFile(code: string, path: string): File | undefined {
     if (type !== "Block" || !value.startsWith("*")) continue;
     // A line comment, such as a linter's, may stand between it and what it describes.
     const gap = /^\s*(?:\/\/.*\s*)*/.exec(code.slice(end))?.[0] ?? "";
-    docs.set(end + gap.length, textOf(value));
+    docs.set(end + gap.length, commentText(value));
   }
 
   return {
+    path,
+    code,
+    program,
+    modules,
+    declares: (name) =>
+      ["value", "namespace"].some((space) => scopes.get(program)?.has(`${space} ${name}`)),
     nodes: [...parents.keys()],
-    parentOf,
-    docOf: (node) => docs.get(node.start) || undefined,
+    getParent,
+    getDocComment: (node) => docs.get(node.start) || undefined,
     lookUp(name, from, space) {
-      for (let scope: Node | undefined = from; scope; scope = parentOf(scope)) {
+      for (let scope: Node | undefined = from; scope; scope = getParent(scope)) {
         const found = scopes.get(scope)?.get(`${space} ${name}`);
         if (found) return found;
       }
@@ -58,11 +75,11 @@ const FUNCTION_SCOPE =
   /^(Program|TSModuleBlock|StaticBlock|(Arrow)?Function(Declaration|Expression))$/;
 const BLOCK_SCOPE = /^(Program|TSModuleBlock|StaticBlock|(Block|Switch|For|ForIn|ForOf)Statement)$/;
 
-/** The names that a node declares, each as `value x` or `type X`, with the node that is its scope. */
-function declarationsBy(node: Node, parentOf: File["parentOf"]): [string, Node][] {
+/** The names that a node declares, each as `value x`, `type X` or `namespace X`, with the node that is its scope. */
+function declaredNames(node: Node, getParent: SourceFile["getParent"]): [string, Node][] {
   const around = (scope: RegExp): Node => {
-    let outer = parentOf(node) as Node;
-    while (!scope.test(outer.type)) outer = parentOf(outer) as Node;
+    let outer = getParent(node) as Node;
+    while (!scope.test(outer.type)) outer = getParent(outer) as Node;
     return outer;
   };
   const declare = (spaces: string[], pattern: Node | null, scope: Node): [string, Node][] =>
@@ -72,13 +89,17 @@ function declarationsBy(node: Node, parentOf: File["parentOf"]): [string, Node][
 
   switch (node.type) {
     case "VariableDeclarator": {
-      const isVar = Reflect.get(parentOf(node) as Node, "kind") === "var";
+      const isVar = Reflect.get(getParent(node) as Node, "kind") === "var";
       return declare(["value"], node.id, around(isVar ? FUNCTION_SCOPE : BLOCK_SCOPE));
     }
     case "ImportSpecifier":
     case "ImportDefaultSpecifier":
     case "ImportNamespaceSpecifier":
       return declare(["value", "type"], node.local, around(BLOCK_SCOPE));
+    case "TSModuleDeclaration":
+      // `declare global` and `declare module` make no value.
+      return node.declare ? [] : declare(["namespace"], node.id, around(BLOCK_SCOPE));
+    case "TSImportEqualsDeclaration":
     case "ClassDeclaration":
     case "TSEnumDeclaration":
       return declare(["value", "type"], node.id, around(BLOCK_SCOPE));
@@ -86,7 +107,7 @@ function declarationsBy(node: Node, parentOf: File["parentOf"]): [string, Node][
     case "TSInterfaceDeclaration":
       return declare(["type"], node.id, around(BLOCK_SCOPE));
     case "TSTypeParameter":
-      return declare(["type"], node.name, parentOf(parentOf(node) as Node) as Node);
+      return declare(["type"], node.name, getParent(getParent(node) as Node) as Node);
     case "CatchClause":
       return declare(["value"], node.param, node);
     case "FunctionDeclaration":
@@ -115,7 +136,7 @@ function namesIn(pattern: Node | null): string[] {
 }
 
 /** A doc comment's description: no stars, no tags, and each paragraph or list item on one line. */
-function textOf(comment: string): string {
+function commentText(comment: string): string {
   const [description = ""] = comment.replace(/^[ \t]*\* ?/gm, "").split(/^[ \t]*@\w/m);
   return description
     .trim()
