@@ -17,10 +17,6 @@ export function gather() {
   for (const file of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
     if (!/\.c?[jt]s$/.test(file)) continue;
     const code = readFileSync(join(dist, file), "utf8");
-    // The padding keeps each column where the source map has it.
-    const renamed = code.replace(CORE, (name, _quote, entry = "") =>
-      `"arglet${entry}"`.padEnd(name.length),
-    );
-    writeFileSync(join(dist, file), renamed);
+    writeFileSync(join(dist, file), code.replace(CORE, '"arglet$2"'));
   }
 }

@@ -12,11 +12,10 @@ function reportOf(folder) {
   );
   const entries = Object.keys(exports).filter((entry) => entry !== "./internal");
   const declarations = files.sort().map((file) => {
-    const source = ts.createSourceFile(
-      file,
-      readFileSync(join(folder, "dist", file), "utf8"),
-      ts.ScriptTarget.Latest,
-    );
+    const read = (name) => readFileSync(join(folder, "dist", name), "utf8");
+    // Core's declarations for `import` only point at those for `require`.
+    const text = read(read(file).startsWith("export * from") ? file.replace(/ts$/, "cts") : file);
+    const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
     return `// ${file}\n${ts.createPrinter({ removeComments: true }).printFile(source)}`;
   });
   // The name of a shared file has a hash of its content.

@@ -8,6 +8,7 @@ import { measureScaling } from "./scaling.js";
 import { measureSize } from "./size.js";
 import { measureStartup } from "./startup.js";
 import { measureThroughput } from "./throughput.js";
+import { measureWithFile } from "./with-file.js";
 import { getoptsOwn } from "./workloads/getopts-own.js";
 import { nested } from "./workloads/nested.js";
 import { allDescribed, oneShort, tenOptions } from "./workloads/ten-options.js";
@@ -24,6 +25,7 @@ const PARTS = {
   size: measureSize,
   scaling: measureScaling,
   startup: measureStartup,
+  files: measureWithFile,
   commands: () => measureCommands(12, 8),
   "many-commands": () => measureCommands(100, 15),
   "lazy-commands": () => measureCommands(1000, 15, { lazy: true }),

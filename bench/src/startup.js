@@ -29,9 +29,11 @@ export function measureStartup() {
 const lib = await import("${name}");
 if (${expression} !== 8080) throw new Error("wrong port");`,
   ]);
+  const times = timeFreshProcesses("startup", Object.fromEntries(sources), ARGV);
+  const againstMini = rowsAgainst(times, "@arglet/mini");
   printTable(
     "Import and first parse, in a fresh process",
-    ["Module", "ms", "Time against core's"],
-    rowsAgainst(timeFreshProcesses("startup", Object.fromEntries(sources), ARGV), "@arglet/core"),
+    ["Module", "ms", "Time against core's", "Time against mini's"],
+    rowsAgainst(times, "@arglet/core").map((row, at) => [...row, againstMini[at]?.[2] ?? ""]),
   );
 }

@@ -53,8 +53,6 @@ export default defineConfig([
   {
     ...library,
     ...minified,
-    // This has Rollup write the CommonJS exports. esbuild names them in dead code, which minifying drops.
-    treeshake: true,
     entry: ["src/index.ts", "src/json.ts"],
     // One file loads faster than an entry and a shared chunk.
     splitting: false,
@@ -71,6 +69,7 @@ export default defineConfig([
     format: "cjs",
     platform: "browser",
     target: "es2022",
+    minify: true,
     clean: true,
     esbuildPlugins: [oneFileEach],
     onSuccess: writeLicences,

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { isAbsolute, join, relative } from "node:path";
+import { join, relative } from "node:path";
 import { expect } from "vitest";
 import { root } from "../exec";
 import { succeed } from "./consumer";
@@ -22,18 +22,19 @@ export function checkPlayground(cwd) {
 /** A build may come from a cache or a passing clone, so any absolute path into a workspace counts. */
 const INTO_A_WORKSPACE = /(?<![\w./:@-])(?:\/[\w.@+-]+)+\/(?:packages|apps|node_modules)\//;
 
-/** The files of an unpacked package that hold an absolute path of a machine that built it. */
-export function filesNamingAFolder(unpacked) {
-  const files = readdirSync(unpacked, { recursive: true, withFileTypes: true })
+export function filesIn(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
-  expect(files.some((file) => file.endsWith(".js"))).toBe(true);
+}
 
+/** The files of an unpacked package that hold an absolute path of a machine that built it. */
+export function filesNamingAFolder(unpacked) {
+  const files = filesIn(unpacked);
+  expect(files.some((file) => file.endsWith(".js"))).toBe(true);
   const namesOne = (file) => {
     const text = readFileSync(file, "utf8");
-    const map = file.endsWith(".map") ? JSON.parse(text) : { sources: [] };
-    const paths = [map.file ?? "", map.sourceRoot ?? "", ...map.sources];
-    return paths.some(isAbsolute) || INTO_A_WORKSPACE.test(text) || text.includes(`"${root}`);
+    return INTO_A_WORKSPACE.test(text) || text.includes(`"${root}`);
   };
   return files.filter(namesOne).map((file) => relative(unpacked, file));
 }

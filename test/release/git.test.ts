@@ -6,7 +6,7 @@ import { checkPlayground, checkProgram, filesNamingAFolder, tool } from "./check
 import { consumer, shared, succeed, tarball } from "./consumer";
 import { PROGRAMS, programFiles } from "./programs";
 
-const NAMES = ["core", "tokenizer", "cli", "config"];
+const NAMES = ["core", "mini", "tokenizer", "cli", "config"];
 const read = (...path) => readFileSync(join(...path), "utf8");
 const manifest = (path) => JSON.parse(read(root, path, "package.json"));
 

@@ -1,10 +1,16 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { folder, root } from "../exec";
-import { checkPlayground, checkProgram, filesNamingAFolder, tool } from "./checks";
+import { checkPlayground, checkProgram, filesIn, filesNamingAFolder, tool } from "./checks";
 import { consumer, succeed, tarball } from "./consumer";
 import { PROGRAMS, programFiles, TSC_FLAGS } from "./programs";
+
+function unpack(file) {
+  const unpacked = folder();
+  succeed(unpacked, "tar", "-xzf", file);
+  return unpacked;
+}
 
 test.each(Object.keys(PROGRAMS))(
   "the %s tarball works through import and require, with types",
@@ -37,7 +43,9 @@ test.each([...Object.keys(PROGRAMS), "unplugin"])(
     expect(succeed(root, tool("publint"), "--strict", tarball(name))).not.toMatch(
       /Warnings|Errors/,
     );
-    expect(succeed(root, tool("attw"), tarball(name))).toContain("No problems found");
+    // Core's private entry is packed without its declarations.
+    const attw = [tarball(name), "--exclude-entrypoints", "./internal"];
+    expect(succeed(root, tool("attw"), ...attw)).toContain("No problems found");
   },
 );
 
@@ -50,22 +58,40 @@ test("no file of any tarball names a folder of the machine that built it", () =>
   const names = readdirSync(inject("tarballs"));
   expect(names).toHaveLength(Object.keys(PROGRAMS).length + 2);
   for (const name of names) {
-    const unpacked = folder();
-    succeed(inject("tarballs"), "tar", "-xzf", name, "-C", unpacked);
-    expect(filesNamingAFolder(unpacked), name).toEqual([]);
+    expect(filesNamingAFolder(unpack(join(inject("tarballs"), name))), name).toEqual([]);
   }
 });
 
-test("the source maps lead from a stack to the lines of the source", () => {
-  const code = `try { command({ name: "a", config: { n: option(1, { short: "long" }) } }).command("-") } catch (error) { console.log(error.stack) }`;
-  const cwd = consumer([tarball("core"), tarball("cli")], {
-    "main.mjs": `import { option } from "@arglet/core"; import { command } from "@arglet/cli"; ${code}`,
-    "main.cjs": `const { option } = require("@arglet/core"), { command } = require("@arglet/cli"); ${code}`,
+test("a stack trace names the functions that it passes through", () => {
+  const code = `try { arglet({ n: option(1, { short: "long" }) }) } catch (error) { console.log(error.stack) }`;
+  const cwd = consumer([tarball("core")], {
+    "main.mjs": `import { arglet, option } from "@arglet/core"; ${code}`,
+    "main.cjs": `const { arglet, option } = require("@arglet/core"); ${code}`,
   });
   for (const main of ["main.mjs", "main.cjs"]) {
-    const stack = succeed(cwd, "node", "--enable-source-maps", main);
-    const [, file, line] = stack.match(/at .*@arglet\/(.*):(\d+):\d+/);
-    const source = readFileSync(join(root, "packages", file), "utf8");
-    expect(source.split("\n")[line - 1], stack).toContain("new DefinitionError(");
+    expect(succeed(cwd, "node", main)).toMatch(/at declareSetting .*at createSchema /s);
   }
+});
+
+test.each([
+  [["tokenizer"], 30_000],
+  [["coerce"], 60_000],
+  [["path"], 30_000],
+  [["mini"], 50_000],
+  [["core"], 280_000],
+  [["cli"], 330_000],
+  [["config"], 420_000],
+  [["core", "cli", "config"], 1_000_000],
+  [["unplugin"], 150_000],
+  [["playground"], 350_000],
+])("%j installs at most %i bytes, and no source map", (names, most) => {
+  const files = names.flatMap((name) => filesIn(unpack(tarball(name))));
+  expect(files.filter((file) => file.endsWith(".map"))).toEqual([]);
+  expect(files.reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThanOrEqual(most);
+});
+
+test("config's tarball has the licence of each parser that it bundles", () => {
+  const notices = join(unpack(tarball("config")), "package/dist/parsers/LICENSES.txt");
+  const named = readFileSync(notices, "utf8").match(/^[a-z-]+(?=\n\n)/gm);
+  expect(named).toEqual(["jsonc-parser", "yaml", "smol-toml", "dotenv"]);
 });

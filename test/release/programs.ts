@@ -19,6 +19,11 @@ export const PROGRAMS = {
   tokenizer: { code: `lib.tokenize(lib.split("-ab 'c d'")).length`, type: "number", expected: 3 },
   coerce: { code: `lib.coerce("1,2", [Number])`, type: "number[]", expected: [1, 2] },
   path: { code: `lib.getPath({ a: { b: 1 } }, "a.b")`, type: "number", expected: 1 },
+  mini: {
+    code: `lib.default({ server: { port: 1 }, ids: [Number] }, ["--server.port=2", "--ids=3"])`,
+    type: "{ server: { port: number }; ids: number[] }",
+    expected: { server: { port: 2 }, ids: [3] },
+  },
   core: {
     code: `lib.default({ server: { port: 1 }, ids: [Number], jobs: lib.list({ id: 0 }), wait: lib.duration("1s"), size: lib.bytes("1KiB") },
       ["--server.port=2", "--ids=3", "--jobs.0.id=4", "--wait=2s"])`,

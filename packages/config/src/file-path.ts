@@ -1,6 +1,4 @@
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import {
   type Declared,
   DefinitionError,
@@ -11,6 +9,7 @@ import {
 } from "@arglet/core";
 import { relativeBase } from "./reading/folder";
 import { expandHome } from "./reading/home";
+import { builtin, fs } from "./reading/node";
 
 /** A scheme has two letters or more, since `C://a` is a path. */
 const URL_START = /^(?:file:\/|[a-z][a-z\d+.-]+:\/\/)/i;
@@ -98,7 +97,7 @@ function urlToPath(text: string): string {
   if (!/^file:/i.test(text)) throw new Error("it is a URL; give the path of a local file");
   if (/[?#]/.test(text)) throw new Error("a path has no ? or # part; write %3F or %23 in a name");
   try {
-    return fileURLToPath(text);
+    return builtin("node:url").fileURLToPath(text);
   } catch {
     throw new Error("the URL names no local file; write file:/// before an absolute path");
   }
@@ -106,7 +105,7 @@ function urlToPath(text: string): string {
 
 function checkExists(path: string, wanted: Kind): string | undefined {
   try {
-    const found = statSync(path).isDirectory() ? "directory" : "file";
+    const found = fs.statSync(path).isDirectory() ? "directory" : "file";
     return found === wanted ? undefined : `it is a ${found}, not a ${wanted}`;
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;

@@ -3,19 +3,25 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { folder, node, root } from "../../../test/exec";
 
-const files = { "a.json": '{"a":1}', "b.yaml": "b: 2", "c.toml": "c = 3", ".env": "X_D=4" };
+const files = {
+  "a.json": '{"a":1} // a comment',
+  "b.yaml": "b: 2",
+  "c.toml": "c = 3",
+  ".env": "X_D=4",
+};
 const examples = join(root, "examples");
 
 test.each([
   [[], []],
   [["a.json"], ["jsonc-parser"]],
+  [["plain.json"], []],
   [["b.yaml"], ["yaml"]],
   [
     ["c.toml", ".env"],
     ["dotenv", "smol-toml"],
   ],
 ])("reading %j loads only %j", (names, parsers) => {
-  const cwd = folder(files);
+  const cwd = folder({ ...files, "plain.json": '{"a":1}' });
   const script = `import { file } from "@arglet/config"; import { parse } from "@arglet/core"; import { createRequire } from "node:module";
     parse({}, [], { sources: process.argv.slice(1).map((path) => file(path)) });
     console.log(JSON.stringify(Object.keys(createRequire(process.cwd()).cache).map((path) => /([\\w-]+)\\.cjs$/.exec(path)[1]).sort()));`;

@@ -1,6 +1,7 @@
 import type { Data, Entry } from "@arglet/core/internal";
 import type * as Parser from "../parsers/jsonc-parser";
 import { lineAndColumn, syntaxError } from "../reading/error";
+import { readPlainJson } from "./json-plain";
 import { checkDepth, noteIfTooLarge } from "./limits";
 
 /** A list or a table that is still being filled, and the key that it will stand under. */
@@ -16,7 +17,11 @@ const EMPTY_LIST: Data = { kind: "list", items: [] };
 const EMPTY_TABLE: Data = { kind: "table", entries: [] };
 
 /** JSON, with comments and trailing commas. */
-export function readJson(text: string, parser: typeof Parser): Data {
+export function readJson(text: string, loadParser: () => typeof Parser): Data {
+  return readPlainJson(text) ?? readWithParser(text, loadParser());
+}
+
+function readWithParser(text: string, parser: typeof Parser): Data {
   const { visit, printParseErrorCode } = parser;
   const top: Data[] = [];
   const open: Open[] = [{ key: "", items: top, entries: [], isList: true }];

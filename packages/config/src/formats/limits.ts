@@ -1,6 +1,7 @@
 import type { Data, Note } from "@arglet/core/internal";
 import { MAX_DEPTH } from "@arglet/path";
 import { FileError } from "../reading/error";
+import { builtin } from "../reading/node";
 
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw new FileError(`it nests deeper than the limit of ${MAX_DEPTH}`);
@@ -19,8 +20,7 @@ export function noteIfTooLarge(items: readonly Data[]): Note | undefined {
     (sum, item) => sum + (item.kind === "table" ? item.entries.length : 0),
     0,
   );
-  const limit =
-    process.getBuiltinModule?.("node:v8").getHeapStatistics().heap_size_limit ?? Infinity;
+  const limit = builtin("node:v8").getHeapStatistics().heap_size_limit;
   if (items.length * BYTES.item + keys * BYTES.key < limit) return undefined;
   return {
     message: `has ${items.length} items, which need more than the heap limit of ${Math.round(limit / 2 ** 20)} MiB`,

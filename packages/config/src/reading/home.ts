@@ -1,7 +1,6 @@
-import { homedir } from "node:os";
 import { join, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { SourceContext } from "@arglet/core";
+import { builtin } from "./node";
 import { isAllowed, variable } from "./permissions";
 
 /** The user's home folder. A container's user may have none. */
@@ -9,7 +8,7 @@ export function homeFolder(env: SourceContext["env"]): string | undefined {
   const named = variable(env, "HOME");
   if (named || !isAllowed({ name: "sys", kind: "homedir" })) return named || undefined;
   try {
-    return homedir() || undefined;
+    return builtin("node:os").homedir() || undefined;
   } catch {
     return undefined;
   }
@@ -17,7 +16,7 @@ export function homeFolder(env: SourceContext["env"]): string | undefined {
 
 /** A path with a leading `~` spelled out. No shell does it in a default, a file or `--config=~/a`. */
 export function expandHome(path: string | URL, env: SourceContext["env"]): string {
-  if (typeof path !== "string") return fileURLToPath(path);
+  if (typeof path !== "string") return builtin("node:url").fileURLToPath(path);
   const home = path[0] === "~" && [undefined, "/", sep].includes(path[1]) && homeFolder(env);
   return home ? join(home, path.slice(1)) : path;
 }

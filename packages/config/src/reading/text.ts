@@ -1,5 +1,5 @@
-import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { FileError, lineAndColumn } from "./error";
+import { fs } from "./node";
 
 const MAX_BYTES = 16 * 2 ** 20;
 
@@ -18,7 +18,7 @@ export class AccessError extends FileError {}
 /** Whether something other than a folder can be seen there. A pipe counts. */
 export function isFile(path: string): boolean {
   try {
-    return !statSync(path).isDirectory();
+    return !fs.statSync(path).isDirectory();
   } catch {
     return false;
   }
@@ -27,7 +27,7 @@ export function isFile(path: string): boolean {
 /** Whether a file is there that is no pipe and no device. */
 export function isRegularFile(path: string): boolean {
   try {
-    return statSync(path).isFile();
+    return fs.statSync(path).isFile();
   } catch {
     return false;
   }
@@ -36,7 +36,7 @@ export function isRegularFile(path: string): boolean {
 /** A pipe, as in `@<(command)`, has no real path. */
 export function realPath(path: string): string {
   try {
-    return realpathSync(path);
+    return fs.realpathSync(path);
   } catch {
     return path;
   }
@@ -96,11 +96,11 @@ function withoutFence(text: string): string {
 }
 
 function readBytes(path: string): Uint8Array {
-  const descriptor = openSync(path, "r");
+  const descriptor = fs.openSync(path, "r");
   try {
     return readToEnd(descriptor);
   } finally {
-    closeSync(descriptor);
+    fs.closeSync(descriptor);
   }
 }
 
@@ -120,7 +120,7 @@ function readToEnd(descriptor: number): Uint8Array {
 function readPiece(descriptor: number, piece: Uint8Array): number {
   for (;;) {
     try {
-      return readSync(descriptor, piece);
+      return fs.readSync(descriptor, piece);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       // Windows reports the end of a pipe as an error.

@@ -12,7 +12,7 @@ import { fileSource } from "./file";
 import { fileFromSource } from "./file-from";
 
 const READERS: Readers = {
-  json: (text) => readJson(text, load.json()),
+  json: (text) => readJson(text, load.json),
   yaml: readYaml,
   toml: readToml,
   env: readEnv,

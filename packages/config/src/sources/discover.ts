@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { DefinitionError, type Layer, type Source, type SourceContext, source } from "@arglet/core";
 import { ENDINGS, type Readers } from "../formats/readers";
@@ -6,6 +5,7 @@ import { loadFile } from "../layers/load";
 import { packageLayers } from "../layers/package-json";
 import { checkOptions, type DiscoverOptions } from "../options";
 import { expandHome, homeFolder } from "../reading/home";
+import { fs } from "../reading/node";
 import { isAllowed, variable } from "../reading/permissions";
 
 /** The source behind `discover`. */
@@ -69,7 +69,7 @@ function candidates(folder: string, names: string[]): string[] {
   try {
     const wanted = new Set(names.map((name) => name.toLowerCase()));
     if (isAllowed({ name: "read", path: folder }))
-      found = readdirSync(folder).filter((entry) => wanted.has(entry.toLowerCase()));
+      found = fs.readdirSync(folder).filter((entry) => wanted.has(entry.toLowerCase()));
   } catch {}
   const paths = found.map((name) => join(folder, name));
   return paths.filter((path) => isAllowed({ name: "read", path })).sort();

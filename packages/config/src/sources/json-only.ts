@@ -8,7 +8,7 @@ import { discoverSource } from "./discover";
 import { fileSource } from "./file";
 import { fileFromSource } from "./file-from";
 
-const READERS: Readers = { json: (text) => readJson(text, loadJson()) };
+const READERS: Readers = { json: (text) => readJson(text, loadJson) };
 
 type JsonOnly = { format?: "json" | undefined };
 
