@@ -253,6 +253,9 @@ importers:
 
   packages/config:
     devDependencies:
+      '@arglet/coerce':
+        specifier: workspace:*
+        version: link:../coerce
       '@arglet/core':
         specifier: workspace:*
         version: link:../core

@@ -1,3 +1,4 @@
+import { toDuration } from "@arglet/coerce";
 import { compile, type Field } from "@arglet/core";
 import { fold, getPath, setPath } from "@arglet/path";
 import type { FileOptions } from "./options";
@@ -26,10 +27,12 @@ const EXTENDS = { anyOf: [TYPES.string, { type: "array", items: TYPES.string }] 
 const REFERENCE = { type: "string", pattern: "\\$\\{" };
 
 const AMOUNT = "(\\d+(\\.\\d+)?|\\.\\d+)";
-const PATTERNS = {
-  duration: `^(0|(${AMOUNT} ?(ms|[smhdw]) ?)+)$`,
-  bytes: `^(\\d+ ?[bB]?|${AMOUNT} ?[kmgtpKMGTP]([iI][bB]?|[bB]))$`,
-};
+
+/** The text of a duration or a size. `unit` and `base` each let a part of it be left out. */
+function unitPattern({ format, settings: { unit, base } }: Field): string {
+  if (format?.name === "duration") return `^(${unit ? AMOUNT : "0"}|(${AMOUNT} ?(ms|[smhdw]) ?)+)$`;
+  return `^(\\d+ ?[bB]?|${AMOUNT} ?[kmgtpKMGTP]([iI][bB]?|[bB])${base ? "?" : ""})$`;
+}
 
 /**
  * A JSON Schema (draft 2020-12) with which an editor can complete and check a config file.
@@ -162,7 +165,8 @@ function inUnits(value: unknown, write: (value: unknown) => string): unknown {
   );
 }
 
-function itemSchema({ type, kind, settings, format }: Field): JsonSchema {
+function itemSchema(field: Field): JsonSchema {
+  const { type, kind, settings, format } = field;
   const { choices, min = kind === "count" ? 0 : undefined, max, integer, secret } = settings;
   const bound = (value: unknown): number | undefined =>
     value === undefined || isInfinite(value) ? undefined : Number(value);
@@ -171,16 +175,18 @@ function itemSchema({ type, kind, settings, format }: Field): JsonSchema {
 
   if (format && !settings.parse) {
     if (format.name === "json") return {};
-    // A duration has no unit to assume, so its only bare number is 0.
     const isDuration = format.name === "duration";
+    // A file's number counts in this. A duration with no `unit` has none, so its only number is 0.
+    const size = isDuration ? settings.unit && toDuration(`1${settings.unit}`) : 1;
     if (allowed) {
-      const numbers = allowed.filter((choice) => !isDuration || choice === 0);
-      return { enum: [...allowed.map(format.write), ...numbers] };
+      const numbers = (allowed as number[]).filter((choice) => size || choice === 0);
+      return { enum: [...allowed.map(format.write), ...numbers.map((one) => one / (size ?? 1))] };
     }
-    const text = { type: "string", pattern: PATTERNS[format.name] };
+    const text = { type: "string", pattern: unitPattern(field) };
     const { minimum = 0, maximum = Number.MAX_SAFE_INTEGER } = bounds;
-    if (isDuration) return minimum > 0 ? text : { anyOf: [text, { const: 0 }] };
-    return { anyOf: [{ type: "integer", minimum, maximum }, text] };
+    if (!size) return minimum > 0 ? text : { anyOf: [text, { const: 0 }] };
+    const type = isDuration ? "number" : "integer";
+    return { anyOf: [{ type, minimum: minimum / size, maximum: maximum / size }, text] };
   }
   if (type === "number")
     return { type: integer || kind === "count" ? "integer" : type, ...bounds, enum: allowed };

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the files under test have this notation
 import { file, toJsonSchema } from "@arglet/config";
-import { bytes, count, duration, json, list, option, record } from "@arglet/core";
+import { bytes, count, duration, json, list, option, parse, record, source } from "@arglet/core";
 import Ajv from "ajv/dist/2020";
 import { expect, test } from "vitest";
 import { load } from "./load";
@@ -150,4 +150,24 @@ test.each([{ extends: 1 }, { port: "eighty" }, { port: 0 }, { mode: "x" }, { db:
 test("the only bare number for a duration is 0, where its limits allow that", () => {
   const all = [{ db: { wait: 0 } }, { step: 0 }, { db: { wait: 5 } }, { pause: 0 }, { step: 1000 }];
   expect(all.map((data) => isValid(data))).toEqual([true, true, false, false, false]);
+});
+
+test.each([
+  [{ wait: 30 }, true],
+  [{ wait: "0.5" }, true],
+  [{ wait: 61 }, false],
+  [{ step: 2 }, true],
+  [{ step: 2000 }, false],
+  [{ size: "512m" }, true],
+  [{ exact: "512m" }, false],
+])("with unit and base, the schema and the program agree on %j", (data, isValid) => {
+  const defaults = {
+    wait: duration({ unit: "s", max: "1m" }),
+    step: duration({ unit: "s", choices: ["1s", "2s"] }),
+    size: bytes({ base: 1024 }),
+    exact: bytes(),
+  };
+  const sources = [source(() => ({ name: "data", values: data }))];
+  expect(new Ajv({ strict: true }).validate(toJsonSchema(defaults), data)).toBe(isValid);
+  expect(parse(defaults, [], { sources }).ok).toBe(isValid);
 });

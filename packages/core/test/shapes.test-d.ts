@@ -134,3 +134,18 @@ test("with parse, a record's plain object is the type of one value", () => {
   // @ts-expect-error a record of lists has no parse
   record([Number], { parse: Number });
 });
+
+test("unit, base and endsWhenAttached suit only their own fields", () => {
+  const config = arglet({
+    wait: duration("1s", { unit: "ms" }),
+    size: bytes({ base: 1024 }),
+    skip: option([String], { arity: [1, Infinity], endsWhenAttached: true }),
+  });
+  expectTypeOf(config).toEqualTypeOf<{ wait: number; size: number | undefined; skip: string[] }>();
+  // @ts-expect-error A duration has no base.
+  duration("1s", { base: 1024 });
+  // @ts-expect-error A size has no unit.
+  bytes("1kB", { unit: "s" });
+  // @ts-expect-error A single value takes one word.
+  option("", { endsWhenAttached: true });
+});

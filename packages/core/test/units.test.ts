@@ -106,3 +106,37 @@ test("resolve completes each item from its layer, and the defaults too", () => {
   expect(messages(fields, ["-abad"])).toEqual(["-a: no such file"]);
   expect(messages({ a: option("bad", { resolve }) }, [])).toEqual(["-a: no such file"]);
 });
+
+test.each([
+  [duration("30s", { unit: "ms" }), "1000", 1000],
+  [duration({ unit: "s" }), "1.5", 1500],
+  [duration({ unit: "s" }), "2m", 120_000],
+  [option(duration({ unit: "h" }), { describe: "How long" }), "1", 3_600_000],
+  [list(duration({ unit: "s" })), "1,2ms", [1000, 2]],
+  [bytes("1GiB", { base: 1024 }), "512m", 512 * 2 ** 20],
+  [bytes({ base: 1000 }), "1.5K", 1500],
+  [bytes({ base: 1024 }), "1kB", 1000],
+  [bytes({ base: 1000 }), "1Ki", 1024],
+  [bytes({ base: 1024 }), "512", 512],
+])("unit and base complete what a user leaves out (%#)", (field, text, value) => {
+  expect(arglet({ field }, [`--field=${text}`]).field).toEqual(value);
+  expect(arglet({ field }, toArgv({ field }, { field: value })).field).toEqual(value);
+});
+
+test("unit and base also read the default and the bounds", () => {
+  const defaults = {
+    wait: duration("30", { unit: "s", max: "60" }),
+    size: bytes("1k", { base: 1024 }),
+  };
+  expect(arglet(defaults, [])).toEqual({ wait: 30_000, size: 1024 });
+  expect(() => arglet(defaults, ["--wait=61"])).toThrow("--wait must be at most 60");
+});
+
+test.each([
+  [duration({ unit: "min" }), '"unit" must be ms, s, m, h, d or w'],
+  [bytes({ base: 2 }), '"base" must be 1000 or 1024'],
+  [bytes({ unit: "s" }), '"unit" makes no sense for this field'],
+  [option(1, { base: 1000 }), '"base" makes no sense for this field'],
+])("a wrong unit or base is refused (%#)", (field, message) => {
+  expect(() => arglet({ field }, [])).toThrow(message);
+});

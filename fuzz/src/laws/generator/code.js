@@ -111,6 +111,7 @@ export function writeDeclaration(program) {
     !program.unprefixed && 'envPrefix: "APP"',
     sources.length > 0 && `sources: [${sources.join(", ")}]`,
     program.lenient && 'unknown: "ignore"',
+    !!program.wordAfterSwitch && `wordAfterSwitch: "${program.wordAfterSwitch}"`,
     program.debug && "debug: log",
   ]);
   return [

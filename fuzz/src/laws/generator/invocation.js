@@ -170,6 +170,22 @@ const toTexts = (values = {}) =>
   );
 
 /**
+ * A flag with no `=`, where that means the same.
+ * @param {Program} program
+ * @param {Input} input
+ * @param {string} name
+ * @param {string} text
+ */
+function writeSpaced({ wordAfterSwitch }, input, name, text) {
+  const { kind } = input.field;
+  if (kind === "count" || getKind(input).takesEveryWord || text.startsWith("-")) return undefined;
+  if (kind !== "switch") return [name, text];
+  if (input.given.mistake) return undefined;
+  if (wordAfterSwitch === "value") return [name, text];
+  return wordAfterSwitch === "operand" && text === "true" ? [name] : undefined;
+}
+
+/**
  * @param {Program} program
  * @param {Record<string, unknown>} [flags]
  */
@@ -185,11 +201,12 @@ function writeArguments(program, flags = {}) {
   for (const [name, text] of entries) {
     const input = inputs.find((one) => name === `--${spellPath(one).join(".")}`);
     const { spaced, early: isEarly, mistake } = input?.given ?? {};
-    const takesWord = !["switch", "count"].includes(input?.field.kind ?? "") && !/^-/.test(text);
     if (input?.field.positional) operands.push(...(text.startsWith("-") ? ["--"] : []), text);
     else {
       const side = isEarly && !mistake && input?.depth === 0 && !findShape(input) ? early : late;
-      side.push(...(spaced && takesWord ? [name, text] : [`${name}=${text}`]));
+      side.push(
+        ...((spaced && input && writeSpaced(program, input, name, text)) || [`${name}=${text}`]),
+      );
     }
   }
   const names = program.commands.map(({ name }) => name);

@@ -11,6 +11,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
  * @property {(data: any) => string} [text] The data in a flag or variable, if not the usual text.
  * @property {boolean} [strict] It refuses arbitrary text.
  * @property {boolean} [compound] Its data is a list or a table.
+ * @property {boolean} [takesEveryWord] Its flag takes all the words after it, unless its value is attached.
  * @property {boolean} [hasPassword] Its data has a URL with a password.
  * @property {boolean} [guessable] Its values are too few to plant one as a secret.
  */
@@ -92,6 +93,27 @@ export const KINDS = {
     value: (data) => (typeof data === "number" ? data : Number.parseInt(data, 10) * 1024),
     strict: true,
     guessable: true,
+  },
+  seconds: {
+    code: 'duration("30", { unit: "s" })',
+    data: (_, id) => (id % 2 ? id : `${id}s`),
+    value: (data) => Number.parseInt(data, 10) * 1000,
+    strict: true,
+    guessable: true,
+  },
+  memory: {
+    code: 'bytes("1g", { base: 1024 })',
+    data: (_, id) => `${id}k`,
+    value: (data) => Number.parseInt(data, 10) * 1024,
+    strict: true,
+    guessable: true,
+  },
+  words: {
+    code: "option([String], { arity: [1, Infinity], endsWhenAttached: true })",
+    data: (_, id) => [`w${id}`],
+    text: listText,
+    compound: true,
+    takesEveryWord: true,
   },
   path: {
     code: 'filePath("out")',

@@ -220,5 +220,6 @@ export function drawProgram(random) {
     lenient: drawing.oneIn(8),
     anchors: drawing.oneIn(8),
     reversed: drawing.oneIn(3),
+    wordAfterSwitch: drawing.maybe(3, ["value", "operand"]),
   });
 }

@@ -69,6 +69,7 @@ export interface Program {
   unprefixed?: boolean;
   /** It has `unknown: "ignore"`. */
   lenient?: boolean;
+  wordAfterSwitch?: string;
   /** YAML files define their tables under one key, and use them through anchors. */
   anchors?: boolean;
   /** The sources stand in the opposite order. */

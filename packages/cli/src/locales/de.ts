@@ -78,6 +78,11 @@ export const de: Messages = {
   "the commands are {detail}": "die Befehle sind {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "Optionen nach -- werden nicht gelesen; pnpm reicht -- weiter, lassen Sie es also weg",
+  "{name} also takes the words after its attached value":
+    "{name} nimmt auch die Wörter nach dem angehängten Wert",
+  "put operands before {name}, or write a space between {name} and its first value":
+    "setzen Sie Argumente vor {name}, oder schreiben Sie ein Leerzeichen zwischen {name} und den ersten Wert",
+  "default unit: {detail}": "Standardeinheit: {detail}",
   error: "Fehler",
   warning: "Warnung",
   "unknown variable {name}": "unbekannte Variable {name}",

@@ -77,6 +77,11 @@ export const es: Messages = {
   "the commands are {detail}": "los comandos son {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "las opciones después de -- no se leen; pnpm reenvía --, así que omítalo",
+  "{name} also takes the words after its attached value":
+    "{name} también toma las palabras que siguen a su valor adjunto",
+  "put operands before {name}, or write a space between {name} and its first value":
+    "ponga los argumentos antes de {name}, o deje un espacio entre {name} y su primer valor",
+  "default unit: {detail}": "unidad por defecto: {detail}",
   error: "error",
   warning: "aviso",
   "unknown variable {name}": "variable desconocida {name}",

@@ -77,6 +77,11 @@ export const fr: Messages = {
   "the commands are {detail}": "les commandes sont {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "les options après -- ne sont pas lues ; pnpm transmet --, omettez-le donc",
+  "{name} also takes the words after its attached value":
+    "{name} prend aussi les mots qui suivent sa valeur accolée",
+  "put operands before {name}, or write a space between {name} and its first value":
+    "placez les arguments avant {name}, ou mettez une espace entre {name} et sa première valeur",
+  "default unit: {detail}": "unité par défaut : {detail}",
   error: "erreur",
   warning: "avertissement",
   "unknown variable {name}": "variable inconnue {name}",

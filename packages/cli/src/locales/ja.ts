@@ -74,6 +74,11 @@ export const ja: Messages = {
   "the commands are {detail}": "使えるコマンド: {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "-- の後のオプションは読まれません。pnpm は -- をそのまま渡すので省いてください",
+  "{name} also takes the words after its attached value":
+    "{name} は直結した値の後ろの語も値として受け取ります",
+  "put operands before {name}, or write a space between {name} and its first value":
+    "引数は {name} の前に置くか、{name} と最初の値の間に空白を入れてください",
+  "default unit: {detail}": "既定の単位: {detail}",
   error: "エラー",
   warning: "警告",
   "unknown variable {name}": "不明な環境変数 {name}",

@@ -76,6 +76,11 @@ export const pt: Messages = {
   "the commands are {detail}": "os comandos são {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "as opções depois de -- não são lidas; o pnpm repassa --, então omita-o",
+  "{name} also takes the words after its attached value":
+    "{name} também recebe as palavras depois do valor anexado",
+  "put operands before {name}, or write a space between {name} and its first value":
+    "ponha os argumentos antes de {name}, ou deixe um espaço entre {name} e o primeiro valor",
+  "default unit: {detail}": "unidade padrão: {detail}",
   error: "erro",
   warning: "aviso",
   "unknown variable {name}": "variável desconhecida {name}",

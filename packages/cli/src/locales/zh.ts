@@ -72,6 +72,10 @@ export const zh: Messages = {
   "the commands are {detail}": "可用的命令有 {detail}",
   "flags that come after -- are not read; pnpm forwards --, so leave it out":
     "-- 之后的选项不会被读取；pnpm 会原样传递 --，请去掉它",
+  "{name} also takes the words after its attached value": "{name} 也会接收紧连的值之后的词",
+  "put operands before {name}, or write a space between {name} and its first value":
+    "请把参数放在 {name} 之前，或在 {name} 与第一个值之间加空格",
+  "default unit: {detail}": "默认单位：{detail}",
   error: "错误",
   warning: "警告",
   "unknown variable {name}": "未知的环境变量 {name}",

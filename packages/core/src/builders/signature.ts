@@ -227,17 +227,20 @@ type UnitSettings<Text, Required, Output> = Checked<
 > &
   ChoiceSettings<TraitsOf<"option", number, false, never>, readonly Text[]>;
 
-/** The signature of `duration` and `bytes`. The default comes first, or is a setting, or is left out. */
-export interface UnitBuilder<Text> {
+/**
+ * The signature of `duration` and `bytes`. The default comes first, or is a setting, or is left out.
+ * `Own` has the settings that only this builder takes.
+ */
+export interface UnitBuilder<Text, Own = unknown> {
   <const Default extends Text | null | undefined, Required extends boolean = false, Output = never>(
     value: Default,
-    settings?: UnitSettings<Text, Required, Output>,
+    settings?: UnitSettings<Text, Required, Output> & Own,
   ): Named<"option", number, false, Absent<Default>, Given<Required>, Given<Output>, InUnits>;
   <
     const Default extends Text | null | undefined = undefined,
     Required extends boolean = false,
     Output = never,
   >(
-    settings?: UnitSettings<Text, Required, Output> & Defaulted<Default>,
+    settings?: UnitSettings<Text, Required, Output> & Own & Defaulted<Default>,
   ): Named<"option", number, false, Absent<Default>, Given<Required>, Given<Output>, InUnits>;
 }

@@ -2,6 +2,7 @@ import { type CoerceError, formatBytes, formatDuration, toBytes, toDuration } fr
 import { isPlainObject } from "@arglet/path";
 import { DefinitionError } from "../issues/errors";
 import { type AllSettings, FORMAT, type Format } from "../settings/setting";
+import { type BytesSettings, completeUnit, type DurationSettings } from "../settings/units";
 import { declaration } from "./declaration";
 import type { UnitBuilder } from "./signature";
 
@@ -12,8 +13,10 @@ import type { UnitBuilder } from "./signature";
  * @example
  * arglet({ timeout: duration("30s", { max: "5m" }) }); // --timeout 1.5s: { timeout: 1500 }
  */
-export const duration: UnitBuilder<string> = (first?: unknown, settings?: object) =>
-  quantity({ name: "duration", read: toDuration, write: formatDuration }, first, settings);
+export const duration: UnitBuilder<string, DurationSettings> = (
+  first?: unknown,
+  settings?: object,
+) => quantity({ name: "duration", read: toDuration, write: formatDuration }, first, settings);
 
 /**
  * A size, in bytes. Users write `512`, `10kB` or `2GiB`, and so do the default and the bounds.
@@ -21,8 +24,10 @@ export const duration: UnitBuilder<string> = (first?: unknown, settings?: object
  * @example
  * arglet({ limit: bytes("10MB") }); // --limit 64KiB: { limit: 65536 }
  */
-export const bytes: UnitBuilder<string | number> = (first?: unknown, settings?: object) =>
-  quantity({ name: "bytes", read: toBytes, write: formatBytes }, first, settings);
+export const bytes: UnitBuilder<string | number, BytesSettings> = (
+  first?: unknown,
+  settings?: object,
+) => quantity({ name: "bytes", read: toBytes, write: formatBytes }, first, settings);
 
 interface Unit {
   name: Format["name"];
@@ -46,6 +51,7 @@ function formatOf(unit: Unit, written: Map<unknown, string>): Format {
     write: (value) => written.get(value) ?? unit.write(value as number),
     readSettings(settings, path) {
       const spellings = new Map<unknown, string>();
+      const readText = (text: string): number => unit.read(completeUnit(text, settings));
       const read = (given: unknown, key: string): unknown => {
         if (Array.isArray(given)) return given.map((item) => read(item, key));
         if (isPlainObject(given)) {
@@ -55,8 +61,8 @@ function formatOf(unit: Unit, written: Map<unknown, string>): Format {
         }
         if (typeof given !== "string") return given;
         try {
-          spellings.set(unit.read(given), given);
-          return unit.read(given);
+          spellings.set(readText(given), given);
+          return readText(given);
         } catch (error) {
           throw new DefinitionError(
             path,
@@ -70,7 +76,7 @@ function formatOf(unit: Unit, written: Map<unknown, string>): Format {
       return {
         ...settings,
         ...Object.fromEntries(values),
-        [FORMAT]: formatOf(unit, spellings),
+        [FORMAT]: { ...formatOf(unit, spellings), read: readText },
       } as AllSettings;
     },
   };

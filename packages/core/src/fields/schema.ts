@@ -12,6 +12,9 @@ export function createSchema(defaults: object, options: Options, makeTable = ind
   if ("~standard" in Object(defaults)) {
     throw new DefinitionError("", "wrap a schema in fromSchema() of @arglet/config");
   }
+  if (![undefined, "value", "operand"].includes(options.wordAfterSwitch)) {
+    throw new DefinitionError("wordAfterSwitch", 'must be "value" or "operand"');
+  }
   const schema = declareSchema(defaults, options, undefined, (draft) => {
     draft.nameEntries?.(draft);
     return makeTable(draft);

@@ -14,6 +14,7 @@ import { RESOLVE, type ResolveSettings } from "./resolve";
 import { SECRET, type SecretSettings } from "./secret";
 import type { Setting, Traits } from "./setting";
 import { SHORTCUTS, type ShortcutSettings } from "./shortcuts";
+import { type BytesSettings, type DurationSettings, UNITS } from "./units";
 
 /** The settings that leave a field's type as it is. */
 export interface CommonSettings<F extends Traits>
@@ -34,6 +35,8 @@ interface AnySettings
     ParseSettings,
     ChoiceSettings,
     CheckSettings,
+    DurationSettings,
+    BytesSettings,
     Partial<DefaultSetting> {}
 
 /** A field's settings, as its author gave them. */
@@ -47,6 +50,7 @@ const ALL: Record<string, Setting<unknown>> = /* @__PURE__ */ Object.assign(
   READING,
   DEFAULT,
   LIMITS,
+  UNITS,
   ARITY,
   BARE,
   REPEAT,

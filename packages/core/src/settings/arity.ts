@@ -1,11 +1,13 @@
 import type { Lexer } from "@arglet/tokenizer";
 import { type Data, textData } from "../data";
-import { Refusal } from "../issues/report";
-import type { Cell, Field, Input, Schema, Step } from "../model";
+import { Refusal, report } from "../issues/report";
+import type { Cell, Field, Input, Run, Schema, Step } from "../model";
 import { INVALID_NEGATION, missingValue } from "../tokens/take";
 import type { Problem } from "../types/issue";
 import { readItem, readValue } from "../values/read";
 import {
+  type And,
+  BOOLEAN,
   type Checks,
   isOption,
   type KindIs,
@@ -30,6 +32,17 @@ export interface AritySettings<F extends Traits = Traits> {
       : readonly [min: 0, max: 1] | Unsuited<"a single value can only be optional: [0, 1]">,
     "only an option's flag counts its words"
   >;
+  /**
+   * For a list whose `arity` is a range. With `true`, `--skip=a b` takes only `a` (or the range's minimum),
+   * as in commander. With `false` it takes `b` too, as in yargs. Left out, it takes `b`, with a warning
+   * if that leaves the positionals empty.
+   */
+  endsWhenAttached?: WhenSimple<
+    F,
+    And<KindIs<F, "option">, F["list"]>,
+    boolean,
+    "only a list's flag takes several words"
+  >;
 }
 
 export const ARITY: Checks<AritySettings> = {
@@ -48,11 +61,20 @@ export const ARITY: Checks<AritySettings> = {
       return isOption(field) && (field.list || (bare !== undefined && isOptional));
     },
   },
+  endsWhenAttached: {
+    shape: BOOLEAN,
+    suits: (field) => isOption(field) && field.list && Array.isArray(settingsOf(field).arity),
+  },
 };
 
 export function rangeOf(field: Field): Range {
   const arity = settingsOf(field).arity as number | Range;
   return typeof arity === "number" ? [arity, arity] : arity;
+}
+
+/** How many words a use takes at least, once it has one. */
+export function fewestWords(field: Field): number {
+  return Math.max(rangeOf(field)[0], 1);
 }
 
 /** Whether some uses of the flag could give this many words. */
@@ -74,9 +96,10 @@ export function takeWords(step: Step, lexer: Lexer, { commandsAt }: Schema): voi
     step.problem = INVALID_NEGATION;
     return;
   }
-  const { allowDash, bare } = settingsOf(field);
-  const [min, max] = rangeOf(field);
+  const { allowDash, bare, endsWhenAttached } = settingsOf(field);
+  const [min, most] = rangeOf(field);
   step.text = lexer.attached() ?? step.text;
+  const max = endsWhenAttached && step.text ? fewestWords(field) : most;
   const words = step.text ? [step.text] : [];
   step.words = words;
   // `--list=` is the empty list, as it is for every list.
@@ -92,9 +115,29 @@ export function takeWords(step: Step, lexer: Lexer, { commandsAt }: Schema): voi
   else if (bare === undefined) step.problem = missingValue(lexer);
 }
 
+/** Whether `--skip=a f.md` went on past its attached value, and no operand is left for the positionals. */
+export function mayHaveTakenOperands({ fields, steps }: Run, step: Step): boolean {
+  const { field, words, text } = step;
+  if (!field || !words || !text || words.length <= fewestWords(field)) return false;
+  const isPositional = (one: Field | undefined): boolean => one?.kind === "positional";
+  return (
+    settingsOf(field).endsWhenAttached === undefined &&
+    fields.some(isPositional) &&
+    !steps.some((other) => isPositional(other.field))
+  );
+}
+
+const TOOK_OPERANDS: Problem = {
+  code: "wrong-count",
+  message: "{name} also takes the words after its attached value",
+  isVariant: true,
+  hint: "put operands before {name}, or write a space between {name} and its first value",
+};
+
 /** Counting words would mean little if each could hold several items, so they are split only on request. */
 export function readWords(cell: Cell, step: Step, words: string[]): unknown[] {
   const { separator } = settingsOf(cell.field);
+  if (mayHaveTakenOperands(cell.run, step)) report(cell, step, TOOK_OPERANDS, true);
   return words.flatMap((word) =>
     separator ? readValue(cell, textData(word), step) : [readItem(cell, word, step)],
   );

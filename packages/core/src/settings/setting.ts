@@ -68,10 +68,12 @@ export interface AllSettings {
   allowDash?: boolean;
   arity?: number | readonly [min: number, max: number];
   bare?: unknown;
+  base?: 1000 | 1024;
   choices?: readonly unknown[];
   clearable?: boolean;
   default?: unknown;
   deprecated?: boolean | string;
+  endsWhenAttached?: boolean;
   integer?: boolean;
   max?: number | bigint | Date;
   min?: number | bigint | Date;
@@ -84,6 +86,7 @@ export interface AllSettings {
   separator?: string | false;
   short?: string | readonly string[];
   shortcuts?: Readonly<Record<string, unknown>>;
+  unit?: "ms" | "s" | "m" | "h" | "d" | "w";
   validate?: Validator<never>;
   [FORMAT]?: Format;
   [VALIDATE_ITEM]?: Validator<never>;

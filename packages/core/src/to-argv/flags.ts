@@ -1,7 +1,7 @@
 import { joinList } from "@arglet/coerce";
 import type { Field, Schema } from "../model";
 import { spellFlag } from "../result/fields";
-import { fitsUses, type Range, rangeOf } from "../settings/arity";
+import { fewestWords, fitsUses, type Range, rangeOf } from "../settings/arity";
 import { itemsOf } from "../settings/items";
 import { FORMAT, settingsOf } from "../settings/setting";
 import { findFlag } from "../tokens/table";
@@ -10,11 +10,15 @@ import { cutsBrackets, jsonItems } from "../values/read";
 import { isSame } from "../values/same";
 import { toJsonValue, writeItem } from "./json";
 
-/** The flags that should give a field this value. Values are attached, so they may start with a dash. */
-export function flagsFor(schema: Schema, field: Field, value: unknown): string[] {
+/**
+ * The flags that should give a field this value. Values are attached, so they may start with a dash.
+ *
+ * @param spaced Writes a list of several words as `--skip a b`, where the first word allows that.
+ */
+export function flagsFor(schema: Schema, field: Field, value: unknown, spaced: boolean): string[] {
   const flag = spellFlag(schema, field, field.name);
   const { separator } = field;
-  const { arity, separator: ownSeparator } = settingsOf(field);
+  const { arity, endsWhenAttached, separator: ownSeparator } = settingsOf(field);
   const attach = (text: string): string => `${flag}=${text}`;
   // A pair's key ends at its first `=`.
   const needsJson =
@@ -42,9 +46,12 @@ export function flagsFor(schema: Schema, field: Field, value: unknown): string[]
     if (!texts.length) return [attach("")];
     if (arity !== undefined) {
       const words = ownSeparator ? texts.map((text) => join([text])) : texts;
-      return inUses(words, rangeOf(field)).flatMap(([first = "", ...others]) =>
-        first ? [attach(first), ...others] : [flag, first, ...others],
-      );
+      const fewest = fewestWords(field);
+      const range: Range = endsWhenAttached && !spaced ? [fewest, fewest] : rangeOf(field);
+      return inUses(words, range).flatMap(([first = "", ...others]) => {
+        const isSpaced = !first || (spaced && others.length >= fewest && !first.startsWith("-"));
+        return isSpaced ? [flag, first, ...others] : [attach(first), ...others];
+      });
     }
     return separator === "" ? texts.map(attach) : [attach(join(texts))];
   }

@@ -16,17 +16,19 @@ export function* layouts(
     itemsOf(field, wanted.get(field)).map((item) => writeItem(field, item));
 
   const needed = fields.filter(isNeeded);
-  const flags = needed.flatMap((field) =>
-    field.label ? [] : flagsFor(schema, field, wanted.get(field)),
-  );
   const rest = needed.filter((field) => field.kind === "rest").flatMap(wordsOf);
   const tail = rest.length ? ["--", ...rest] : [];
-  // An operand may need the unchanged ones around it to land in the right field.
-  for (const chosen of [needed, fields]) {
-    const operands = chosen.filter((field) => field.kind === "positional").flatMap(wordsOf);
-    yield [...flags, ...operands, ...tail];
-    yield [...flags, "--", ...operands, ...rest];
-    yield [...operands, ...flags, ...tail];
-    yield [...flags, ...operands, ...rest];
+  for (const spaced of [false, true]) {
+    const flags = needed.flatMap((field) =>
+      field.label ? [] : flagsFor(schema, field, wanted.get(field), spaced),
+    );
+    // An operand may need the unchanged ones around it to land in the right field.
+    for (const chosen of [needed, fields]) {
+      const operands = chosen.filter((field) => field.kind === "positional").flatMap(wordsOf);
+      yield [...flags, ...operands, ...tail];
+      yield [...flags, "--", ...operands, ...rest];
+      yield [...operands, ...flags, ...tail];
+      yield [...flags, ...operands, ...rest];
+    }
   }
 }

@@ -4,6 +4,7 @@ import { ArgletError } from "../issues/errors";
 import { report } from "../issues/report";
 import type { Field, Run, Schema } from "../model";
 import { complete, start } from "../run";
+import { mayHaveTakenOperands } from "../settings/arity";
 import { settingsOf } from "../settings/setting";
 import type { Config, Given } from "../types/config";
 import type { Issue } from "../types/issue";
@@ -63,16 +64,21 @@ export function toArgv<D extends object>(
 
   // Parsing is the judge: the first layout that gives the config back is the answer.
   const failures: Issue[][] = [];
+  let withWarning: string[] | undefined;
   for (const argv of layouts(schema, plan.values, changed)) {
     const run = start(schema, argv);
     const missed = missedBy(run);
     const issues = run.issues.filter(({ path }) => !unheard.some((field) => field.path === path));
-    if (!missed.length && !issues.length) return argv;
+    if (!missed.length && !issues.length) {
+      if (!run.steps.some((step) => mayHaveTakenOperands(run, step))) return argv;
+      withWarning ??= argv;
+    }
     const unexplained = missed.filter(
       (field) => !run.cells[field.index]?.failed || unheard.includes(field),
     );
     failures.push([...issues, ...refusals(schema, unexplained)]);
   }
+  if (withWarning) return withWarning;
   throw new ArgletError(
     failures.reduce((best, other) => (other.length < best.length ? other : best)),
   );

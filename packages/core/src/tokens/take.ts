@@ -36,13 +36,18 @@ export function takeValue(step: Step, lexer: Lexer, schema: Schema): void {
 
 /** `--watch false` turns the switch off, unless that word could be an operand. */
 export function takeBooleanWord(step: Step, lexer: Lexer, schema: Schema): void {
-  if (step.text !== undefined || schema.options.stopEarly) return;
+  const { stopEarly, wordAfterSwitch } = schema.options;
+  if (step.text !== undefined || (stopEarly && wordAfterSwitch !== "value")) return;
   const word = lexer.peek() ?? "";
   // Beside operands, `yes` or `1` is more likely one of them.
-  const isValue = schema.takesOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word);
+  const hasOperands = schema.takesOperands || stopEarly;
+  const isValue = hasOperands ? /^(true|false)$/i.test(word) : isBooleanWord(word);
   if (!word || !isValue) return;
+  const isAmbiguous = couldBeOperand(schema, lexer.index + 1);
+  // yargs and minimist give no value to `--no-watch` either.
+  if (isAmbiguous && wordAfterSwitch && (wordAfterSwitch === "operand" || step.negated)) return;
   step.text = lexer.value();
-  if (couldBeOperand(schema, lexer.index)) {
+  if (isAmbiguous && !wordAfterSwitch) {
     step.problem = {
       code: "detached-boolean",
       message: "{name} is followed by {detail}, which would be an operand",
@@ -53,7 +58,11 @@ export function takeBooleanWord(step: Step, lexer: Lexer, schema: Schema): void 
 }
 
 /** In a command with no positionals, only the name of a command is an operand. */
-function couldBeOperand({ takesOperands, isCommand, fields }: Schema, index: number): boolean {
-  if (!takesOperands) return false;
-  return !isCommand || isCommand(index) || fields.some(({ kind }) => kind === "positional");
+function couldBeOperand(schema: Schema, index: number): boolean {
+  const { takesOperands, isCommand, commandsAt = [], fields, options } = schema;
+  if (!takesOperands && !options.stopEarly) return false;
+  if (!isCommand || isCommand(index)) return true;
+  // The way to the command was found with this word as a value.
+  if (options.wordAfterSwitch && commandsAt.some((at) => at > index)) return false;
+  return !!options.stopEarly || fields.some(({ kind }) => kind === "positional");
 }

@@ -28,6 +28,11 @@ export interface Options<D = unknown, Output = unknown> {
   onWarning?: ((warning: Issue) => void) | undefined;
   /** The first operand ends the flags. */
   stopEarly?: boolean | undefined;
+  /**
+   * What `true` or `false` is after a switch, where it could also be an operand: the switch's `"value"`
+   * as in yargs and minimist, or an `"operand"` as in commander. Left out, it is an error.
+   */
+  wordAfterSwitch?: "value" | "operand" | undefined;
   /** A word that names a field is that flag: `port=80 watch`. */
   dashless?: boolean | undefined;
   /** How many leading operands the caller has taken, as the names of commands. */

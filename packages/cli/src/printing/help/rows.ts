@@ -66,7 +66,7 @@ function flagTerm(field: Field, say: Say): string {
 }
 
 function buildNotes(field: Field, say: Say, options: Options): string[] {
-  const { required, choices, min, max, deprecated, repeat } = field.settings;
+  const { required, choices, min, max, deprecated, repeat, unit, base } = field.settings;
   const note = (phrase: string, detail: string | undefined): string | undefined =>
     detail === undefined ? undefined : say(phrase, { detail });
   const show = (value: unknown): string | undefined =>
@@ -88,6 +88,8 @@ function buildNotes(field: Field, say: Say, options: Options): string[] {
       ? say("comma-separated")
       : note("separated by {detail}", separator && JSON.stringify(separator)),
     !field.secret && note("choices: {detail}", choices?.map(show).join(", ")),
+    note("default unit: {detail}", unit),
+    base && `1k = ${base}`,
     note("min: {detail}", show(min)),
     note("max: {detail}", show(max)),
     note("default: {detail}", describeDefault(field)),
