@@ -16,6 +16,7 @@ describe("Deno with no permissions", () =>
   testEndings(`${bin("deno")} run`, project, {
     hidesClosedPipe: true,
     hidesStall: true,
+    hidesCtrlC: true,
     hidesCrash: true,
   }));
 

@@ -5,8 +5,9 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { exec, isInstalled } from "../../../test/exec";
+import { interrupt, typeAt } from "./interrupt";
 
-const HEAD = `import { CliError, cli, command } from "@arglet/cli"; import { setTimeout as sleep } from "node:timers/promises";\n`;
+const HEAD = `import { CliError, cli, command } from "@arglet/cli"; import { setImmediate as turn, setTimeout as sleep } from "node:timers/promises";\n`;
 const handler = (run) => `await command({ name: "t", run: ${run} }).run();`;
 const PIPELINE = `const { Readable } = await import("node:stream");
   const { pipeline } = await import("node:stream/promises");`;
@@ -156,13 +157,19 @@ const STUCK = [
   ],
 ];
 
-/** Title, program, and its stderr. Each `ready` that it prints is answered with the signal. */
+/** Holds back a `ready` until a second signal no longer counts as a copy of the first. */
+const LATER = "await sleep(600); for (let n = 0; n < 5; n++) await turn();";
+const OWN_LISTENER = `process.on("SIGINT", () => {}).on("SIGTERM", () => {});`;
+const HEEDING = `const { signal } = context; ${READY} await sleep(60_000, 0, { signal });`;
+/** Sends itself the signal again, as a launcher would. `SENT` is the one that the test sends. */
+const AGAIN = "process.kill(process.pid, SENT);";
+
+/**
+ * Title, program, its stderr, and its exit status if it does not die by the signal: `code` stands for
+ * 130 or 143. Each `ready` that it prints is answered with the signal.
+ */
 const SIGNALLED = [
-  [
-    "a handler that heeds it",
-    deferring(`const { signal } = context; ${READY} await sleep(60_000, 0, { signal });`) + WENT_ON,
-    "b\na\nwent on\n",
-  ],
+  ["a handler that heeds it", deferring(HEEDING) + WENT_ON, "b\na\nwent on\n"],
   [
     "a handler that takes its time",
     deferring(`const { signal } = context; ${READY}
@@ -189,20 +196,57 @@ const SIGNALLED = [
   [
     "slow deferred work, twice",
     deferring(
-      `context.defer(() => { ${READY} return sleep(60_000); }); ${READY} await sleep(60_000);`,
+      `context.defer(async () => { ${LATER} ${READY} return sleep(60_000); }); ${READY} await sleep(60_000);`,
     ),
     "",
   ],
   [
     "blocked deferred work, twice",
-    deferring(`context.defer(() => { ${READY} ${BLOCK(60_000)} }); ${READY} await sleep(60_000);`),
+    deferring(
+      `context.defer(async () => { ${LATER} ${READY} ${BLOCK(60_000)} }); ${READY} await sleep(60_000);`,
+    ),
     "",
   ],
   [
     "a program with a listener of its own, twice",
-    `process.on("SIGINT", () => {}).on("SIGTERM", () => {});
-    ${deferring(`context.defer(() => { ${READY} return sleep(60_000); }); ${READY} await sleep(60_000);`)}`,
+    `${OWN_LISTENER}
+    ${deferring(`context.defer(async () => { ${LATER} ${READY} return sleep(60_000); }); ${READY} await sleep(60_000);`)}`,
     "",
+    "code",
+  ],
+  ["a program with a listener of its own", OWN_LISTENER + deferring(HEEDING), "b\na\n", "code"],
+  ["a program that then sets a code", `${deferring(HEEDING)} process.exitCode = 7;`, "b\na\n", 7],
+  ["a program that then exits with 0", `${deferring(HEEDING)} process.exit(0);`, "b\na\n", 0],
+  [
+    "a program with exit hooks",
+    `process.on("exit", () => console.error("early"));
+    const code = ${deferring(HEEDING)}
+    process.once("exit", (given) => console.error(given === code)); process.exit(code);`,
+    "b\na\nearly\ntrue\n",
+  ],
+  [
+    "a program whose exit hook sets a code",
+    `${deferring(HEEDING)} process.on("exit", () => { console.error("hook"); process.exitCode = 7; });`,
+    "b\na\nhook\n",
+    7,
+  ],
+  ["a program that then has a good run", deferring(HEEDING) + handler("() => {}"), "b\na\n", 0],
+  [
+    "deferred work, with a copy",
+    deferring(`context.defer(() => { ${AGAIN} return sleep(50); }); ${READY} await sleep(60_000);`),
+    "b\na\n",
+  ],
+  [
+    "blocked deferred work, with a copy",
+    deferring(`context.defer(() => { ${AGAIN} ${BLOCK(700)} }); ${READY} await sleep(60_000);`),
+    "b\na\n",
+  ],
+  [
+    "blocked deferred work and a listener of its own, with a copy",
+    OWN_LISTENER +
+      deferring(`context.defer(() => { ${AGAIN} ${BLOCK(700)} }); ${READY} await sleep(60_000);`),
+    "b\na\n",
+    "code",
   ],
   [
     "a handler that asks for nothing",
@@ -216,7 +260,8 @@ const SIGNALLED = [
  * @param start The shell words that run a script.
  * @param project Gives a folder in which `@arglet/cli` can be imported.
  * @param limits What the run-time keeps from a program, as the manual says: `hidesClosedPipe` from
- * `console.log`, `hidesStall` while it listens for a signal, and `hidesCrash` from `exit` listeners.
+ * `console.log`, `hidesStall` while it listens for a signal, `hidesCrash` from `exit` listeners, and
+ * `hidesCtrlC` from a question.
  */
 export function testEndings(start, project, limits = {}) {
   const place = (program) => {
@@ -261,8 +306,8 @@ export function testEndings(start, project, limits = {}) {
   });
 
   for (const [signal, code] of Object.entries({ SIGINT: 130, SIGTERM: 143 })) {
-    test.each(SIGNALLED)(`${signal} to %s`, async (_title, program, expected) => {
-      const { cwd, env } = place(program);
+    test.each(SIGNALLED)(`${signal} to %s`, async (_title, program, expected, exit = null) => {
+      const { cwd, env } = place(`const SENT = "${signal}"; ${program}`);
       const [file, ...args] = start.split(" ");
       const child = spawn(file, [...args, "tool.mjs"], {
         cwd,
@@ -274,11 +319,49 @@ export function testEndings(start, project, limits = {}) {
         stderr += text;
       });
       child.stdout.on("data", () => child.kill(signal));
-      // A shell reports death by the signal as the same code.
       const [status, killedBy] = await once(child, "close");
-      expect([killedBy === signal ? code : status, stderr]).toEqual([code, expected]);
+      expect([status, killedBy, stderr]).toEqual([
+        exit === "code" ? code : exit,
+        exit === null ? signal : null,
+        expected,
+      ]);
     });
   }
+
+  test.each([
+    ["only defers", `${READY} await sleep(60_000);`],
+    ["heeds the signal", HEEDING],
+  ])("Ctrl-C stops a loop in bash, around a handler that %s", async (_title, rest) => {
+    // The second round asks for help, so that it would not wait for a Ctrl-C that never comes.
+    const loop = `for f in "" --help; do ${start} tool.mjs $f; echo "after $f"; done`;
+    const ended = await interrupt(["bash", "--norc", "-c", loop], place(deferring(rest)));
+    expect(ended).toEqual({ signal: "SIGINT", stdout: "ready\n", stderr: "b\na\n" });
+  });
+
+  test.runIf(hasScript && !limits.hidesCtrlC).each([
+    ["Ctrl-C", "\x03", 130, /^b\na\n$/],
+    ["Ctrl-D", "\x04", 1, /^error: .*Ctrl\+D\nb\na\n$/],
+  ])("%s at a question", async (_title, key, status, printed) => {
+    const { cwd, env } = place(`const { createInterface } = await import("node:readline/promises");
+      ${deferring(`await createInterface(process.stdin, process.stdout).question("ready");`)}`);
+    const ended = await typeAt(`${start} tool.mjs 2>errors`, key, { cwd, env });
+    const text = readFileSync(join(cwd, "errors"), "utf8");
+    expect([ended.status, text]).toEqual([status, expect.stringMatching(printed)]);
+  });
+
+  test.runIf(hasScript)(
+    "a raw terminal is restored before the signal ends the program",
+    async () => {
+      const raw = `process.stdin.setRawMode(true); process.kill(process.pid, "SIGTERM");`;
+      const program = deferring(`${raw} await sleep(60_000);`);
+      const { stdout } = await typeAt(
+        `${start} tool.mjs; echo "code $?"; stty -a`,
+        "",
+        place(program),
+      );
+      expect(stdout).toMatch(/code 143[\s\S]*\sicanon/);
+    },
+  );
 
   test("stdin is the process's", () => {
     const echo = "for await (const chunk of stdin) stdout.write(chunk);";

@@ -165,6 +165,32 @@ describe("onError", () => {
   });
 });
 
+describe("Ctrl-C at a prompt", () => {
+  const named = (name, message) => Object.assign(new Error(message), { name });
+  const ctrlC = named("AbortError", "Aborted with Ctrl+C");
+  const inquirer = (cause) =>
+    named("ExitPromptError", `User force closed the prompt with ${cause}`);
+
+  test.each([
+    [ctrlC, 130, ""],
+    [new Error("cannot ask", { cause: ctrlC }), 130, ""],
+    [inquirer("SIGINT"), 130, ""],
+    [inquirer("EOF"), 1, "error: User force closed the prompt with EOF\n"],
+    [named("AbortError", "Aborted with Ctrl+D"), 1, "error: Aborted with Ctrl+D\n"],
+    [new Error("Aborted with Ctrl+C"), 1, "error: Aborted with Ctrl+C\n"],
+  ])("is told from other errors: %s", async (error, code, stderr) => {
+    expect(await run(program({}, { run: throwing(error) }), "")).toMatchObject({ code, stderr });
+  });
+
+  test.each([
+    [new CliError("cancelled", { exitCode: 3 }), 3, "error: cancelled\n"],
+    ["its own failure", 130, "error: its own failure\n"],
+  ])("is seen by onError, which throws %s", async (thrown, code, stderr) => {
+    const app = program({}, { run: throwing(ctrlC), onError: throwing(thrown) });
+    expect(await run(app, "")).toMatchObject({ code, stderr });
+  });
+});
+
 describe("with io", () => {
   /** Aborts once the handler has begun. */
   const interrupted = (settings) => {

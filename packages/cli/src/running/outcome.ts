@@ -18,7 +18,7 @@ interface Scene {
 /** Prints it unless it is no failure. Gives the exit code, if the error settles that. */
 export async function reportThrown(thrown: unknown, scene: Scene): Promise<number | undefined> {
   const { node, result, context, io, signal, reached } = scene;
-  if (signal?.aborted && isAbort(thrown, signal.reason)) return 0;
+  if (signal?.aborted && isCausedBy(thrown, (error) => isAbort(error, signal.reason))) return 0;
 
   let error = thrown;
   const further: unknown[] = [];
@@ -31,10 +31,13 @@ export async function reportThrown(thrown: unknown, scene: Scene): Promise<numbe
       else if (next !== error) further.push(next);
     }
   }
-  for (const each of [error, ...further]) {
+  // At a prompt, Ctrl-C is a key and no signal. So `onError` has seen it, and may have replaced it.
+  const isCancelled = isCausedBy(error, isCtrlC);
+  for (const each of isCancelled ? further : [error, ...further]) {
     const known = foreseen(each);
     if (!known || known.message || known.hint) (await loadPrinter())(node, result, each, known, io);
   }
+  if (isCancelled) return 130;
 
   const code = foreseen(error)?.exitCode;
   // The system keeps one byte of it, so 256 would be a success.
@@ -52,17 +55,26 @@ function foreseen(thrown: unknown): CliError | undefined {
 }
 
 /** Node wraps the signal's reason as a cause, `fetch` throws it as it is, and some only take its name. */
-function isAbort(thrown: unknown, reason: unknown): boolean {
+function isAbort(error: Error, reason: unknown): boolean {
+  return error === reason || (error.name === "AbortError" && error.cause === undefined);
+}
+
+/** What `readline/promises` and Inquirer throw for that key. Only the message tells it from Ctrl-D. */
+function isCtrlC({ name, message }: Error): boolean {
+  return /^(AbortError .*Ctrl\+C|ExitPromptError .*SIGINT)$/.test(`${name} ${message}`);
+}
+
+/** Whether the error or one of its causes passes the test. A `CliError` hides its causes. */
+function isCausedBy(thrown: unknown, test: (error: Error) => boolean): boolean {
   const seen = new Set<unknown>();
   try {
     for (let error = thrown; error && !seen.has(error) && !foreseen(error); ) {
       seen.add(error);
-      const { name, cause } = error as Error;
-      if (error === reason || (name === "AbortError" && cause === undefined)) return true;
-      error = cause;
+      if (test(error as Error)) return true;
+      error = (error as Error).cause;
     }
   } catch {
-    // What throws when it is read is no abort.
+    // What throws when it is read passes no test.
   }
   return false;
 }

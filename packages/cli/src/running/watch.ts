@@ -3,6 +3,7 @@ import type { RunIo } from "../types";
 import type { Host } from "./host";
 import type { Endings, HandlerHost } from "./life";
 import { flush, hangUpListeners } from "./process-io";
+import { hearPendingSignals, watchSignals } from "./signals";
 
 export function watchedProcess(host: Host): HandlerHost {
   return {
@@ -32,36 +33,15 @@ export function givenHost(given: RunIo): HandlerHost {
   };
 }
 
-function nextTurn(): Promise<unknown> {
-  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
-}
-
 function watchProcess({ interrupt, hangUp, stall, exit }: Endings): () => Promise<void> {
-  let isInterrupted = false;
-  const onSignal = (code: number) => (): void => {
-    if (isInterrupted) {
-      process.off("exit", exit);
-      process.exit(code);
-    }
-    isInterrupted = true;
-    // With no listener, the system ends even a program that is blocked, unless it is a container's
-    // first. This waits for the other listeners, as some end the process on finding themselves alone.
-    queueMicrotask(() => {
-      for (const [name, listener] of signals)
-        if (process.listenerCount(name) === 1 && process.pid > 1) process.off(name, listener);
-    });
-    interrupt(code);
-  };
-  const signals = Object.entries({ SIGINT: onSignal(130), SIGTERM: onSignal(143) });
-  const listeners = [...signals, ...Object.entries({ beforeExit: stall, exit })];
-  for (const [name, listener] of listeners) process.on(name, listener);
+  const unwatchSignals = watchSignals(interrupt, (code) => process.off("exit", exit).exit(code));
+  process.on("beforeExit", stall).on("exit", exit);
   hangUpListeners.add(hangUp);
 
   return async () => {
-    // A signal that came during synchronous work is heard only after a whole turn of the event loop.
-    await nextTurn();
-    await nextTurn();
-    for (const [name, listener] of listeners) process.off(name, listener);
+    await hearPendingSignals();
+    unwatchSignals();
+    process.off("beforeExit", stall).off("exit", exit);
     hangUpListeners.delete(hangUp);
   };
 }
