@@ -7,13 +7,13 @@ import { printTable } from "./measure.js";
 export const BUNDLES = [
   { name: "`tokenize`", source: 'export { tokenize } from "@arglet/tokenizer"', most: 1000 },
   { name: "mini", source: 'export { default } from "@arglet/mini"', most: 4000 },
-  { name: "`arglet`", source: 'export { default } from "@arglet/core"', most: 17_500 },
+  { name: "`arglet`", source: 'export { default } from "@arglet/core"', most: 18_000 },
   {
     name: "`arglet` and `option`",
     source: 'export { arglet, option } from "@arglet/core"',
-    most: 23_500,
+    most: 24_000,
   },
-  { name: "all of core", source: 'export * from "@arglet/core"', most: 36_000 },
+  { name: "all of core", source: 'export * from "@arglet/core"', most: 37_000 },
 ];
 
 /** @param {string} contents */

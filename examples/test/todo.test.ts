@@ -82,7 +82,7 @@ describe("as a process", () => {
     onTestFinished(() => void child.kill("SIGKILL"));
     const ended = Promise.all([once(child, "exit"), text(child.stderr)]);
     await Promise.race([once(child.stdout, "data"), ended]);
-    return { child, ended: ended.then(([[code], stderr]) => ({ code, stderr })) };
+    return { child, ended: ended.then(([[code, signal], stderr]) => ({ code, signal, stderr })) };
   }
 
   test("each command takes its section of the file, and a flag beats that", () => {
@@ -96,13 +96,10 @@ describe("as a process", () => {
     expect(readdirSync(join(cwd, "copies"))).toEqual(["monday"]);
   });
 
-  test.each([
-    ["SIGINT", 130],
-    ["SIGTERM", 143],
-  ])("watch cleans up after %s", async (signal, code) => {
+  test.each(["SIGINT", "SIGTERM"])("watch cleans up after %s, and dies by it", async (signal) => {
     const { child, ended } = await watching(project());
     child.kill(signal);
-    expect(await ended).toEqual({ code, stderr: "1 left to do\n" });
+    expect(await ended).toEqual({ code: null, signal, stderr: "1 left to do\n" });
   });
 
   test("watch ends at the first change after its reader has left", async () => {
@@ -110,7 +107,7 @@ describe("as a process", () => {
     const { child, ended } = await watching(cwd);
     await once(child.stdout.destroy(), "close");
     node([main, "add", "eggs"], { cwd });
-    expect(await ended).toEqual({ code: 0, stderr: "2 left to do\n" });
+    expect(await ended).toEqual({ code: 0, signal: null, stderr: "2 left to do\n" });
   });
 
   test.runIf(isInstalled("tmux"))("watch cleans up after Ctrl-C in a terminal", async () => {
@@ -122,9 +119,11 @@ describe("as a process", () => {
     tmux("new", "-d", "-x", "200", "bash --norc");
     onTestFinished(() => void tmux("kill-server"));
 
-    tmux("send-keys", `'${process.execPath}' '${main}' watch; echo "code $?"`, "Enter");
+    tmux("send-keys", `'${process.execPath}' '${main}' watch`, "Enter");
     await shows("added: milk");
     tmux("send-keys", "C-c");
-    await shows("1 left to do\ncode 130");
+    await shows("1 left to do");
+    tmux("send-keys", 'echo "code $?"', "Enter");
+    await shows("code 130");
   });
 });

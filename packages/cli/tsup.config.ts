@@ -32,6 +32,8 @@ export default defineConfig({
   },
   // Help, errors and completion become files of their own, which a successful parse never loads.
   splitting: true,
+  // Rollup would leave `import()` in the CommonJS files, which jest cannot run.
+  treeshake: false,
   async onSuccess() {
     writeLicences();
     writeBundlerEntry();

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 
+const NOT_FOR_AUTHORS = ["./package.json", "./internal"];
+
 /**
  * The types that an author can come to hold and that no entry exports: those of parameters, results
  * and members, from each export on. An alias does not count, since the compiler spells it out.
@@ -9,7 +11,7 @@ import ts from "typescript";
 export function unnameableIn(folders) {
   const entries = folders.flatMap((folder) => {
     const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const stems = Object.keys(exports).filter((entry) => entry !== "./package.json");
+    const stems = Object.keys(exports).filter((entry) => !NOT_FOR_AUTHORS.includes(entry));
     return stems.map((entry) => join(folder, "dist", `${entry.slice(2) || "index"}.d.ts`));
   });
   const program = ts.createProgram(entries, {

@@ -191,7 +191,6 @@ test("no flag is offered once stopEarly has ended them", async () => {
 test("zsh's list is aligned, and the flags of one field share a row", async () => {
   const dock = command({
     name: "dock",
-    builtIns: { completion: false },
     config: {
       detach: option(false, { short: "d", describe: "In the background" }),
       daemon: option(false, { describe: "In the background" }),
@@ -214,6 +213,7 @@ test("zsh's list is aligned, and the flags of one field share a row", async () =
     "--long\t    --long",
     "-h\t",
     "--help\t-h, --help             -- Show this help",
+    "--completion\t    --completion       -- Print the completion script for bash, zsh or fish",
   ]);
   expect(await list("--de")).toEqual(["--detach\t--detach  -- In the background"]);
   expect(await list("-t", "")).toEqual(["1", "2"]);

@@ -231,7 +231,7 @@ type UnitSettings<Text, Required, Output> = Checked<
  * The signature of `duration` and `bytes`. The default comes first, or is a setting, or is left out.
  * `Own` has the settings that only this builder takes.
  */
-export interface UnitBuilder<Text, Own = unknown> {
+export interface UnitBuilder<Text, Own = object> {
   <const Default extends Text | null | undefined, Required extends boolean = false, Output = never>(
     value: Default,
     settings?: UnitSettings<Text, Required, Output> & Own,

@@ -1,14 +1,15 @@
 import { type AllSettings, type Checks, FORMAT, settingsOf } from "./setting";
 
-export interface DurationSettings {
+// These are aliases, so that the declaration of a wrapper can spell them out.
+export type DurationSettings = {
   /** The unit of a number that has none: with `"ms"`, `--timeout 1000` is one second. */
   unit?: "ms" | "s" | "m" | "h" | "d" | "w" | undefined;
-}
+};
 
-export interface BytesSettings {
+export type BytesSettings = {
   /** What a single letter means: with `1024`, `512m` is `512MiB`, and with `1000` it is `512MB`. */
   base?: 1000 | 1024 | undefined;
-}
+};
 
 const isUnit = (value: unknown): boolean =>
   typeof value === "string" && /^(ms|[smhdw])$/.test(value);
