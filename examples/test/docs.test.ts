@@ -70,8 +70,9 @@ describe.each(examples.filter(({ typesOnly }) => !typesOnly))("$name", (example)
 
     for (const [, command, output] of transcript.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
       const line = command.replace(/\bnode \S+\.js\b/, `node '${file}.mjs'`);
-      const { stdout } = exec("sh", ["-c", `${line} 2>&1`], { cwd, env: { HOME: cwd } });
-      expect(stdout.replaceAll(`${cwd}/`, "")).toBe(output);
+      const { stdout, status } = exec("sh", ["-c", `${line} 2>&1`], { cwd, env: { HOME: cwd } });
+      const ending = status === 0 ? "" : `[exit code ${status}]\n`;
+      expect(stdout.replaceAll(`${cwd}/`, "") + ending).toBe(output);
     }
   });
 });
