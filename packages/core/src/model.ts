@@ -34,8 +34,8 @@ export interface Schema {
   readonly placeOperands: ((schema: Schema, steps: Step[]) => void) | undefined;
   /** Gives words after `--` to required positionals that no layer has set. `rest` brings it. */
   readonly fillFromRest?: (run: Run) => void;
-  /** Adds fields for the entries that the build plugin's records start with. `record` brings it. */
-  readonly nameEntries?: (schema: Draft<Schema>) => void;
+  /** Each adds fields that have a `target`, once all others are declared. `record` and `fromSchema` bring them. */
+  readonly addFields?: readonly ((schema: Draft<Schema>) => void)[];
   /** The calls of getters for the defaults. With them, a group that is declared twice calls each once. */
   readonly getterCalls?: GetterCall[];
   /** The `secret` setting brings it. */
@@ -124,7 +124,7 @@ export interface Field {
   /** What its author gave to a builder. Only `settings/` and the folders above it look inside. */
   readonly settings: object | undefined;
   readonly stages: Stages;
-  /** For a field that only names a value inside a record's entry: the cell that holds that value. */
+  /** For a field that only names a value inside a record's entry or inside JSON: the cell that holds that value. */
   readonly target?: (run: Run) => Cell;
 }
 

@@ -25,7 +25,7 @@ export const record: Builder<"record"> = (value, settings) =>
         settings,
         holding(value, (field, schema) => {
           setUpRecord(field, SHAPED_ENTRIES);
-          if (hasNamedEntries(field)) schema.nameEntries = nameEntries;
+          if (hasNamedEntries(field)) schema.addFields = [...(schema.addFields ?? []), nameEntries];
         }),
         value,
       )

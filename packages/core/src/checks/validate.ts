@@ -4,10 +4,17 @@ import { rejection, report, say } from "../issues/report";
 import type { Cell, Field, Input } from "../model";
 import type { SchemaResult, Validator } from "../types/validator";
 
+/** `fromSchema` is the vendor `"arglet"`. It also gets the cell, to tell a default from a given value. */
+interface Standard {
+  readonly vendor?: string;
+  validate(value: unknown, cell?: Cell): unknown;
+}
+
 /** The last check of a field, a group or the whole result. Gives the value, or a schema's output. */
 export function validate(cell: Cell, validator: Validator<never>, value: unknown): unknown {
   const { field, run } = cell;
-  const standard = "~standard" in validator ? validator["~standard"] : undefined;
+  const standard: Standard | undefined =
+    "~standard" in validator ? validator["~standard"] : undefined;
   // A field's type is the schema's output, which the value does not have if the schema gives none.
   const unchecked = standard && field.type ? undefined : value;
   // A value that could not be read has its issue already.
@@ -17,7 +24,7 @@ export function validate(cell: Cell, validator: Validator<never>, value: unknown
   let outcome: unknown;
   try {
     outcome = standard
-      ? standard.validate(value)
+      ? standard.validate(value, ...(standard.vendor === "arglet" ? [cell] : []))
       : (validator as (...args: unknown[]) => unknown)(value, {
           warn: (message: string) => fail(cell, message, true),
         });

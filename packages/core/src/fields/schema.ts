@@ -16,7 +16,7 @@ export function createSchema(defaults: object, options: Options, makeTable = ind
     throw new DefinitionError("wordAfterSwitch", 'must be "value" or "operand"');
   }
   const schema = declareSchema(defaults, options, undefined, (draft) => {
-    draft.nameEntries?.(draft);
+    for (const add of draft.addFields ?? []) add(draft);
     return makeTable(draft);
   });
   if (!schema.fields[0]?.members)

@@ -82,12 +82,7 @@ function toLeaf(node: Resolved, field: Field, isSample: boolean): Leaf {
 }
 
 /** Undoes what each item's own validator and `parse` did. It gives nothing if some item has no text. */
-function fileInput({
-  cell,
-  input,
-  value: final,
-  children,
-}: Resolved): { value: unknown } | undefined {
+function fileInput({ cell, input, children }: Resolved): { value: unknown } | undefined {
   const { field } = cell;
   const items = new Map(children.map((child) => [child.keys.at(-1), child]));
   let isLost = false;
@@ -99,13 +94,6 @@ function fileInput({
     isLost ||= text === undefined;
     return text;
   };
-  // Inside an optional object, a schema fills in its defaults itself.
-  if (
-    input === undefined &&
-    final !== undefined &&
-    toText(final) === Object(field.settings).defaultText
-  )
-    return { value: final };
   // `parse` may have made `null` of some text.
   const value =
     input == null ? (cell.parsedFrom?.get(input) ?? input) : mapItems(field, input, undo);
