@@ -8,9 +8,9 @@ import { lines, program, run } from "./run";
 
 afterEach(() => vi.unstubAllEnvs().unstubAllGlobals());
 
-const sourceText = ["coerce", "core", "cli"]
-  .flatMap((name) =>
-    readdirSync(join(root, "packages", name, "src"), { recursive: true, withFileTypes: true }),
+const sourceText = ["coerce/src", "core/src", "cli/src", "config/src/from-schema"]
+  .flatMap((folder) =>
+    readdirSync(join(root, "packages", folder), { recursive: true, withFileTypes: true }),
   )
   .filter((entry) => entry.isFile() && !entry.parentPath.endsWith("locales"))
   .map((entry) => readFileSync(join(entry.parentPath, entry.name), "utf8"))

@@ -159,6 +159,9 @@ export const de: Messages = {
     "lassen Sie die Klammern weg, oder setzen Sie jedes Element in doppelte Anführungszeichen",
   "repeat {suggestion} for each item, or give an index after a dot":
     "wiederholen Sie {suggestion} für jedes Element, oder geben Sie nach einem Punkt einen Index an",
+  "{name} does not go with the other values of {detail}":
+    "{name} passt nicht zu den anderen Werten von {detail}",
+  "leave it out, or change those values": "lassen Sie es weg, oder ändern Sie diese Werte",
   "{name} is read as {detail} with a value": "{name} wird als {detail} mit einem Wert gelesen",
   "{name} does nothing, since its {detail} is never called":
     "{name} tut nichts, da {detail} nie aufgerufen wird",

@@ -156,6 +156,9 @@ export const es: Messages = {
     "omita los corchetes o ponga cada elemento entre comillas dobles",
   "repeat {suggestion} for each item, or give an index after a dot":
     "repita {suggestion} para cada elemento, o indique un índice tras un punto",
+  "{name} does not go with the other values of {detail}":
+    "{name} no es compatible con los demás valores de {detail}",
+  "leave it out, or change those values": "omítalo o cambie esos valores",
   "{name} is read as {detail} with a value": "{name} se lee como {detail} con un valor",
   "{name} does nothing, since its {detail} is never called":
     "{name} no hace nada, porque nunca se llama a su {detail}",

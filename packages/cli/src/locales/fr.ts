@@ -158,6 +158,9 @@ export const fr: Messages = {
     "omettez les crochets, ou mettez chaque élément entre guillemets doubles",
   "repeat {suggestion} for each item, or give an index after a dot":
     "répétez {suggestion} pour chaque élément, ou donnez un indice après un point",
+  "{name} does not go with the other values of {detail}":
+    "{name} n’est pas compatible avec les autres valeurs de {detail}",
+  "leave it out, or change those values": "retirez-le, ou modifiez ces valeurs",
   "{name} is read as {detail} with a value": "{name} est lu comme {detail} avec une valeur",
   "{name} does nothing, since its {detail} is never called":
     "{name} ne fait rien, car son {detail} n'est jamais appelé",

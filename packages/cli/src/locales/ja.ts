@@ -155,6 +155,9 @@ export const ja: Messages = {
     "角かっこを省くか、各項目を二重引用符で囲んでください",
   "repeat {suggestion} for each item, or give an index after a dot":
     "項目ごとに {suggestion} を繰り返すか、ドットの後にインデックスを指定してください",
+  "{name} does not go with the other values of {detail}":
+    "{name} は {detail} の他の値と組み合わせられません",
+  "leave it out, or change those values": "指定を外すか、他の値を変更してください",
   "{name} is read as {detail} with a value": "{name} は値付きの {detail} として読まれます",
   "{name} does nothing, since its {detail} is never called":
     "{name} は {detail} が呼び出されないため何もしません",

@@ -156,6 +156,9 @@ export const pt: Messages = {
     "omita os colchetes ou ponha cada item entre aspas duplas",
   "repeat {suggestion} for each item, or give an index after a dot":
     "repita {suggestion} para cada item, ou informe um índice após um ponto",
+  "{name} does not go with the other values of {detail}":
+    "{name} não é compatível com os outros valores de {detail}",
+  "leave it out, or change those values": "omita-o ou altere esses valores",
   "{name} is read as {detail} with a value": "{name} é lido como {detail} com um valor",
   "{name} does nothing, since its {detail} is never called":
     "{name} não faz nada, pois seu {detail} nunca é chamado",

@@ -145,6 +145,8 @@ export const zh: Messages = {
   "leave the brackets out, or put each item in double quotes": "请去掉方括号，或给每一项加上双引号",
   "repeat {suggestion} for each item, or give an index after a dot":
     "请为每一项重复 {suggestion}，或在点号后给出索引",
+  "{name} does not go with the other values of {detail}": "{name} 与 {detail} 的其他值不匹配",
+  "leave it out, or change those values": "请去掉它，或修改那些值",
   "{name} is read as {detail} with a value": "{name} 被读作带值的 {detail}",
   "{name} does nothing, since its {detail} is never called":
     "{name} 不会执行任何操作，因为它的 {detail} 从不被调用",

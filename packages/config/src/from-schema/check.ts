@@ -1,7 +1,10 @@
-// Hands what the fields have read to the schema, and its complaints back to the fields.
-import { getPath } from "@arglet/path";
-import { fieldDefault, formatValue } from "./fields";
-import { isOptionalGroup, type Plan } from "./plan";
+// Hands what the fields have read to the schema, and its issues back to the fields.
+import type { Cell } from "@arglet/core/internal";
+import { getPath, isPlainObject } from "@arglet/path";
+import { fieldDefault, formatValue } from "./defaults";
+import { collectInput, type KeptDefault } from "./input";
+import { countEdited, type EditedField, reportDroppedMembers } from "./json-members";
+import type { Plan } from "./plan";
 import type { Schema, SchemaIssue, SchemaResult } from "./standard";
 
 type Values = Record<string, unknown>;
@@ -11,28 +14,69 @@ export function check(
   schema: Schema,
   plan: Plan,
   values: Values,
+  cell: Cell,
 ): SchemaResult | Promise<SchemaResult> {
-  const input = toInput(plan, values);
+  const { input, keptDefaults, edited } = collectInput(plan, values, cell);
   let result = validate(schema, input);
-  if (result instanceof Promise || !result.issues) return result;
+  if (!(result instanceof Promise) && result.issues) {
+    // A schema need not accept its own default, as in `z.url().default("")`, so it is left to fill that in.
+    const exempt = result.issues.filter((issue) => removeDefault(plan, input, issueKeys(issue)));
+    if (exempt.length) result = validate(schema, input);
+  }
+  if (result instanceof Promise) return result;
+  if (result.issues) return { issues: placeIssues(plan, result.issues, edited) };
 
-  // A schema need not accept its own default, as in `z.url().default("")`, so it is left to fill that in.
-  const exempt = result.issues.filter((issue) => removeDefault(plan, input, issueKeys(issue)));
-  if (exempt.length) result = validate(schema, input);
-  if (result instanceof Promise || !result.issues) return result;
+  if (schema["~standard"].vendor === "arktype") sortMembers(plan, result.value);
+  for (const field of edited) reportDroppedMembers(field, result.value);
+  return { value: keptDefaults.reduce(restoreDefault, result.value) };
+}
 
+/** ArkType puts the defaults that it fills in last, so the order of the keys would depend on what was given. */
+function sortMembers(plan: Plan, output: unknown): void {
+  if (typeof output !== "object" || !output) return;
+  if ("item" in plan) for (const item of Object.values(output)) sortMembers(plan.item, item);
+  if (plan.kind !== "group" || !isPlainObject(output) || !Object.isExtensible(output)) return;
+  // Other keys mean that a transform has made this object, in the order that it wants.
+  if (!Object.keys(output).every((key) => plan.members.has(key))) return;
+  for (const [key, member] of plan.members) {
+    const property = Object.getOwnPropertyDescriptor(output, key);
+    if (!property?.configurable) continue;
+    sortMembers(member, property.value);
+    delete output[key];
+    Object.defineProperty(output, key, property);
+  }
+}
+
+/** Puts back a default that the schema had to be given, and so has transformed. The output may be frozen. */
+function restoreDefault(output: unknown, { keys: [key, ...keys], value }: KeptDefault): unknown {
+  if (key === undefined) return value;
+  if (!isPlainObject(output) && !Array.isArray(output)) return output;
+  const inner = restoreDefault(getPath(output, [key]), { keys, value });
+  const copy = Array.isArray(output) ? output.with(+key, inner) : { ...output, [key]: inner };
+  return Object.isFrozen(output) ? Object.freeze(copy) : copy;
+}
+
+function placeIssues(
+  plan: Plan,
+  issues: readonly SchemaIssue[],
+  edited: readonly EditedField[],
+): SchemaIssue[] {
   // A value that breaks several rules is one mistake. An object may have several.
-  const complaints = new Map<string, SchemaIssue>();
-  for (const issue of result.issues) {
+  const placed = new Map<string, SchemaIssue>();
+  for (const issue of issues) {
     const keys = issueKeys(issue);
     const way = plansAlong(plan, keys);
     const isGroup = way.length === keys.length && (way.at(-1) ?? plan).kind === "group";
     const id = JSON.stringify([keys, isGroup && issue.message]);
-    const inside = keys.slice(way.length).join(".");
+    // The issue goes to the member of a `json()` field that was set by itself, so its name is not repeated.
+    const field = edited.find((one) => one.keys.every((key, at) => keys[at] === key));
+    const inside = keys
+      .slice(way.length + countEdited(field?.cell, keys.slice(way.length)))
+      .join(".");
     const message = inside ? `${inside}: ${issue.message}` : issue.message;
-    if (!complaints.has(id)) complaints.set(id, { message, path: keys });
+    if (!placed.has(id)) placed.set(id, { message, path: keys });
   }
-  return { issues: [...complaints.values()] };
+  return [...placed.values()];
 }
 
 function validate(schema: Schema, input: unknown): SchemaResult | Promise<SchemaResult> {
@@ -47,33 +91,6 @@ function validate(schema: Schema, input: unknown): SchemaResult | Promise<Schema
     }
   }
   return result;
-}
-
-/** The value as a document would have it: what nobody gave is absent, and not `undefined`. */
-function toInput(plan: Plan, value: unknown): unknown {
-  if (value === undefined || value === null) return value;
-  if (plan.kind === "list") return (value as unknown[]).map((item) => toInput(plan.item, item));
-  if (plan.kind !== "record" && plan.kind !== "group") return value;
-
-  const entries =
-    plan.kind === "group"
-      ? [...plan.members].map(([key, member]) => [
-          key,
-          toMemberInput(member, (value as Values)[key]),
-        ])
-      : Object.entries(value).map(([key, entry]) => [key, toInput(plan.item, entry)]);
-  return Object.fromEntries(entries.filter(([, inner]) => inner !== undefined));
-}
-
-/** The defaults inside an optional object are filled in only here, once it is known to be there. */
-function toMemberInput(plan: Plan, value: unknown): unknown {
-  const isAbsent = value === undefined || (isOptionalGroup(plan) && isEmpty(plan, value));
-  return toInput(plan, isAbsent ? structuredClone(fieldDefault(plan)) : value);
-}
-
-function isEmpty(plan: Plan, value: unknown): boolean {
-  if (plan.kind !== "group" || !value) return value === undefined;
-  return [...plan.members].every(([key, member]) => isEmpty(member, (value as Values)[key]));
 }
 
 function issueKeys({ path = [] }: SchemaIssue): string[] {

@@ -1,8 +1,11 @@
 // Writes a plan with the builders, as an author would have.
 import { list, option, record } from "@arglet/core";
-import { isPlainObject } from "@arglet/path";
+import { fieldDefault, formatValue } from "./defaults";
 import { jsonField } from "./json-field";
-import { isOptionalGroup, type Limits, type Plan, type ScalarType } from "./plan";
+import { withMemberFlags } from "./json-members";
+import { readLeniently } from "./lenient";
+import { isOptionalGroup, type Limits, type Plan, planJsonMember, type ScalarType } from "./plan";
+import { switchSettings, withSwitchWords } from "./switches";
 
 type Build = (base: unknown, settings: object) => unknown;
 
@@ -36,7 +39,8 @@ function declareMember(plan: Plan, within: Within): unknown {
     return declareField(plan, { describe }, { ...within, optional });
   }
   const value = fieldDefault(plan);
-  const settings = { describe, deprecated: annotations.deprecated || undefined };
+  const deprecated = annotations.deprecated || undefined;
+  const settings = { describe, deprecated, ...switchSettings(plan) };
   if (within.optional) {
     const isShown = value !== undefined && !(within.secret || plan.secret);
     const defaultText = isShown ? formatValue(value) : undefined;
@@ -56,37 +60,28 @@ function declareField(plan: Plan, given: object, within: Within, values?: unknow
     return BUILDERS.option(declareMembers(plan.members, { ...within, secret }), given);
 
   const settings = secret ? { ...given, secret } : given;
-  if (plan.kind === "json") return jsonField(plan.types, settings);
+  const field = readLeniently(plan, declareLeaf(plan, settings, values));
+  if (plan.kind !== "json") return "bare" in given ? withSwitchWords(plan, field) : field;
+  return withMemberFlags(plan, field, (description, location) =>
+    declareMember(planJsonMember(description, location), { secret }),
+  );
+}
+
+/** @param values The items of the default of the list or the record that it is the item of. */
+function declareLeaf(
+  plan: Exclude<Plan, { kind: "group" }>,
+  given: object,
+  values?: unknown[],
+): unknown {
+  if (plan.kind === "json") return jsonField(plan, given);
   const value = "default" in given ? given.default : undefined;
   if (plan.kind === "scalar") {
     // A schema may exempt its default from its limits, which a builder does not. It checks them anyway.
     const fits = (values ?? [value]).every((one) => isWithin(plan.limits, one));
-    return BUILDERS.option(CONSTRUCTORS[plan.type], { ...(fits && plan.limits), ...settings });
+    return BUILDERS.option(CONSTRUCTORS[plan.type], { ...(fits && plan.limits), ...given });
   }
   const item = declareField(plan.item, {}, {}, Object.values(value ?? {}));
-  return BUILDERS[plan.kind](item, settings);
-}
-
-/** The default as the field holds it. One of another type is left for the schema to fill in. */
-export function fieldDefault(plan: Plan): unknown {
-  if (plan.default === undefined) return plan.required && plan.nullable ? null : undefined;
-  return plan.default === null ? null : typed(plan, plan.default);
-}
-
-function typed(plan: Plan, value: unknown): unknown {
-  if (plan.kind === "json") return value;
-  if (plan.kind === "scalar") {
-    if (plan.type !== "date") return typeof value === plan.type ? value : undefined;
-    const date = new Date(value as string);
-    return Number.isNaN(+date) ? undefined : date;
-  }
-  if (plan.kind === "list" ? !Array.isArray(value) : !isPlainObject(value)) return undefined;
-  const entries = Object.entries(value as object).map(([key, inner]): [string, unknown] => {
-    const part = plan.kind === "group" ? plan.members.get(key) : plan.item;
-    return [key, part && typed(part, inner)];
-  });
-  if (entries.some(([, inner]) => inner === undefined)) return undefined;
-  return plan.kind === "list" ? entries.map(([, inner]) => inner) : Object.fromEntries(entries);
+  return BUILDERS[plan.kind](item, given);
 }
 
 function isWithin({ choices, integer, min, max }: Limits, value: unknown): boolean {
@@ -94,10 +89,4 @@ function isWithin({ choices, integer, min, max }: Limits, value: unknown): boole
   if (choices) return choices.includes(value);
   const number = value as number;
   return !((integer && number % 1) || number < (min ?? number) || number > (max ?? number));
-}
-
-export function formatValue(value: unknown): string {
-  if (value instanceof Date) return value.toISOString();
-  if (typeof value !== "object" && value !== "") return String(value);
-  return JSON.stringify(value, (_key, inner) => (typeof inner === "bigint" ? `${inner}` : inner));
 }

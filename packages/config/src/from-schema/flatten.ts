@@ -1,10 +1,10 @@
 // JSON Schema has many ways to say one thing. This brings them to one: a list of alternatives.
 import { DefinitionError } from "@arglet/core";
 import { getPath, isPlainObject } from "@arglet/path";
-import { NATIVE } from "./standard";
+import { type Marks, NATIVE } from "./libraries/marks";
 
 /** The keywords that Arglet reads. The schema itself enforces all others. */
-export interface Keywords {
+export interface Keywords extends Marks {
   $ref?: string;
   allOf?: Description[];
   anyOf?: Description[];
@@ -28,7 +28,6 @@ export interface Keywords {
   deprecated?: boolean;
   writeOnly?: boolean;
   format?: string;
-  [NATIVE]?: string;
 }
 
 export type Description = Keywords | boolean;
@@ -86,7 +85,24 @@ export function flatten(description: Description, location: Location): Flat {
   return { ...visit(description, location.entered), entered };
 }
 
-export function follow(reference: string, { root, path }: Location): Description {
+/** Whether a description passes the test, or any that is inside it or that it refers to. */
+export function someInside(
+  description: unknown,
+  location: Location,
+  test: (part: Keywords) => boolean,
+): boolean {
+  const parts = new Set([description]);
+  for (const part of parts) {
+    if (typeof part !== "object" || !part) continue;
+    const { $ref } = part as Keywords;
+    if (test(part)) return true;
+    if (typeof $ref === "string") parts.add(follow($ref, location));
+    for (const inner of Object.values(part)) parts.add(inner);
+  }
+  return false;
+}
+
+function follow(reference: string, { root, path }: Location): Description {
   const keys = reference
     .split("/")
     .slice(1)

@@ -1,23 +1,31 @@
 import { DefinitionError, option } from "@arglet/core";
+import type { Cell } from "@arglet/core/internal";
 import { check } from "./check";
 import { declareMembers } from "./fields";
+import { toFileInput } from "./input";
 import { planRoot } from "./plan";
+import { BRAND } from "./stages";
 import { describeInput, type Schema, type SchemaResult } from "./standard";
 import type { SchemaDefaults } from "./types";
 
 type Values = Record<string, unknown>;
-type Check = (values: Values) => SchemaResult | Promise<SchemaResult>;
+type Check = (values: Values, cell: Cell) => SchemaResult | Promise<SchemaResult>;
+
+/** The two things that are made of the values of a group. */
+interface Checker {
+  check: Check;
+  /** What a file must hold, to give the same result. */
+  toFile(values: Values, cell: Cell): Values;
+}
 
 /** What `@arglet/cli` needs in order to put a schema's fields beside those of other commands. */
-interface Part {
+interface Part extends Checker {
   /** What `fromSchema` gave, as opposed to a copy of it. */
   owner: object;
   fields: object;
-  check: Check;
   join: typeof join;
 }
 
-const BRAND = Symbol.for("arglet");
 const PART = Symbol.for("arglet.schema");
 
 /**
@@ -32,9 +40,12 @@ const PART = Symbol.for("arglet.schema");
 export function fromSchema<Output extends object>(schema: Schema<Output>): SchemaDefaults<Output> {
   const plan = planRoot(describeInput(schema));
   const fields = declareMembers(plan.members);
-  const checkOwn: Check = (values) => check(schema, plan, values);
-  const made = checkedBy(fields, checkOwn, plan.annotations.description);
-  const part: Part = { owner: made, fields, check: checkOwn, join };
+  const own: Checker = {
+    check: (values, cell) => check(schema, plan, values, cell),
+    toFile: (values, cell) => toFileInput(plan, values, cell),
+  };
+  const made = checkedBy(fields, own, plan.annotations.description);
+  const part: Part = { ...own, owner: made, fields, join };
   const declare = made[BRAND];
   return Object.assign(made, {
     [PART]: part,
@@ -50,28 +61,48 @@ const SPREAD = "what fromSchema gives cannot be spread: extend the schema, or pu
 
 function checkedBy(
   fields: object,
-  validate: Check,
+  checker: Checker,
   describe?: string,
 ): { [BRAND](...parameters: unknown[]): void } {
-  return option(fields, { describe, validate: { "~standard": { validate } } } as never) as never;
+  const validate: Check = (values, cell) => {
+    let input: Values | undefined;
+    cell.validated = {
+      get input() {
+        input ??= checker.toFile(values, cell);
+        return input;
+      },
+    };
+    return checker.check(values, cell);
+  };
+  // Core gives this vendor the group's cell as well.
+  const standard = { vendor: "arglet", validate };
+  return option(fields, { describe, validate: { "~standard": standard } } as never) as never;
 }
 
 /** Defaults in which each schema checks its own fields, and sees no others. */
 function join(fields: object, parts: readonly Part[]): object {
-  return checkedBy(fields, (values) => {
-    const value = { ...values };
-    const outputs: unknown[] = [];
-    const issues = [];
-    for (const part of parts) {
-      const result = part.check(values);
-      if (result instanceof Promise) return result;
-      if (result.issues) issues.push(...result.issues);
-      else outputs.push(result.value);
-      for (const key of Object.keys(part.fields)) delete value[key];
-    }
-    if (issues.length) return { issues };
-    // An output that stands alone keeps its class.
-    const isAlone = outputs.length === 1 && !Object.keys(value).length;
-    return { value: isAlone ? outputs[0] : Object.assign(value, ...outputs) };
+  const withoutParts = (values: Values): Values => {
+    const others = { ...values };
+    for (const part of parts) for (const key of Object.keys(part.fields)) delete others[key];
+    return others;
+  };
+  return checkedBy(fields, {
+    check(values, cell) {
+      const outputs: unknown[] = [];
+      const issues = [];
+      for (const part of parts) {
+        const result = part.check(values, cell);
+        if (result instanceof Promise) return result;
+        if (result.issues) issues.push(...result.issues);
+        else outputs.push(result.value);
+      }
+      if (issues.length) return { issues };
+      const others = withoutParts(values);
+      // An output that stands alone keeps its class.
+      const isAlone = outputs.length === 1 && !Object.keys(others).length;
+      return { value: isAlone ? outputs[0] : Object.assign(others, ...outputs) };
+    },
+    toFile: (values, cell) =>
+      Object.assign(withoutParts(values), ...parts.map((part) => part.toFile(values, cell))),
   });
 }

@@ -1,5 +1,9 @@
 // As much of Standard Schema and Standard JSON Schema (https://standardschema.dev) as Arglet uses.
 import { DefinitionError } from "@arglet/core";
+import { ARKTYPE } from "./libraries/arktype";
+import { Functions } from "./libraries/marks";
+import { VALIBOT } from "./libraries/valibot";
+import { ZOD } from "./libraries/zod";
 
 export type SchemaIssue = {
   readonly message: string;
@@ -25,41 +29,11 @@ export type Schema<Output = unknown> = {
   };
 };
 
-/** The keyword under which a description names a type that JSON lacks. */
-export const NATIVE = "x-arglet-native";
-
-const NATIVE_TYPES = /^(date|bigint|map|set|symbol|function|promise|file|blob|instance)$/;
-
-const marked = (type: string): object | undefined =>
-  NATIVE_TYPES.test(type) ? { [NATIVE]: type } : undefined;
-
-interface ArkGap {
-  code: string;
-  base: object;
-  domain?: string;
-  proto?: { name: string };
-}
-
-/**
- * Left alone, a library gives up at a date or a custom check, or calls it "anything", and does not
- * say where. These options make it go on, and name each type that it could not describe.
- */
-const LIBRARY_OPTIONS = new Map<string, Record<string, unknown>>()
-  .set("zod", {
-    unrepresentable: "any",
-    override: (at: { jsonSchema: object; zodSchema: { _zod: { def: { type: string } } } }) =>
-      Object.assign(at.jsonSchema, marked(at.zodSchema._zod.def.type)),
-  })
-  .set("arktype", {
-    fallback: ({ code, base, domain, proto }: ArkGap) => ({
-      ...base,
-      ...(proto ? { [NATIVE]: proto.name } : marked(domain ?? code)),
-    }),
-  })
-  .set("valibot", {
-    errorMode: "ignore",
-    overrideSchema: (at: { valibotSchema: { type: string } }) => marked(at.valibotSchema.type),
-  });
+const LIBRARIES = new Map([
+  ["zod", ZOD],
+  ["arktype", ARKTYPE],
+  ["valibot", VALIBOT],
+]);
 
 /** The JSON Schema of what the schema takes in. */
 export function describeInput(schema: Schema): Record<string, unknown> {
@@ -70,12 +44,17 @@ export function describeInput(schema: Schema): Record<string, unknown> {
     const problem = "the schema must implement Standard JSON Schema";
     throw new DefinitionError("", `${problem}: ${adviseOnLibrary(schema)}`);
   }
-  const libraryOptions = LIBRARY_OPTIONS.get(standard.vendor);
+  const library = LIBRARIES.get(standard.vendor);
+  const functions = new Functions();
+  const libraryOptions = library?.options(functions);
   let reason: unknown;
   // A library throws for a draft that it does not write.
   for (const target of ["draft-2020-12", "draft-07"] as const) {
     try {
-      return standard.jsonSchema.input({ target, libraryOptions });
+      const description = standard.jsonSchema.input({ target, libraryOptions });
+      functions.restore(description);
+      library?.complete?.(schema, description);
+      return description;
     } catch (thrown) {
       reason ??= thrown;
     }
