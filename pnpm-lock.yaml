@@ -218,12 +218,21 @@ importers:
       '@arglet/tokenizer':
         specifier: workspace:*
         version: link:../packages/tokenizer
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

@@ -72,6 +72,6 @@ if (only.includes("laws")) {
   const { LAWS, searchLaw } = await import("./laws/index.js");
   // A law runs each program many times, with real files.
   const settings = { runs: runs ?? 20_000, seed, checkout: resolve(checkout), shrinks };
-  for (const name of law.length ? law : Object.keys(LAWS))
+  for (const name of law.length ? law : LAWS)
     report(name, settings.runs, await searchLaw(name, settings));
 }

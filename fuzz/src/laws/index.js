@@ -11,18 +11,23 @@ import { writeReproduction } from "./runner/report.js";
 import { Sandbox } from "./runner/sandbox.js";
 import { shrink } from "./runner/shrink.js";
 import { sameFromEveryLayer } from "./same-from-every-layer.js";
+import { theSchemaDecides } from "./the-schema-decides.js";
 
 /** @import { Program } from "./generator/types.js" */
 /** @import { Law } from "./law.js" */
 
 /** @type {Record<string, Law>} */
-export const LAWS = {
+const PROGRAM_LAWS = {
   "same-from-every-layer": sameFromEveryLayer,
   "nothing-vanishes": nothingVanishes,
   "no-secret-shows": noSecretShows,
   "it-reads-back": itReadsBack,
   "additions-are-harmless": additionsAreHarmless,
 };
+
+const SCHEMA_LAW = "the-schema-decides";
+
+export const LAWS = [...Object.keys(PROGRAM_LAWS), SCHEMA_LAW];
 
 /**
  * @param {Law} law
@@ -63,8 +68,9 @@ function listFeatures(program) {
  * @param {{ runs: number, seed: number, checkout: string, shrinks: number }} settings
  */
 export async function searchLaw(name, { runs, seed, checkout, shrinks }) {
-  const law = LAWS[name];
-  if (!law) throw new Error(`there is no law ${name}: use ${Object.keys(LAWS).join(", ")}`);
+  if (name === SCHEMA_LAW) return theSchemaDecides({ runs, seed, checkout, shrinks });
+  const law = PROGRAM_LAWS[name];
+  if (!law) throw new Error(`there is no law ${name}: use ${LAWS.join(", ")}`);
   const modules = await loadCheckout(checkout);
   const sandbox = new Sandbox(modules);
   const random = new Random(seed);
