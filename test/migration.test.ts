@@ -1,4 +1,5 @@
-// One test for each library in docs/migrating.md: the jobs that its users do, done with Arglet.
+// One test for each library in docs/migrating.md and docs/other-libraries.md:
+// the jobs that its users do, done with Arglet.
 import { join } from "node:path";
 import { command } from "@arglet/cli";
 import { de } from "@arglet/cli/locales";
