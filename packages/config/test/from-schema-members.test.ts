@@ -122,6 +122,7 @@ describe("defaults", () => {
     z.object({ x: z.number().transform(toMs).prefault(5) }),
     z.object({ x: z.number().overwrite(toMs).default(5000) }),
     z.object({ x: z.number().default(5).overwrite(toMs) }),
+    z.object({ x: z.number().overwrite(toMs).nullable().default(5000) }),
     z.object({ x: z.array(z.number().overwrite(toMs)).default([5000]) }),
     z.object({ x: timed.default({ wait: 5000, host: "h" }) }),
     z.object({ x: parsed.default({ wait: 1 }) }),
@@ -194,8 +195,11 @@ describe("defaults", () => {
     });
   });
 
-  test("null replaces the default of a member that transforms", async () => {
-    const schema = z.object({ x: z.number().transform(toMs).nullable().default(5) });
+  test.each([
+    z.object({ x: z.number().transform(toMs).nullable().default(5) }),
+    z.object({ x: z.preprocess(isTrue, z.boolean()).nullable() }),
+    valibot({ x: v.fallback(v.nullable(v.number()), () => 5) }),
+  ])("null replaces what the schema would fill in: %#", async (schema) => {
     expect(await stableConfig(schema, [], { files: { "a.yaml": "x: null" } })).toEqual({ x: null });
   });
 
@@ -207,6 +211,16 @@ describe("defaults", () => {
     const result = await run(schema, ["--x=c"]);
     expect(result.config).toEqual({ x: "a" });
     expect(result.stderr).toMatch(/warning: --x must be one of/);
+  });
+
+  test.each([
+    [z.array(z.int().min(1)).catch([5]), "--x", [2], [5]],
+    [z.object({ a: z.int().min(1) }).catch({ a: 5 }), "--x.a", { a: 2 }, { a: 5 }],
+  ])("a fallback replaces all of a list or an object: %#", async (x, flag, good, fallback) => {
+    expect(await config(z.object({ x }), [`${flag}=2`])).toEqual({ x: good });
+    const result = await run(z.object({ x }), [`${flag}=0`]);
+    expect(result.config).toEqual({ x: fallback });
+    expect(result.stderr).toMatch(/warning: --x\S* must be at least 1/);
   });
 });
 

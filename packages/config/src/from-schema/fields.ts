@@ -4,6 +4,7 @@ import { fieldDefault, formatValue } from "./defaults";
 import { jsonField } from "./json-field";
 import { withMemberFlags } from "./json-members";
 import { readLeniently } from "./lenient";
+import { CATCHES } from "./libraries/marks";
 import { isOptionalGroup, type Limits, type Plan, planJsonMember, type ScalarType } from "./plan";
 import { switchSettings, withSwitchWords } from "./switches";
 
@@ -25,6 +26,8 @@ interface Within {
   /** The object may be left out, so nothing in it is required or has a value until it is given. */
   optional?: boolean;
   secret?: boolean;
+  /** A fallback replaces the whole if the schema refuses any part of it. */
+  isCaught?: boolean;
 }
 
 export function declareMembers(members: Map<string, Plan>, within: Within = {}): object {
@@ -56,11 +59,12 @@ function declareMember(plan: Plan, within: Within): unknown {
 
 function declareField(plan: Plan, given: object, within: Within, values?: unknown[]): unknown {
   const secret = within.secret || plan.secret;
+  const isCaught = !!(within.isCaught || plan.annotations[CATCHES]);
   if (plan.kind === "group")
-    return BUILDERS.option(declareMembers(plan.members, { ...within, secret }), given);
+    return BUILDERS.option(declareMembers(plan.members, { ...within, secret, isCaught }), given);
 
   const settings = secret ? { ...given, secret } : given;
-  const field = readLeniently(plan, declareLeaf(plan, settings, values));
+  const field = readLeniently(plan, declareLeaf(plan, settings, isCaught, values), isCaught);
   if (plan.kind !== "json") return "bare" in given ? withSwitchWords(plan, field) : field;
   return withMemberFlags(plan, field, (description, location) =>
     declareMember(planJsonMember(description, location), { secret }),
@@ -71,6 +75,7 @@ function declareField(plan: Plan, given: object, within: Within, values?: unknow
 function declareLeaf(
   plan: Exclude<Plan, { kind: "group" }>,
   given: object,
+  isCaught: boolean,
   values?: unknown[],
 ): unknown {
   if (plan.kind === "json") return jsonField(plan, given);
@@ -80,7 +85,7 @@ function declareLeaf(
     const fits = (values ?? [value]).every((one) => isWithin(plan.limits, one));
     return BUILDERS.option(CONSTRUCTORS[plan.type], { ...(fits && plan.limits), ...given });
   }
-  const item = declareField(plan.item, {}, {}, Object.values(value ?? {}));
+  const item = declareField(plan.item, {}, { isCaught }, Object.values(value ?? {}));
   return BUILDERS[plan.kind](item, given);
 }
 

@@ -4,7 +4,13 @@ import type { Cell } from "@arglet/core/internal";
 import { fieldDefault, isDefault, lacksMember, toObject, withDefaults } from "./defaults";
 import type { EditedField } from "./json-members";
 import { writtenText } from "./lenient";
-import { CHANGES, HIDDEN_DEFAULT, OUTPUT_DEFAULT, PREPROCESSES } from "./libraries/marks";
+import {
+  CHANGES,
+  FILLS_ITSELF_IN,
+  HIDDEN_DEFAULT,
+  OUTPUT_DEFAULT,
+  PREPROCESSES,
+} from "./libraries/marks";
 import { isOptionalGroup, type Plan } from "./plan";
 import { chooseInput } from "./preprocess";
 import { retype } from "./retype";
@@ -92,8 +98,9 @@ function collect(part: Part, visit: Visit): unknown {
 function collectMember(part: Part, visit: Visit): unknown {
   const { plan, value, cell } = part;
   if (isGiven(part)) return collect(part, visit);
-  // A field with no default reads `null` as no value, which would bring back the hidden default.
-  if (cell?.input && plan.nullable && plan.annotations[HIDDEN_DEFAULT]) return null;
+  // A field with no default reads `null` as no value, which the schema would replace with one of its own.
+  const isReplaced = plan.annotations[HIDDEN_DEFAULT] || plan.annotations[FILLS_ITSELF_IN];
+  if (cell?.input && plan.nullable && isReplaced) return null;
   if (isOptionalGroup(plan) || isFilledIn(plan)) return undefined;
   // Inside an optional object the fields have no defaults, since they count only once it is there.
   const fallback = plan.kind === "group" ? (value ?? {}) : structuredClone(fieldDefault(plan));

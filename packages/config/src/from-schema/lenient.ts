@@ -11,11 +11,16 @@ export function writtenText(cell: Cell | undefined, value: unknown): string | un
   return cell && texts.get(cell)?.get(value);
 }
 
-/** The field keeps its choices and bounds for the help, but the schema has the last word on them. */
-export function readLeniently(plan: Plan, declaration: unknown): unknown {
+/**
+ * The field keeps its choices and bounds for the help, but the schema has the last word on them.
+ *
+ * @param isCaught It has a fallback, or is inside something that has one.
+ */
+export function readLeniently(plan: Plan, declaration: unknown, isCaught: boolean): unknown {
   // A list or a record reads its plain items itself.
   const { annotations } = "item" in plan && plan.item.kind === "scalar" ? plan.item : plan;
-  const { [PREPROCESSES]: preprocess, [CHANGES]: change, [CATCHES]: catches } = annotations;
+  const { [PREPROCESSES]: preprocess, [CHANGES]: change } = annotations;
+  const catches = isCaught || annotations[CATCHES];
   if (!change && !catches) return declaration;
 
   const read = (base: Stages, cell: Cell, text: string, input: Input): unknown => {

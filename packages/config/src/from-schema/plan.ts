@@ -108,7 +108,7 @@ function planValue(description: Description, location: Location, role: Role): Pl
   const inheritsDefault = inherits || spare !== undefined;
   // The transform of a part itself may stand after its default, and the mark tells that case apart.
   const changes = (part: Keywords): boolean =>
-    CHANGES in part && (inheritsDefault || part[CHANGES] !== annotations[CHANGES]);
+    CHANGES in part && (inheritsDefault || part !== description);
   const isOutput = inheritsDefault ? role.isOutput : annotations[OUTPUT_DEFAULT];
   return {
     ...(own ?? { kind: "json", alternatives: readable, location }),

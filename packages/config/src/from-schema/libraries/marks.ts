@@ -5,6 +5,7 @@ export const NATIVE = "x-arglet-native";
 export const CHANGES = "x-arglet-changes";
 export const PREPROCESSES = "x-arglet-preprocesses";
 export const CATCHES = "x-arglet-catches";
+export const FILLS_ITSELF_IN = "x-arglet-fills-itself-in";
 export const SWITCH = "x-arglet-switch";
 export const OUTPUT_DEFAULT = "x-arglet-output-default";
 export const HIDDEN_DEFAULT = "x-arglet-hidden-default";
@@ -21,6 +22,8 @@ export interface Marks {
   [PREPROCESSES]?: Trial;
   /** It replaces a value that it refuses. */
   [CATCHES]?: boolean;
+  /** It is described as required, but makes a value when it is absent. */
+  [FILLS_ITSELF_IN]?: boolean;
   /** It gives a boolean. If it takes only text, these are its words for true and false. */
   [SWITCH]?: true | [on: string, off: string];
   /** Its default is an output, which skips the schema. `"changed"` if that would change a given value. */
@@ -33,6 +36,17 @@ const NATIVE_TYPES = /^(date|bigint|map|set|symbol|function|promise|file|blob|in
 
 export function markNative(type: string): Marks | undefined {
   return NATIVE_TYPES.test(type) ? { [NATIVE]: type } : undefined;
+}
+
+export interface ObjectDescription {
+  required?: string[];
+  properties?: Record<string, Marks>;
+}
+
+export function markFillsItselfIn(object: ObjectDescription, key: string): void {
+  object.required = object.required?.filter((other) => other !== key);
+  const member = object.properties?.[key];
+  if (member) member[FILLS_ITSELF_IN] = true;
 }
 
 export function toTrial(run: (value: unknown) => unknown): Trial {

@@ -5,6 +5,7 @@ import {
   type Functions,
   type Library,
   type Marks,
+  markFillsItselfIn,
   markNative,
   PREPROCESSES,
   SWITCH,
@@ -53,7 +54,7 @@ function markInside(description: Description, schema: ValibotSchema, functions: 
     mark(member, entry, functions);
     const { fallback } = entry;
     if (!member || fallback === undefined || !description.required?.includes(key)) continue;
-    description.required = description.required.filter((other) => other !== key);
+    markFillsItselfIn(description, key);
     if (typeof fallback !== "function") member.default ??= fallback;
   }
 }

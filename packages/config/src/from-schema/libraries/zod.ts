@@ -5,7 +5,9 @@ import {
   HIDDEN_DEFAULT,
   type Library,
   type Marks,
+  markFillsItselfIn,
   markNative,
+  type ObjectDescription,
   OUTPUT_DEFAULT,
   PREPROCESSES,
   SWITCH,
@@ -30,7 +32,7 @@ interface ZodSchema {
   };
 }
 
-type Description = Marks & { default?: unknown; required?: string[] };
+type Description = Marks & ObjectDescription & { default?: unknown };
 
 export const ZOD: Library = {
   options: (functions) => ({
@@ -52,8 +54,8 @@ function mark(description: Description, schema: ZodSchema, functions: Functions)
     if (!("default" in description))
       description[HIDDEN_DEFAULT] = functions.store(() => def.defaultValue);
   }
-  if (shape && description.required)
-    description.required = description.required.filter((key) => !fillsItselfIn(shape[key]));
+  for (const key of description.required ?? [])
+    if (fillsItselfIn(shape?.[key])) markFillsItselfIn(description, key);
 
   const overwrites = checks.some((check) => check._zod.def.check === "overwrite");
   if (type !== "pipe" && !overwrites) return;
