@@ -1,5 +1,5 @@
 // Installs and builds the workspace on a machine that has only Node and npm.
-// It prints only on failure, and to stderr, so that `npm start -s` leaves stdout to the program.
+// It prints to stderr, so that stdout is left to the program. Under `npm -s` it prints only on failure.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename } from "node:path";
@@ -21,16 +21,23 @@ const env = {
   TURBO_TELEMETRY_DISABLED: "1",
 };
 
-/** @param {string} command */
-function pnpm(command) {
+const isSilent = process.env.npm_config_loglevel === "silent";
+
+/**
+ * @param {string} step What a person who waits is told.
+ * @param {string} command
+ */
+function pnpm(step, command) {
+  if (!isSilent) console.error(step);
   const { status, stdout, stderr, error } = spawnSync(`npx -y ${packageManager} ${command}`, {
     cwd: root,
     env,
     shell: true,
     encoding: "utf8",
+    stdio: isSilent ? "pipe" : ["ignore", process.stderr, process.stderr],
   });
   if (status === 0) return;
-  console.error(error ?? stdout + stderr);
+  if (error || isSilent) console.error(error ?? stdout + stderr);
   console.error(`Set-up failed at: pnpm ${command}`);
   process.exit(status ?? 1);
 }
@@ -41,7 +48,7 @@ const isCurrent =
   existsSync(installed) &&
   readFileSync(installed).equals(readFileSync(new URL("pnpm-lock.yaml", root)));
 
-if (!isCurrent) pnpm("install --frozen-lockfile --prod=false");
+if (!isCurrent) pnpm("Installing the dependencies...", "install --frozen-lockfile --prod=false");
 // Restoring a build from turbo's cache leaves another build's chunks beside it, which must not be packed.
 if (process.argv.includes("--clean")) {
   for (const parent of ["packages", "apps"]) {
@@ -50,5 +57,5 @@ if (process.argv.includes("--clean")) {
     }
   }
 }
-pnpm("exec turbo run build --output-logs=errors-only");
+pnpm("Building the packages. The first build takes about a minute...", "exec turbo run build --output-logs=new-only");
 if (isPrepare) gather();

@@ -45,7 +45,7 @@ export function report(found) {
       .map(([key, value]) => `${key}: ${typeof value === "string" ? value : JSON.stringify(value)}`)
       .join("\n");
   });
-  const summary = `Cases that differ: ${firstOfEach.length}. See "Compatibility" in CONTRIBUTING.md.`;
+  const summary = `Cases that differ: ${firstOfEach.length}. See test/compat/README.md.`;
   return found.length ? [summary, ...shown].join("\n\n") : "";
 }
 

@@ -158,3 +158,13 @@ describe("a word after a bare flag", () => {
     expect(read(defaults, line).warnings).toEqual([]),
   );
 });
+
+test.each(["- fix the title", "-\n", "-- a comment", "--- a rule"])(
+  "%j is a value or an operand, and no flag",
+  (word) => {
+    expect(arglet({ m: "", file: positional("") }, ["-m", word, word])).toEqual({
+      m: word,
+      file: word,
+    });
+  },
+);
