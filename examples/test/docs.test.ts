@@ -15,7 +15,8 @@ const pages = exec(
 )
   .stdout.trim()
   .split("\n")
-  .filter((page) => !/\/(\.|dist\/)/.test(page))
+  // The API reference is generated, and has a test of its own.
+  .filter((page) => !/\/(\.|dist\/|docs\/api\/)/.test(page))
   .map((page) => ({ page, text: readFileSync(join(root, page), "utf8") }));
 
 /** Each `ts` block, with the files and the transcripts that follow it. */

@@ -5,6 +5,7 @@ import { userArguments } from "./host";
 import { ArgletError } from "./issues/errors";
 import { excerpt, printable } from "./issues/text";
 
+/** The options of `loose`. */
 export interface LooseOptions {
   /** Flags that never take the next word. */
   switches?: readonly string[] | undefined;
@@ -18,8 +19,10 @@ export interface LooseOptions {
   stopEarly?: boolean | undefined;
 }
 
+/** What `loose` gives for one flag. */
 export type LooseValue = string | number | boolean | LooseValue[] | { [key: string]: LooseValue };
 
+/** What `loose` returns. */
 export interface LooseResult {
   flags: Record<string, LooseValue>;
   positionals: string[];

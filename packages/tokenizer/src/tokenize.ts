@@ -1,6 +1,7 @@
 import { Lexer } from "./lexer";
 import type { Token } from "./token";
 
+/** The options of `tokenize`. */
 export interface TokenizeOptions {
   /** Names, without dashes, of the options whose value is attached or is the next argument. */
   takesValue?: readonly string[] | undefined;

@@ -5,6 +5,7 @@ import type { Cell } from "../model";
 import type { Validator } from "../types/validator";
 import { BOOLEAN, type Checks, type IsLeaf, isLeaf, type Traits, type When } from "./setting";
 
+/** The settings that check the value of a field. */
 export interface CheckSettings<
   F extends Traits = Traits,
   Value = never,

@@ -4,6 +4,7 @@ import { copy } from "../values/copy";
 import { checkTypes, itemsOf } from "./items";
 import { ANYTHING, type Checks, isLeaf } from "./setting";
 
+/** The setting that gives a default to a field that has none. */
 export interface DefaultSetting<Default = unknown> {
   /** The default of a field that is declared by its type, or a record's first entries. */
   default: Default;

@@ -45,6 +45,7 @@ export interface LimitSettings<F extends Traits = Traits> {
   integer?: When<ItemIs<F, number>, boolean, "only a number can be held to integers">;
 }
 
+/** The setting that limits a field to some values. */
 export interface ChoiceSettings<F extends Traits = Traits, Choices = readonly unknown[]> {
   /** The values that are allowed, as a list or an enum. They become the field's type. */
   choices?:

@@ -16,6 +16,7 @@ import {
   type WhenSimple,
 } from "./setting";
 
+/** The setting that gives a field its own reader. */
 export interface ParseSettings<F extends Traits = Traits, Parsed = unknown> {
   /** Reads the text of each item, from every layer, in place of the built-in reader. */
   parse?: WhenSimple<

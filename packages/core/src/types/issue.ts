@@ -50,11 +50,13 @@ export type IssueCode =
 
 /** One mistake in what the user gave, or one warning. */
 export interface Issue {
+  /** The kind of mistake, for a program to check. */
   code: IssueCode;
   /** One line that names the cause. */
   message: string;
   /** The field that it concerns. */
   path?: string;
+  /** Where the value came from. */
   origin?: Origin;
   /** Details, or what to do about it. */
   hint?: string;
