@@ -9,18 +9,13 @@ import { measureSize } from "./size.js";
 import { measureStartup } from "./startup.js";
 import { measureThroughput } from "./throughput.js";
 import { measureWithFile } from "./with-file.js";
-import { getoptsOwn } from "./workloads/getopts-own.js";
-import { nested } from "./workloads/nested.js";
-import { allDescribed, oneShort, tenOptions } from "./workloads/ten-options.js";
+import { allDescribed, tenOptions } from "./workloads/ten-options.js";
 import { tokens } from "./workloads/tokens.js";
 
 /** @type {Record<string, () => void>} */
 const PARTS = {
   ten: () => measureThroughput(tenOptions()),
-  short: () => measureThroughput(oneShort()),
   described: () => measureThroughput(allDescribed()),
-  nested: () => measureThroughput(nested),
-  getopts: () => measureThroughput(getoptsOwn),
   tokens: () => measureThroughput(tokens),
   size: measureSize,
   scaling: measureScaling,

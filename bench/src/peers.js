@@ -181,20 +181,16 @@ const peers = {
 /**
  * The peers as contenders, with their results brought to the keys of the defaults.
  * @param {Flat} defaults
- * @param {{ names?: string[], shorts?: Shorts }} [choice]
+ * @param {Shorts} shorts
  */
-export function peersFor(defaults, { names = Object.keys(peers), shorts = {} } = {}) {
+export function peersFor(defaults, shorts) {
   const { options } = describe(defaults, shorts);
   /** @param {any} result */
   const reshape = (result) =>
     Object.fromEntries(
-      options.map(({ key, flag }) => {
-        const nested = key.split(".").reduce((holder, part) => holder?.[part], result);
-        return [key, result[key] ?? result[flag] ?? result[`${key}Flag`] ?? nested];
-      }),
+      options.map(({ key, flag }) => [key, result[key] ?? result[flag] ?? result[`${key}Flag`]]),
     );
-  const chosen = Object.entries(peers).filter(([name]) => names.includes(name));
   return Object.fromEntries(
-    chosen.map(([name, peer]) => [name, { parse: peer(defaults, shorts), reshape }]),
+    Object.entries(peers).map(([name, peer]) => [name, { parse: peer(defaults, shorts), reshape }]),
   );
 }

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename } from "node:path";
 import { defineConfig, type Options } from "tsup";
@@ -49,16 +49,20 @@ async function writeLicences(): Promise<void> {
   writeFileSync("dist/parsers/LICENSES.txt", notices.join("\n\n"));
 }
 
+rmSync("dist", { recursive: true, force: true });
+
+const entries: Options = {
+  ...library,
+  ...minified,
+  entry: ["src/index.ts", "src/json.ts"],
+  clean: false,
+  esbuildPlugins: [keepLoader],
+};
+
 export default defineConfig([
-  {
-    ...library,
-    ...minified,
-    entry: ["src/index.ts", "src/json.ts"],
-    // One file loads faster than an entry and a shared chunk.
-    splitting: false,
-    clean: ["!parsers/**"],
-    esbuildPlugins: [keepLoader],
-  },
+  // `import` takes a millisecond or two for each further file. `require` is quicker, so there the entries share one.
+  { ...entries, format: "esm", splitting: false },
+  { ...entries, format: "cjs", splitting: true },
   {
     entry: {
       load: "src/parsers/load.cjs",
@@ -70,7 +74,6 @@ export default defineConfig([
     platform: "browser",
     target: "es2022",
     minify: true,
-    clean: true,
     esbuildPlugins: [oneFileEach],
     onSuccess: writeLicences,
   },

@@ -1,4 +1,4 @@
-// One program, declared three ways. Builders are called inside the timed part, as in a program.
+// One program, declared two ways. Builders are called inside the timed part, as in a program.
 import arglet, { compile, option } from "@arglet/core";
 import mini from "@arglet/mini";
 import { peersFor } from "../peers.js";
@@ -8,19 +8,6 @@ const plain = () => ({
   output: "dist",
   host: "localhost",
   port: 3000,
-  workers: 1,
-  watch: false,
-  cache: true,
-  dryRun: false,
-  v: false,
-  tags: ["latest"],
-});
-
-const withShort = () => ({
-  input: "src",
-  output: "dist",
-  host: "localhost",
-  port: option(3000, { short: "p" }),
   workers: 1,
   watch: false,
   cache: true,
@@ -70,21 +57,13 @@ function workload(title, declare, shorts, start) {
       arglet: { parse: (argv) => arglet(declare(), argv) },
       "arglet, compiled": { parse: (argv) => parser.parse(argv).config },
       ...(declare === plain && { "arglet, mini": { parse: (argv) => mini(plain(), argv) } }),
-      ...peersFor(plain(), { shorts }),
+      ...peersFor(plain(), shorts),
     },
   };
 }
 
 export const tenOptions = () =>
   workload("Ten plain options", plain, {}, "--input lib --output=build --port 8080 --watch");
-
-export const oneShort = () =>
-  workload(
-    "Ten options, one short",
-    withShort,
-    { port: "p" },
-    "--input lib --output=build -p 8080 --watch",
-  );
 
 export const allDescribed = () =>
   workload(
