@@ -57,5 +57,8 @@ if (process.argv.includes("--clean")) {
     }
   }
 }
-pnpm("Building the packages. The first build takes about a minute...", "exec turbo run build --output-logs=new-only");
+pnpm(
+  "Building the packages. The first build takes about a minute...",
+  "exec turbo run build --output-logs=new-only",
+);
 if (isPrepare) gather();

@@ -32,12 +32,18 @@ describe.each([commander, yargs, minimist])("$name", (library) => {
       isOperand ? operands.includes(key) : !field.includes("required"),
     );
     const inherited = rows.filter(({ key }) => keys.includes(key));
-    return { program: { rows, inherited, hasCommand, options }, argv, env: name ? { [name]: value } : {} };
+    return {
+      program: { rows, inherited, hasCommand, options },
+      argv,
+      env: name ? { [name]: value } : {},
+    };
   }
 
   const withRows = (given, change) => {
     const rows = change(given.program.rows);
-    const inherited = rows.filter((row) => given.program.inherited.some(({ key }) => key === row.key));
+    const inherited = rows.filter((row) =>
+      given.program.inherited.some(({ key }) => key === row.key),
+    );
     return { ...given, program: { ...given.program, rows, inherited } };
   };
 
@@ -55,7 +61,9 @@ describe.each([commander, yargs, minimist])("$name", (library) => {
     expect((await readNow(given)).values).toEqual(library.read(given).values);
 
     const without = (code) => code.replace(setting, "...{}");
-    const plain = withRows(given, (rows) => rows.map((row) => ({ ...row, field: without(row.field) })));
+    const plain = withRows(given, (rows) =>
+      rows.map((row) => ({ ...row, field: without(row.field) })),
+    );
     const reading = await readNow(plain, without(guide.options));
     expectCell(reading, lost);
     expect(isSame(library.read(given), reading)).toBe(false);
@@ -98,7 +106,8 @@ describe.each([commander, yargs, minimist])("$name", (library) => {
         // Some differences are rare, so the search goes on until it has met them.
         if (counts.lines >= (unmet.size ? MOST_LINES : LINES)) break;
         const found = await explain(library, guide, given);
-        if (!found) unexplained.push({ ...given, old: library.read(given), now: await readNow(given) });
+        if (!found)
+          unexplained.push({ ...given, old: library.read(given), now: await readNow(given) });
         for (const line of found ?? []) unmet.delete(line);
         counts.lines++;
         if (found?.length === 0) counts[library.read(given).values ? "same" : "refused"]++;

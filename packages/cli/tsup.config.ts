@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 import { library, minified } from "../../tsup.base";
 import { licencesOf } from "../../tsup.licences";
 
@@ -22,6 +22,16 @@ function writeBundlerEntry(): void {
   writeFileSync("dist/bundler.js", `${imports.join("")}export * from "./index.js";\n`);
 }
 
+/** tsup leaves `import()` in the CommonJS files, where jest cannot run it. */
+const requireInCommonJs: NonNullable<Options["plugins"]>[number] = {
+  name: "require-in-commonjs",
+  renderChunk(code) {
+    if (this.format !== "cjs") return undefined;
+    const lazy = /\bimport\(("[^"]+")\)/g;
+    return { code: code.replace(lazy, "Promise.resolve().then(() => require($1))") };
+  },
+};
+
 export default defineConfig({
   ...library,
   ...minified,
@@ -32,8 +42,7 @@ export default defineConfig({
   },
   // Help, errors and completion become files of their own, which a successful parse never loads.
   splitting: true,
-  // Rollup would leave `import()` in the CommonJS files, which jest cannot run.
-  treeshake: false,
+  plugins: [requireInCommonJs],
   async onSuccess() {
     writeLicences();
     writeBundlerEntry();

@@ -15,7 +15,11 @@ export function declare(rows, cures = {}) {
 }
 
 export function readWithCore({ program, argv, env, options, cures }) {
-  const { ok, config, issues } = parse(declare(program.rows, cures), argv, { ...options, ...program.options, env });
+  const { ok, config, issues } = parse(declare(program.rows, cures), argv, {
+    ...options,
+    ...program.options,
+    env,
+  });
   return ok ? { values: config } : { issues };
 }
 

@@ -9,7 +9,21 @@ const oneOf = (...values) => fc.constantFrom(...values);
 
 const TEXT = mostly(
   oneOf("a", "b.md", "src/x", "two words", "k=v", "a,b", "é"),
-  oneOf("", "", "-", "-5", "-x", "--other", "007", "true", "false", "off", "*.{a,b}", '["a"]', '"a"'),
+  oneOf(
+    "",
+    "",
+    "-",
+    "-5",
+    "-x",
+    "--other",
+    "007",
+    "true",
+    "false",
+    "off",
+    "*.{a,b}",
+    '["a"]',
+    '"a"',
+  ),
 );
 const NUMBER = mostly(oneOf("0", "8", "443", "1.5"), oneOf("-5", "1e3", "0x10", "010", "abc", ""));
 const UNKNOWN = oneOf(["--other"], ["--other=a"], ["--other", "a"], ["-x"], ["--no-other"]);
@@ -33,7 +47,8 @@ function nameFor({ flags }) {
 const negated = ({ flags }) => `--no-${flags.at(-1).replace(/^-+/, "")}`;
 
 function useOfSwitch(field) {
-  const name = field.default === true ? mostly(oneOf(negated(field)), nameFor(field)) : nameFor(field);
+  const name =
+    field.default === true ? mostly(oneOf(negated(field)), nameFor(field)) : nameFor(field);
   const word = oneOf("true", "false", "off", "1");
   return mostly(
     name.map((flag) => [flag]),

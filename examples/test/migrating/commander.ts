@@ -1,9 +1,19 @@
 import { Command, CommanderError, Option } from "commander";
 import { readWithCli } from "./arglet";
-import { evaluate } from "./guide";
-import { emptyItem, emptyVariable, listBeforeCommand, withCommandFirst, wordAfterSwitch, isInherited, notANumber, otherSpelling, valueAt } from "./differences";
-import { isSwitch, looksLikeFlag, takesValue } from "./places";
+import {
+  emptyItem,
+  emptyVariable,
+  isInherited,
+  listBeforeCommand,
+  notANumber,
+  otherSpelling,
+  valueAt,
+  withCommandFirst,
+  wordAfterSwitch,
+} from "./differences";
 import { withEnv } from "./env";
+import { evaluate } from "./guide";
+import { isSwitch, looksLikeFlag, takesValue } from "./places";
 
 const scope = { Option, collect: (item, list) => [...list, item], increase: (_, n) => n + 1 };
 
@@ -14,7 +24,8 @@ function read({ program: { rows, inherited, hasCommand }, argv, env }) {
   const top = new Command("app").exitOverride().configureOutput({ writeErr() {} });
   const own = hasCommand ? top.command("go") : top;
   own.action(() => {});
-  for (const row of rows) evaluate(`it${row.old}`, { ...scope, it: inherited.includes(row) ? top : own });
+  for (const row of rows)
+    evaluate(`it${row.old}`, { ...scope, it: inherited.includes(row) ? top : own });
   try {
     withEnv(env, () => top.parse(argv, { from: "user" }));
   } catch (error) {
@@ -40,7 +51,8 @@ const differences = {
       isShort && takesValue(field) && /^=(?!=)/.test(tail) && replace(`${head}=${tail}`),
   },
   "--host true": {
-    cure: (place) => place.field?.path === "host" && /^(true|false)$/.test(valueAt(place)) && "host",
+    cure: (place) =>
+      place.field?.path === "host" && /^(true|false)$/.test(valueAt(place)) && "host",
   },
   '-I ""': emptyItem,
   "-p abc": notANumber,
@@ -54,9 +66,17 @@ const differences = {
       if (at <= start + 1 || start < 0) return;
       return {
         env,
-        argv: [...argv.slice(0, start + 1), ...argv.slice(at, end), ...argv.slice(start + 1, at), ...argv.slice(end)],
+        argv: [
+          ...argv.slice(0, start + 1),
+          ...argv.slice(at, end),
+          ...argv.slice(start + 1, at),
+          ...argv.slice(end),
+        ],
       };
     },
+  },
+  "-- go a": {
+    rewrite: ({ word, next, splice }) => word === "--" && next === "go" && splice(2, "go", "--"),
   },
   "--dryRun": otherSpelling,
   "--no-force": {
@@ -74,7 +94,10 @@ const differences = {
     readsAs({ isShort, head, tail, fields, program, replace }) {
       const letters = isShort ? [...head.slice(1)].map((letter) => `-${letter}`) : [];
       const owners = letters.map((flag) =>
-        isInherited(fields.find(({ flags }) => flags.includes(flag)), program),
+        isInherited(
+          fields.find(({ flags }) => flags.includes(flag)),
+          program,
+        ),
       );
       return new Set(owners).size > 1 && replace(...letters.slice(0, -1), letters.at(-1) + tail);
     },

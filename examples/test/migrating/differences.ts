@@ -6,7 +6,8 @@ export const isAbout = (issue, code, at) => issue?.code === code && issue.origin
 /** The value that this use of a flag has, attached or in the next word. */
 export const valueAt = ({ tail, next }) => (tail ? tail.replace(/^=/, "") : next);
 
-export const isInherited = (field, { inherited }) => inherited.some(({ key }) => key === field?.path);
+export const isInherited = (field, { inherited }) =>
+  inherited.some(({ key }) => key === field?.path);
 
 export function withCommandFirst({ field, at, argv, env, program }) {
   const start = argv.indexOf("go");
@@ -17,9 +18,8 @@ export function withCommandFirst({ field, at, argv, env, program }) {
 /** The list takes the command's name for an item. `complaint` is what the library then says. */
 export const listBeforeCommand = (complaint: RegExp) => ({
   example: { inherited: ["tag"] },
-  refusal: ({ field, at, argv, program, error }) =>
+  refusal: ({ field, at, argv, error }) =>
     field?.path === "tag" &&
-    isInherited(field, program) &&
     at < argv.indexOf("go") &&
     !argv.slice(at + 1, argv.indexOf("go")).some(looksLikeFlag) &&
     complaint.test(error),
@@ -56,7 +56,8 @@ export const emptyItem = {
 };
 
 export const letterWithTwoDashes = {
-  rewrite: ({ word, head, tail, replace }) => /^--\w(=|$)/.test(word) && replace(head.slice(1) + tail),
+  rewrite: ({ word, head, tail, replace }) =>
+    /^--\w(=|$)/.test(word) && replace(head.slice(1) + tail),
 };
 
 export const attachedToLetter = {
@@ -68,11 +69,13 @@ export const attachedToLetter = {
   },
 };
 
-export const standsAlone = ({ isPlain, next }) => isPlain && (next === undefined || looksLikeFlag(next));
+export const standsAlone = ({ isPlain, next }) =>
+  isPlain && (next === undefined || looksLikeFlag(next));
 
 export const valueLeftOut = (type) => ({
   cure({ field, ...place }) {
-    const suits = takesValue(field) && field.type === type && !field.list && !field.settings.choices;
+    const suits =
+      takesValue(field) && field.type === type && !field.list && !field.settings.choices;
     return suits && standsAlone(place) && field.path;
   },
 });

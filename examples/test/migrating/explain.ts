@@ -38,7 +38,8 @@ function* nextAttempts(attempt, differences, program) {
       const old = readsAs?.(place);
       if (old) yield { ...next, old };
     }
-    if (result && !attempt.results.includes(line)) yield { ...next, results: [...attempt.results, line] };
+    if (result && !attempt.results.includes(line))
+      yield { ...next, results: [...attempt.results, line] };
   }
 }
 
@@ -68,7 +69,12 @@ export async function explain(library, guide, { program, argv, env }) {
     if (seen.size > MOST_ATTEMPTS) break;
 
     const old = readOld(library, program, attempt);
-    const now = await library.readWithArglet({ program, ...attempt.now, options, cures: attempt.cures });
+    const now = await library.readWithArglet({
+      program,
+      ...attempt.now,
+      options,
+      cures: attempt.cures,
+    });
     if (isSame(old, now)) return lines;
     if (!old.values || !now.values) {
       const { fields } = compile(declare(program.rows));

@@ -1,8 +1,8 @@
 import parseWithMinimist from "minimist";
 import { readWithCore } from "./arglet";
 import * as shared from "./differences";
-import { isNegative, isSwitch, takesValue } from "./places";
 import { evaluate } from "./guide";
+import { isNegative, isSwitch, takesValue } from "./places";
 
 function read({ program: { rows }, argv }) {
   const options = { string: ["_"], boolean: [], alias: {}, default: {} };
@@ -24,7 +24,9 @@ const differences = {
     ...shared.valueLeftOut("string"),
     // A list has no such cure: with `bare`, the flag would stand for the whole list.
     refusal: (place) =>
-      place.field?.list && shared.standsAlone(place) && shared.isAbout(place.issue, "missing-value", place.at),
+      place.field?.list &&
+      shared.standsAlone(place) &&
+      shared.isAbout(place.issue, "missing-value", place.at),
   },
   "-5": { rewrite: ({ word, replace }) => isNegative(word) && replace("--other") },
   '-o ""': {

@@ -12,7 +12,9 @@ function flagIn(word, fields) {
   const named = (flag) => fields.find(({ flags }) => flags.includes(flag));
   if (word.startsWith("--")) {
     const [, head, no, name, tail] = /^(--(no-)?([^=]*))(.*)$/.exec(word);
-    const field = fields.find(({ flags }) => flags.length && squeezed(flags.at(-1)) === squeezed(name));
+    const field = fields.find(
+      ({ flags }) => flags.length && squeezed(flags.at(-1)) === squeezed(name),
+    );
     return { head, tail, field, isNegated: !!no };
   }
   let end = 2;

@@ -1,9 +1,9 @@
 import createYargs from "yargs/yargs";
 import { readWithCli } from "./arglet";
 import * as shared from "./differences";
-import { isSwitch } from "./places";
 import { withEnv } from "./env";
 import { evaluate } from "./guide";
+import { isSwitch } from "./places";
 
 /** The guide says that an unused switch is `false` here, and an unused list is empty. */
 const UNUSED = { force: false, dryRun: false, tag: [], files: [] };
@@ -55,7 +55,6 @@ const differences = {
   "--FORCE": shared.otherSpelling,
   "APP_OUT= app": shared.emptyVariable,
   "--dry-run go": { readsAs: shared.withCommandFirst, rewrite: shared.withCommandFirst },
-  "go --force off": shared.wordAfterSwitch(/^Unknown arguments?: .*\b(true|false|off|1)\b/),
   "--tag= a": {
     rewrite: ({ field, head, tail, replace }) => field?.list && tail === "=" && replace(head, ""),
   },
@@ -67,10 +66,14 @@ const differences = {
     readsAs: ({ variable, program, set }) =>
       program.hasCommand && /^APP_(FILES|SOURCE)$/.test(variable) && set(undefined),
   },
-  "--tag a go": shared.listBeforeCommand(/^Not enough non-option arguments: got 0|^no command/),
+  "--tag a go": shared.listBeforeCommand(
+    /^Not enough non-option arguments|^no command|^Unknown argument/,
+  ),
   "--verbose=3": {
     rewrite: ({ field, isNegated, isShort, head, tail, replace }) =>
-      field?.kind === "count" && (isNegated || tail.startsWith("=")) && replace(isShort ? head : "-v"),
+      field?.kind === "count" &&
+      (isNegated || tail.startsWith("=")) &&
+      replace(isShort ? head : "-v"),
   },
   "-v true": {
     rewrite: ({ field, isPlain, word, next, splice }) =>
@@ -109,6 +112,16 @@ export const yargs = {
   ],
   options: { envPrefix: "APP" },
   example: { operands: ["words"] },
-  variables: [{ APP_FILES: "e" }, { APP_SOURCE: "e" }, { APP_OUT: "e" }, { APP_PORT: "1" }, { APP_FORCE: "true" }, { APP_FORCE: "1" }, { APP_OUT: "" }, { APP_WORDS: "e" }, { APP_TAG: "a,b" }],
+  variables: [
+    { APP_FILES: "e" },
+    { APP_SOURCE: "e" },
+    { APP_OUT: "e" },
+    { APP_PORT: "1" },
+    { APP_FORCE: "true" },
+    { APP_FORCE: "1" },
+    { APP_OUT: "" },
+    { APP_WORDS: "e" },
+    { APP_TAG: "a,b" },
+  ],
   differences,
 };

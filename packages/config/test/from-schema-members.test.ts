@@ -196,6 +196,19 @@ describe("defaults", () => {
   });
 
   test.each([
+    z.object({ x: z.number().optional().meta({ default: 5 }) }),
+    {
+      "~standard": {
+        vendor: "another",
+        validate: (value) => ({ value }),
+        jsonSchema: { input: () => ({ properties: { x: { type: "number", default: 5 } } }) },
+      },
+    },
+  ])("a default that is only described is still given: %#", async (schema) => {
+    expect(await config(schema, [])).toEqual({ x: 5 });
+  });
+
+  test.each([
     z.object({ x: z.number().transform(toMs).nullable().default(5) }),
     z.object({ x: z.preprocess(isTrue, z.boolean()).nullable() }),
     valibot({ x: v.fallback(v.nullable(v.number()), () => 5) }),

@@ -95,11 +95,13 @@ function collect(part: Part, visit: Visit): unknown {
   return visit(part, plan.kind === "list" ? items.map(([, item]) => item) : toObject(items));
 }
 
+const REPLACES_NO_VALUE = [HIDDEN_DEFAULT, FILLS_ITSELF_IN, PREPROCESSES];
+
 function collectMember(part: Part, visit: Visit): unknown {
   const { plan, value, cell } = part;
   if (isGiven(part)) return collect(part, visit);
   // A field with no default reads `null` as no value, which the schema would replace with one of its own.
-  const isReplaced = plan.annotations[HIDDEN_DEFAULT] || plan.annotations[FILLS_ITSELF_IN];
+  const isReplaced = REPLACES_NO_VALUE.some((mark) => mark in plan.annotations);
   if (cell?.input && plan.nullable && isReplaced) return null;
   if (isOptionalGroup(plan) || isFilledIn(plan)) return undefined;
   // Inside an optional object the fields have no defaults, since they count only once it is there.
@@ -109,7 +111,7 @@ function collectMember(part: Part, visit: Visit): unknown {
 
 /** Whether the schema gives the member's default when it is absent. */
 function isFilledIn(plan: Plan): boolean {
-  if (plan.required || plan.inheritsDefault) return false;
+  if (plan.required || plan.inheritsDefault || plan.describesDefault) return false;
   // The help has promised the defaults of the members, and `null` for a nullable one. But zod gives
   // `.default({})` as it is, and refuses `.prefault({})` if that lacks a required member.
   const isOutput = !!plan.annotations[OUTPUT_DEFAULT];

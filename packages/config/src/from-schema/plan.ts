@@ -9,7 +9,7 @@ import {
   type Location,
   someInside,
 } from "./flatten";
-import { CHANGES, HIDDEN_DEFAULT, OUTPUT_DEFAULT } from "./libraries/marks";
+import { CHANGES, DESCRIBED_DEFAULT, HIDDEN_DEFAULT, OUTPUT_DEFAULT } from "./libraries/marks";
 import { readUnion, type Union } from "./union";
 
 export type ScalarType = "string" | "number" | "boolean" | "bigint" | "date";
@@ -35,6 +35,8 @@ export type Plan = Form & {
   default: unknown;
   /** Its default is part of the default of an object around it, so the schema does not fill it in. */
   inheritsDefault: boolean;
+  /** Its default is only described, so the schema may not fill it in. */
+  describesDefault: boolean;
   /** The schema would make something else of its default, if that were given as a value. */
   changesDefault: boolean;
   annotations: Keywords;
@@ -116,6 +118,7 @@ function planValue(description: Description, location: Location, role: Role): Pl
     nullable,
     default: spare ?? fallback,
     inheritsDefault,
+    describesDefault: !!(annotations[DESCRIBED_DEFAULT] || location.root[DESCRIBED_DEFAULT]),
     changesDefault:
       isOutput === "changed" || (!!isOutput && someInside(description, location, changes)),
     annotations,

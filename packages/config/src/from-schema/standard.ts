@@ -1,7 +1,7 @@
 // As much of Standard Schema and Standard JSON Schema (https://standardschema.dev) as Arglet uses.
 import { DefinitionError } from "@arglet/core";
 import { ARKTYPE } from "./libraries/arktype";
-import { Functions } from "./libraries/marks";
+import { DESCRIBED_DEFAULT, Functions } from "./libraries/marks";
 import { VALIBOT } from "./libraries/valibot";
 import { ZOD } from "./libraries/zod";
 
@@ -54,7 +54,7 @@ export function describeInput(schema: Schema): Record<string, unknown> {
       const description = standard.jsonSchema.input({ target, libraryOptions });
       functions.restore(description);
       library?.complete?.(schema, description);
-      return description;
+      return library ? description : { ...description, [DESCRIBED_DEFAULT]: true };
     } catch (thrown) {
       reason ??= thrown;
     }

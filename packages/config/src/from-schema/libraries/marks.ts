@@ -8,6 +8,7 @@ export const CATCHES = "x-arglet-catches";
 export const FILLS_ITSELF_IN = "x-arglet-fills-itself-in";
 export const SWITCH = "x-arglet-switch";
 export const OUTPUT_DEFAULT = "x-arglet-output-default";
+export const DESCRIBED_DEFAULT = "x-arglet-described-default";
 export const HIDDEN_DEFAULT = "x-arglet-hidden-default";
 
 /** Runs one part of a schema alone. It gives nothing if that part refuses the value, or throws. */
@@ -24,6 +25,8 @@ export interface Marks {
   [CATCHES]?: boolean;
   /** It is described as required, but makes a value when it is absent. */
   [FILLS_ITSELF_IN]?: boolean;
+  /** Its default is only described, so the schema may not fill it in. On the root, this holds for every member. */
+  [DESCRIBED_DEFAULT]?: boolean;
   /** It gives a boolean. If it takes only text, these are its words for true and false. */
   [SWITCH]?: true | [on: string, off: string];
   /** Its default is an output, which skips the schema. `"changed"` if that would change a given value. */

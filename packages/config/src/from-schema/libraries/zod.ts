@@ -1,6 +1,7 @@
 import {
   CATCHES,
   CHANGES,
+  DESCRIBED_DEFAULT,
   type Functions,
   HIDDEN_DEFAULT,
   type Library,
@@ -54,6 +55,9 @@ function mark(description: Description, schema: ZodSchema, functions: Functions)
     if (!("default" in description))
       description[HIDDEN_DEFAULT] = functions.store(() => def.defaultValue);
   }
+  // `.meta({ default })` does not change what the schema gives.
+  if ("default" in description)
+    description[DESCRIBED_DEFAULT] = !(OUTPUT_DEFAULT in description || CATCHES in description);
   for (const key of description.required ?? [])
     if (fillsItselfIn(shape?.[key])) markFillsItselfIn(description, key);
 
