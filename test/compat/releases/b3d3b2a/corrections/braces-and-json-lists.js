@@ -1,6 +1,6 @@
 import { isCompatible, keeps, mended } from "../../../judge.js";
 
-export const quote = "Two corrections to how a list is read";
+export const quote = "A comma inside braces does not split a list";
 
 const GLOB = "*.{ts,js}";
 
