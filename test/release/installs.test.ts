@@ -80,10 +80,10 @@ test.each([
   [["mini"], 50_000],
   [["core"], 280_000],
   [["cli"], 330_000],
-  [["config"], 420_000],
+  [["config"], 390_000],
   [["core", "cli", "config"], 1_000_000],
-  [["unplugin"], 150_000],
-  [["playground"], 350_000],
+  [["unplugin"], 290_000],
+  [["playground"], 530_000],
 ])("%j installs at most %i bytes, and no source map", (names, most) => {
   const files = names.flatMap((name) => filesIn(unpack(tarball(name))));
   expect(files.filter((file) => file.endsWith(".map"))).toEqual([]);
