@@ -88,6 +88,10 @@ const differences = {
       isSwitch(field) && tail.startsWith("=") && isUnknown(error, isShort ? `-${tail}` : word),
   },
   "--force off": wordAfterSwitch(/too many arguments/),
+  "--force false go": {
+    refusal: ({ field, tail, next, error }) =>
+      isSwitch(field) && !tail && /^(true|false)$/.test(next) && error.startsWith(`error: unknown command '${next}'`),
+  },
   "-o a go": { readsAs: withCommandFirst },
   "--tag a go": listBeforeCommand(/outputHelp|unknown (option|command)/),
   "go -vf": {

@@ -36,8 +36,10 @@ const differences = {
     },
   },
   "-f=true": {
-    readsAs: ({ isShort, field, tail, replace }) =>
-      isShort && isSwitch(field) && tail.startsWith("=") && replace(field.name + tail),
+    readsAs: ({ head, isShort, field, tail, replace }) => {
+      if (head === "--f") return replace(`--force${tail}`);
+      return isShort && isSwitch(field) && tail.startsWith("=") && replace(field.name + tail);
+    },
   },
   "--port": shared.valueLeftOut("number"),
   "--no-out": shared.negatedValue,

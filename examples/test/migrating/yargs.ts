@@ -55,6 +55,11 @@ const differences = {
   "--FORCE": shared.otherSpelling,
   "APP_OUT= app": shared.emptyVariable,
   "--dry-run go": { readsAs: shared.withCommandFirst, rewrite: shared.withCommandFirst },
+  "go --no-force true": {
+    example: { operands: [] },
+    refusal: ({ field, isNegated, next, error }) =>
+      isSwitch(field) && isNegated && /^(true|false)$/.test(next) && /^Unknown arguments?: .*\b(true|false)\b/.test(error),
+  },
   "--tag= a": {
     rewrite: ({ field, head, tail, replace }) => field?.list && tail === "=" && replace(head, ""),
   },
