@@ -174,3 +174,21 @@ test.each([
     coloured,
   ]);
 });
+
+test("an example with a comment is not broken, so it can still be pasted", async () => {
+  const example = "serve --out dist  # builds the whole site into the dist folder, then exits";
+  const app = program({ out: "" }, { examples: [example] });
+  expect(
+    (await run(app, "--help", { isTTY: true, columns: 50, env: { NO_COLOR: "1" } })).stdout,
+  ).toContain(example);
+});
+
+test("a record with the key constructor is shown as any other", async () => {
+  const app = program({ label: record(String, { default: { constructor: "x" } }) });
+  expect((await run(app, "--help")).stdout).toContain("{constructor: x}");
+});
+
+test("help is printed where the env of run is undefined", async () => {
+  const stream = { write: () => true };
+  expect(await app.run(["--help"], { stdout: stream, stderr: stream, env: undefined })).toBe(0);
+});

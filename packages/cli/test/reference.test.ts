@@ -135,3 +135,10 @@ test.each([toJson, toManPage, toMarkdown])(
     expect(() => render({})).toThrow("expected what command() returns");
   },
 );
+
+test("the JSON does not take two items of a default for one URL with a password", () => {
+  const to = ["https://example.com", "mailto:ops@example.com"];
+  expect(JSON.stringify(toJson(command({ name: "app", config: { to } })))).toContain(
+    JSON.stringify(to),
+  );
+});

@@ -29,6 +29,7 @@ export function toBytes(text: string): number {
 
 /** Bytes as `toBytes` reads them, in the unit that is shortest and exact: `1500000` is `1.5MB`. */
 export function formatBytes(size: number): string {
+  if (size > Number.MAX_SAFE_INTEGER) return `${size}`;
   const spellings = [...PREFIXES].flatMap((letter, at) =>
     [1000, 1024].flatMap((base) => {
       const amount = size / base ** (at + 1);

@@ -58,3 +58,7 @@ test("values are written briefly, and read back exactly", () => {
     }),
   );
 });
+
+test("a size beyond the exact integers is written as a plain number", () => {
+  expect(formatBytes(1e16)).toBe("10000000000000000");
+});

@@ -1,8 +1,7 @@
-import { dirname } from "node:path";
 import { ArgletError, parse, source } from "@arglet/core";
 import { readWords, type Word } from "./formats/words";
 import { FileError } from "./reading/error";
-import { pathFrom } from "./reading/folder";
+import { folderOf, pathFrom } from "./reading/folder";
 import { expandHome } from "./reading/home";
 import { readText, realPath } from "./reading/text";
 
@@ -48,7 +47,7 @@ export function expandArgFiles(argv: readonly string[]): string[] {
         const path = pathFrom(folder, expandHome(text.slice(1), process.env));
         try {
           const [real, inner] = open(path, parents);
-          expand(inner, dirname(path), [...parents, real]);
+          expand(inner, folderOf(path), [...parents, real]);
         } catch (error) {
           throw error instanceof FileError ? toArgletError(error, path) : error;
         }

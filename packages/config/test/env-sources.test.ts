@@ -183,3 +183,11 @@ test("the layers hold the variables of an item's members", () => {
   );
   expect(given).toEqual([{ TAGS: '"a","b"' }, { KEY: "zq" }]);
 });
+
+test("a line that is read under a near name keeps its expanded value out of a message", () => {
+  const declared = { key: option(Number, { required: true, env: "API_KEY" }) };
+  const make = (at) => envFile(at(".env"), { expand: true });
+  const options = { envPrefix: undefined, env: { HIDDEN: "hunter2" } };
+  const { issues } = load({ ".env": "APIKEY=${HIDDEN}" }, declared, make, options);
+  expect(issues).toEqual([expect.stringContaining('got "${HIDDEN}"')]);
+});

@@ -28,3 +28,12 @@ test.skipIf(!isInstalled("bash")).each([
   const cwd = folder({ "p.mjs": program, "base.yaml": "a: 2" });
   expect(exec("bash", ["-c", line], { cwd }).stdout).toMatch(expected);
 });
+
+test.skipIf(!isInstalled("bash"))(
+  "a piped argument file names others from the working folder",
+  () => {
+    const code = `import { expandArgFiles } from ${dist("config")}; console.log(...expandArgFiles(process.argv.slice(2)));`;
+    const cwd = folder({ "p.mjs": code, "b.args": "--port 80" });
+    expect(exec("bash", ["-c", "node p.mjs @<(echo @b.args)"], { cwd }).stdout).toBe("--port 80\n");
+  },
+);

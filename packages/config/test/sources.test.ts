@@ -146,3 +146,12 @@ describe("discover", () => {
   test("the name must suit a file", () =>
     expect(() => discover("@scope/app")).toThrow(DefinitionError));
 });
+
+test("discover reads the rc file of a program whose name has a dot", () => {
+  const cwd = folder({ ".my.apprc": '{"a":80}' });
+  const sources = [discover("my.app", { cwd })];
+  expect(parse(defaults, [], { sources, env: { HOME: cwd } })).toMatchObject({
+    issues: [],
+    config: { a: 80 },
+  });
+});

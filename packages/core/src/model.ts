@@ -6,7 +6,7 @@ import type { FieldKind } from "./types/declared";
 import type { Issue, Origin, Problem } from "./types/issue";
 import type { Options } from "./types/options";
 
-/** Something that is still being declared. Only `fields/`, `settings/` and `builders/` see one. */
+/** Something that is still being declared. */
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** What the defaults and options declare. No parse changes it. */
@@ -73,7 +73,7 @@ export interface Search {
   holdsSecret(run: Run, value: unknown): boolean;
 }
 
-/** What one parse has found to be sensitive. Only `secrecy/` reads and writes it. */
+/** What one parse has found to be sensitive. */
 export interface Sensitive {
   readonly secrets: unknown[];
   readonly expansions: Expansion[];
@@ -121,7 +121,7 @@ export interface Field {
   /** Whether its value is a secret, or has one inside. */
   readonly secret: boolean;
   readonly hidden: boolean;
-  /** What its author gave to a builder. Only `settings/` and the folders above it look inside. */
+  /** What its author gave to a builder. */
   readonly settings: object | undefined;
   readonly stages: Stages;
   /** For a field that only names a value inside a record's entry or inside JSON: the cell that holds that value. */
@@ -245,7 +245,7 @@ export interface Cell {
 
 /**
  * One parse. Each item of a list or a record is read as a small configuration of its own, by a run
- * that shares all but the `fields`, `path` and `cells`. Only `report` adds to the issues.
+ * that shares its steps, issues, `sensitive` and `layers`. Only `report` adds to the issues.
  */
 export interface Run {
   readonly schema: Schema;

@@ -1,4 +1,4 @@
-import arglet, { ArgletError, DefinitionError, parse } from "@arglet/core";
+import arglet, { ArgletError, count, DefinitionError, option, parse } from "@arglet/core";
 import { expect, test } from "vitest";
 import { hints, messages } from "./outcome";
 
@@ -106,4 +106,15 @@ test("instanceof tells the two errors, and a subclass, apart", () => {
     false,
     false,
   ]);
+});
+
+test.each([
+  ["--no-verbos", "--no-verbose"],
+  ["--no-tag", "--no-tags"],
+  ["--no-prot", "--port"],
+])("%s gets the suggestion %s", (typed, meant) => {
+  const declared = { verbose: count(), tags: option([String], { clearable: true }), port: 1 };
+  expect(parse(declared, [typed], { unknown: "error" }).issues[0].hint).toBe(
+    `did you mean ${meant}?`,
+  );
 });

@@ -32,15 +32,15 @@ export function declare(defaults: Group, fields: Field[], prefix = "", depth = 0
     const hasObjects = isList && value.some((item) => Array.isArray(item) || isPlainObject(item));
     if (hasObjects || isBuilder(value) || Object.getOwnPropertyDescriptor(defaults, key)?.get)
       refuseDefinition(`${path}: a builder, a getter or a list of objects needs @arglet/core`);
-    if (findExact(fields, path)) refuseDefinition(`${path}: the name is taken`);
-    if (depth >= MAX_DEPTH) refuseDefinition(`${path}: it is too deep`);
+    if (findExact(fields, path)) refuseDefinition(`${path} is taken`);
+    if (depth >= MAX_DEPTH) refuseDefinition(`${path} is too deep`);
     if (path) fields.push({ path, group, key, type, isList, isSet: false });
 
     // `Number` and the like show a type, and give no default.
     if (type && typeof sample === "function") group[key] = isList ? [] : undefined;
     else if (isPlainObject(value))
       group[key] = declare(value, fields, path && `${path}.`, depth + 1);
-    else if (typeof value === "object") group[key] = copy(value);
+    else group[key] = copy(value);
   }
   return group;
 }

@@ -75,8 +75,8 @@ test.each([
 test("circular defaults, a name given twice and a line of text are refused", () => {
   const circle = {};
   circle.self = circle;
-  expect(() => arglet(circle, [])).toThrow("it is too deep");
-  expect(() => arglet({ a: { b: 1 }, "a.b": 2 }, [])).toThrow("a.b: the name is taken");
+  expect(() => arglet(circle, [])).toThrow(" is too deep");
+  expect(() => arglet({ a: { b: 1 }, "a.b": 2 }, [])).toThrow("a.b is taken");
   expect(() => arglet({}, "--a")).toThrow("a list of arguments");
 });
 
@@ -109,6 +109,13 @@ test("debug logs each argument, to stderr or to a function", () => {
   const error = vi.spyOn(console, "error").mockImplementation(() => {});
   named({}, [], { debug: true });
   expect(error).toHaveBeenCalledTimes(2);
+});
+
+test("debug does not fail on a circular instance", () => {
+  const log = new (class {
+    root = this;
+  })();
+  expect(arglet({ log, n: 1 }, ["-n2"], { debug() {} })).toEqual({ log, n: 2 });
 });
 
 test.each([

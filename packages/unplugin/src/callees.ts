@@ -1,7 +1,7 @@
 // Tells which of Arglet's functions an expression is, under whatever local name.
 import type { Node } from "oxc-parser";
 import { findImport, followImport, type Import, resolveImport } from "./imports";
-import { findAnnotation, findConstant, findDestructured, keyName, unwrap } from "./names";
+import { findAnnotation, findConstant, findDestructured, propertyName, unwrap } from "./names";
 import type { SourceFile } from "./source-file";
 
 export interface Callee {
@@ -42,7 +42,7 @@ export function findCallee(file: SourceFile, start: Node, depth = 0): Callee | u
         : undefined;
     }
     case "MemberExpression":
-      return member(follow(node.object), keyName({ key: node.property, computed: node.computed }));
+      return member(follow(node.object), propertyName(node));
     default: {
       const destructured = findDestructured(file, node);
       if (destructured) return member(follow(destructured.object), destructured.key);

@@ -4,7 +4,7 @@ import { hintSource } from "./emit";
 import { asGroup, collectWarnings, type Finding, hasItems, matters, selectKey } from "./findings";
 import { findReturns } from "./functions";
 import { findImport } from "./imports";
-import { keyName, rootObject, unwrap } from "./names";
+import { keyName, propertyName, rootObject, unwrap } from "./names";
 import type { SourceFile } from "./source-file";
 import { readType } from "./types";
 import { type Reader, readValue } from "./values";
@@ -98,7 +98,7 @@ function readConfigFunction(reader: Reader, fn: Node): Finding {
 function mayAddCommand(file: SourceFile, call: CallExpression): boolean {
   const callee = unwrap(call.callee);
   if (callee.type !== "MemberExpression") return false;
-  if (keyName({ key: callee.property, computed: callee.computed }) !== "command") return false;
+  if (propertyName(callee) !== "command") return false;
   if (isOtherObject(file, callee.object)) return false;
   const specifier = findImport(file, rootObject(callee), "value")?.specifier ?? "";
   if (!/^@?\w/.test(specifier)) return true;

@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Node } from "oxc-parser";
-import { keyName } from "./names";
+import { keyName, propertyName } from "./names";
 import { parseFile, type SourceFile } from "./source-file";
 
 export interface FileNode {
@@ -27,9 +27,7 @@ export function findImport(
   if (node.type === "MemberExpression" || node.type === "TSQualifiedName") {
     const isValue = node.type === "MemberExpression";
     const module = findImport(file, isValue ? node.object : node.left, space);
-    const name = isValue
-      ? keyName({ key: node.property, computed: node.computed })
-      : node.right.name;
+    const name = isValue ? propertyName(node) : node.right.name;
     return module && !module.name && name ? { ...module, name } : undefined;
   }
   const [found] = node.type === "Identifier" ? file.lookUp(node.name, node, space) : [];

@@ -1,12 +1,12 @@
 // Finds what an object's key is declared by, where the object is made in this file.
 import type { Node } from "oxc-parser";
-import { findConstant, keyName, unwrap } from "./names";
+import { findConstant, keyName, propertyName, unwrap } from "./names";
 import type { SourceFile } from "./source-file";
 
 /** For `owner.key`, what declares that key. */
 export function findMember(file: SourceFile, node: Node): Node | undefined {
   if (node.type !== "MemberExpression") return undefined;
-  const key = keyName({ key: node.property, computed: node.computed });
+  const key = propertyName(node);
   return listMembers(file, node.object).find(([name]) => name === key)?.[1];
 }
 

@@ -23,6 +23,11 @@ export function keyName({ key, computed }: { key: Node; computed: boolean }): st
   return key.type === "Identifier" && !computed ? key.name : undefined;
 }
 
+/** The `b` of `a.b` or `a["b"]`. */
+export function propertyName(member: { property: Node; computed: boolean }): string | undefined {
+  return keyName({ key: member.property, computed: member.computed });
+}
+
 /** The expression inside casts, `await` and the like, which leave it the same object. */
 export function unwrap(node: Node): Node {
   if (node.type === "AwaitExpression") return unwrap(node.argument);

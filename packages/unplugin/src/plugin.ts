@@ -10,6 +10,8 @@ export const plugin: UnpluginInstance<undefined> = createUnplugin((_, { framewor
     // Any other file is not even parsed.
     filter: { id: { include: SOURCE_FILE, exclude: DEPENDENCY }, code: MAY_USE_ARGLET },
     async handler(code, id) {
+      // Vite has turned such a file into one string.
+      if (/[?&]raw\b/.test(id)) return undefined;
       const path = id.replace(/\?.*/, "");
       // Given no place, esbuild shows the line of another file that imports this one.
       const warn = (message: string, line = 1): void =>

@@ -135,9 +135,12 @@ function namesIn(pattern: Node | null): string[] {
     : [];
 }
 
+/** In the middle of a line only a known name is a tag, since `@scope/name` is not. */
+const TAG = /^[ \t]*@\w|\s@(?:default(?:Value)?|deprecated|example|see)\s/m;
+
 /** A doc comment's description: no stars, no tags, and each paragraph or list item on one line. */
 function commentText(comment: string): string {
-  const [description = ""] = comment.replace(/^[ \t]*\* ?/gm, "").split(/^[ \t]*@\w/m);
+  const [description = ""] = comment.replace(/^[ \t]*\* ?/gm, "").split(TAG);
   return description
     .trim()
     .replace(/{@link\w* +([^}]*)}/g, "$1")

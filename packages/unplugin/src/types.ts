@@ -136,7 +136,8 @@ export function readType(
       if (needsImport(inner(objectType))) return IMPORTED;
       // `(typeof MODES)[number]`
       const isItem = objectType.type === "TSTypeQuery" && indexType.type === "TSNumberKeyword";
-      const init = isItem ? findConstant(file, objectType.exprName)?.init : undefined;
+      let init = isItem ? findConstant(file, objectType.exprName)?.init : undefined;
+      while (init?.type === "TSSatisfiesExpression") init = init.expression;
       const list =
         init?.type === "TSAsExpression" && isConstCast(init.typeAnnotation)
           ? init.expression

@@ -11,7 +11,7 @@ import { findCallee } from "./callees";
 import { asGroup, collectWarnings, type Finding, isTyped, matters, selectKey } from "./findings";
 import { findFunction } from "./functions";
 import { type Candidate, findCandidates, findFields, findResults } from "./indirect";
-import { findConstant, isImported, keyName, unwrap } from "./names";
+import { findConstant, isImported, keyName, propertyName, unwrap } from "./names";
 import type { SourceFile } from "./source-file";
 import { fromType, isData, isUnreadable, readTypedValue } from "./typed-values";
 import { isConstCast, needsImport, readEnum, readType, type TypeInfo, UNLISTED } from "./types";
@@ -106,7 +106,7 @@ function readCondition(
 }
 
 function readProperty(reader: Reader, node: MemberExpression, visited: Node[]): Finding {
-  const key = keyName({ key: node.property, computed: node.computed });
+  const key = propertyName(node);
   const imported = isImported(reader.file, node, "value") ? node : undefined;
   // `module.name` is one import.
   if (findCandidates(reader.file, node).length) return { ...readIndirect(reader, node), imported };
@@ -213,7 +213,7 @@ function readEnumMember(file: SourceFile, node: MemberExpression): Finding | und
   const type = readEnum(file, node.object, "value");
   const unread = { warnings: [{ node, message: OTHER_FILE }] };
   // `Mode[0]` is a member's name, and not its value.
-  const key = keyName({ key: node.property, computed: node.computed });
+  const key = propertyName(node);
   if (type && key !== undefined && readEnum(file, node.object, "value", key))
     return type.kind === "scalar" ? fromType(file, node, type) : unread;
   // Only the way it is named tells an imported enum from any other object.

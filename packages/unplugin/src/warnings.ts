@@ -14,12 +14,12 @@ export const OTHER_FILE: string =
   "Arglet cannot read these defaults or their type from this file alone, so choices and comments may be missing. Declare them here, or give choices through option().";
 export const UNREADABLE_TYPE: string =
   'Arglet cannot read the type that is written for this value, so it goes by the default alone. Write option(value, { choices }) or option(value, { parse }). If the default says enough, check the type with "satisfies" instead.';
-export const INDIRECT_VALUE: string = `This value gets its type somewhere else, and Arglet cannot follow it there. Write the value and its cast here or in a const of this file, or use ${RUN_TIME_FORMS}.`;
-export const CAST_IN_LIST: string =
+const INDIRECT_VALUE: string = `This value gets its type somewhere else, and Arglet cannot follow it there. Write the value and its cast here or in a const of this file, or use ${RUN_TIME_FORMS}.`;
+const CAST_IN_LIST: string =
   "Arglet does not read the types of a list's single items. Cast the whole list, as in [...] as Item[].";
 export const CAST_IN_BRANCH: string =
   "Arglet does not take choices from one side of a condition. Cast the whole expression, as in (a ?? b) as Mode.";
-export const CAST_IN_GETTER: string = `Arglet does not read the type of a getter. Return one of the ${RUN_TIME_FORMS}.`;
+const CAST_IN_GETTER: string = `Arglet does not read the type of a getter. Return one of the ${RUN_TIME_FORMS}.`;
 export const UNKNOWN_PARENT: string = `Arglet cannot tell whether this command is added to one of its own, so it does not read the casts in the config. Give the parent the type Command, import it by a relative path, or use ${RUN_TIME_FORMS}.`;
 export const DYNAMIC_IMPORT: string = `Arglet does not read casts in a call that comes from require() or import(). Write an import statement, or use ${RUN_TIME_FORMS}.`;
 export const MINI: string =

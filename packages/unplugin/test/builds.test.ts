@@ -150,6 +150,18 @@ describe("after a plugin that takes the file first", () => {
     expect(await warningsWith(loaderOf(/other\.ts$/), esbuildPlugin())).toEqual([]);
   });
 
+  test("a file that Vite imports as raw text gets no warning", async () => {
+    const id = join(folder(files), "main.ts");
+    const code = `export default ${JSON.stringify(readFileSync(id, "utf8"))}`;
+    const warnings = [];
+    await vitePlugin().transform.handler.call(
+      { warn: (text) => warnings.push(text) },
+      code,
+      `${id}?raw`,
+    );
+    expect(warnings).toEqual([]);
+  });
+
   test("Rollup warns, if that plugin took the types away", async () => {
     const input = join(folder(files), "main.ts");
     const strip = {

@@ -166,3 +166,16 @@ test("a config with several returns gets a warning", () => {
 test("a file with no items imports nothing for them", () => {
   expect(transform(`${HEAD}arglet({ x: [] as number[] })`, "cli.ts").code).not.toMatch(/List|Json/);
 });
+
+test("a constant list gives choices also through satisfies", () => {
+  const { result } = build(`${HEAD} const MODES = ["a", "b"] as const satisfies readonly string[];
+    export const result = compile({ mode: "a" as (typeof MODES)[number] });`);
+  expect(result.fields[0].settings.choices).toEqual(["a", "b"]);
+});
+
+test("a tag on the same line ends a description, and a package's name does not", () => {
+  const { fields } = evaluate(
+    "compile({ /** The port. @default 1 */ a: 1, /** Use @scope/x */ b: 1 })",
+  );
+  expect(fields.map(({ settings }) => settings.describe)).toEqual(["The port.", "Use @scope/x"]);
+});

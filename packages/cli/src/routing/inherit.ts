@@ -1,5 +1,6 @@
 // What a command takes from its parent.
 import { DefinitionError, type Options, option, type Parser } from "@arglet/core";
+import { isPlainObject } from "@arglet/path";
 
 type Group = Record<string, unknown>;
 type Parent = Pick<Parser<unknown>, "fields">;
@@ -87,7 +88,7 @@ function readDeclaration(group: object, key: string): unknown {
 
 /** What a builder returns is a plain object too, but has a symbol. */
 function isPlainGroup(value: unknown): value is object {
-  return value?.constructor === Object && Object.getOwnPropertySymbols(value).length === 0;
+  return isPlainObject(value) && Object.getOwnPropertySymbols(value).length === 0;
 }
 
 /** What is `undefined` was not given, and leaves the parent's. */

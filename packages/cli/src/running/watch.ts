@@ -20,7 +20,7 @@ export function watchedProcess(host: Host): HandlerHost {
 }
 
 export function givenHost(given: RunIo): HandlerHost {
-  const io = { env: {}, ...given, stdin: given.stdin ?? (async function* () {})() };
+  const io = { ...given, env: given.env ?? {}, stdin: given.stdin ?? (async function* () {})() };
   return {
     io,
     own: io,

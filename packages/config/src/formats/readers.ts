@@ -29,10 +29,11 @@ export function formatOf(path: string): Format | undefined {
   return ENDINGS[extname(path).toLowerCase()] ?? (isEnv ? "env" : undefined);
 }
 
-/** By custom, a file with no ending, such as `.apprc`, is JSON or YAML. */
+/** By custom, a file with no ending, or one such as `.my.apprc`, is JSON or YAML. */
 export function customaryFormat(path: string, text: string, readers: Readers): Format {
   const ending = extname(path).toLowerCase();
-  if (!ending) return /^\s*[{/]/.test(text) || !readers.yaml ? "json" : "yaml";
+  if (!ending || /^\..+rc$/.test(basename(path)))
+    return /^\s*[{/]/.test(text) || !readers.yaml ? "json" : "yaml";
   const hint = readers.yaml ? "use .json, .yaml, .toml or .env" : "use .json";
   throw new FileError(`${ending} is no format of config file`, hint);
 }

@@ -110,8 +110,9 @@ function nearMissLayer(
   nearMisses: NearMiss[],
   context: InternalContext,
   hasValue: (path: string) => boolean,
-): Layer {
+): InternalLayer {
   const env: Record<string, string> = {};
+  const expansions = new Map<string, Expansion>();
   const issues = nearMisses.map(([line, near]) => {
     const required = context.variables.find((one) => one.name === near[0] && one.isRequired);
     const isUsable = near.length === 1 && line.value && !line.error && !line.expansion?.error;
@@ -122,7 +123,8 @@ function nearMissLayer(
     }
     const { name } = required;
     env[name] = textForField(line, findField(name, context));
+    if (line.expansion?.inserted.size) expansions.set(name, line.expansion);
     return { message: `${start} is read as ${name}`, hint: `rename it to ${name}`, warning: true };
   });
-  return { name: file, env, issues, ...FROM_FILE };
+  return { name: file, env, expansions, issues, ...FROM_FILE };
 }

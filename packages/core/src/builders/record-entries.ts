@@ -9,7 +9,7 @@ import type { Cell, Field, Input } from "../model";
 import { settingsOf } from "../settings/setting";
 import { parseJson } from "../values/json";
 import { givenTwice, reportKey } from "../values/key-problems";
-import { noteFor } from "../values/notes";
+import { noteFor, takesNull } from "../values/notes";
 
 /** The data as a table, if it is one or the text of one in JSON. */
 export function asTable(field: Field, data: Data): Table | undefined {
@@ -102,8 +102,7 @@ export function entryInput(cell: Cell, input: Input, key: string): Input {
 export function isBlank({ field }: Cell, { value }: Entry, { fromFile }: Input): boolean {
   const root = field.item?.fields[0];
   if (value.kind !== "null") return value.kind === "empty";
-  const takesNull = root && (root.takesData || (root.default == null && !root.members));
-  return !!fromFile && !takesNull && !noteFor(root ?? field, value);
+  return !!fromFile && !(root && takesNull(root)) && !noteFor(root ?? field, value);
 }
 
 /** An empty table changes nothing, unless the record would otherwise be missing. */

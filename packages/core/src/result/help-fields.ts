@@ -1,5 +1,6 @@
 import type { Field as DeclaredField, Schema } from "../model";
 import { settingsOf } from "../settings/setting";
+import { memberAt } from "../values/getter-calls";
 import { describeFields, type Field } from "./fields";
 import { schemaBehind } from "./inspect";
 
@@ -15,7 +16,7 @@ export function fieldsForHelp(parser: object): Field[] {
 function dropUnusedDefaults(schema: Schema, fields: readonly Field[]): Field[] {
   const root = schema.fields[0] as DeclaredField;
   return fields.map((field) => {
-    const itemSchema = findMember(root, field.keys)?.item;
+    const itemSchema = memberAt(root, field.keys)?.item;
     return {
       ...field,
       ...(field.derived && needsInput(root, field.keys) && { default: undefined }),
@@ -26,17 +27,10 @@ function dropUnusedDefaults(schema: Schema, fields: readonly Field[]): Field[] {
 
 /** Whether the field under these keys is required, or is a getter that reads such a field. */
 function needsInput(root: DeclaredField, keys: readonly string[]): boolean {
-  const field = findMember(root, keys);
+  const field = memberAt(root, keys);
   if (!field) return false;
   if (settingsOf(field).required) return true;
   const group = keys.slice(0, -1);
   // Getters that read each other were refused as circular, so this ends.
   return !!field.getter?.reads.some((read) => needsInput(root, [...group, ...read.keys]));
-}
-
-function findMember(root: DeclaredField, keys: readonly string[]): DeclaredField | undefined {
-  return keys.reduce<DeclaredField | undefined>(
-    (group, key) => group?.members?.find((member) => member.key === key),
-    root,
-  );
 }

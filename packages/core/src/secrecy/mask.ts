@@ -5,7 +5,7 @@ import type { Field } from "../model";
 export const MASK = "***";
 
 /** `user:password@` in a URL, where digits before a slash are a port. A path may have made one slash of two. */
-const IN_URL = /(?<=:\/\/?)[^\s/:[]*:(?!\d+[/?#])[^\s"]*(?=@)/g;
+const IN_URL = /(?<=:\/\/?)[^\s"/:[]*:(?!\d+[/?#])[^\s"]*(?=@)/g;
 /** The same with no scheme, unless it is an address, a package's version or an image's digest. */
 const BARE = /(?<![^\s"'(=])(?!mailto:|npm:|jsr:)[\w.-]+:[^\s"/]+(?=@(?!sha\d+:))/g;
 

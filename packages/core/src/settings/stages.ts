@@ -1,5 +1,5 @@
 // What happens to the value of a field with settings, in order. Each step does what a plain default's
-// does, unless a setting says otherwise. `count` and `record` replace a few steps with their own.
+// does, unless a setting says otherwise. `count`, `list` and `record` replace a few steps with their own.
 import { toBoolean } from "@arglet/coerce";
 import type { Lexer } from "@arglet/tokenizer";
 import { catchUpOnVariables, isSet } from "../cells";

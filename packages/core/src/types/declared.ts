@@ -4,7 +4,7 @@ export type FieldKind = "option" | "positional" | "rest" | "count" | "record";
 export type Kind = FieldKind | "group";
 
 /**
- * What `option`, `positional`, `rest`, `count` and `record` return. Its parameters are what a
+ * What a builder such as `option` returns. Its parameters are what a
  * later `option(field, …)` needs in order to extend it.
  */
 export interface Declared<

@@ -60,6 +60,6 @@ export interface Options<D = unknown, Output = unknown> {
     | undefined;
   /** Checks the whole result, once everything else is right. */
   validate?: Validator<Config<Given<D>>, Output> | undefined;
-  /** Replacement wording, by issue code. */
+  /** Replacement wording, by issue code or by English text. */
   messages?: Messages | undefined;
 }

@@ -3,7 +3,7 @@ import { isLetter, spell } from "../issues/names";
 import { report } from "../issues/report";
 import { didYouMean, meant } from "../issues/suggest";
 import { excerpt } from "../issues/text";
-import type { Cell, Schema, Step } from "../model";
+import type { Cell, Field, Schema, Step } from "../model";
 import { findLong } from "../tokens/resolve";
 import { findFlag, flagsOf } from "../tokens/table";
 import { isSwitch } from "../tokens/take";
@@ -37,8 +37,12 @@ function suggestFlag(root: Cell, step: Step): Partial<Problem> {
   const typed = typedName(root, step);
   const positive = typed.replace(/^--no-/, "");
   const flag = meant(run, positive, () => flagsOf(run.schema).filter(({ field }) => field.type));
-  const negation = flag && positive !== typed && isSwitch(flag.field) ? "no-" : "";
+  const negation = flag && positive !== typed && takesNegation(flag.field) ? "no-" : "";
   return didYouMean(flag && spell(negation + flag.name));
+}
+
+function takesNegation(field: Field): boolean {
+  return isSwitch(field) || field.kind === "count" || Object(field.settings).clearable;
 }
 
 /** Other tools write an index as `--servers[1].port`, and add an item by `--tags.-` or `--tags[]`. */

@@ -26,3 +26,8 @@ export function withExpansion(cell: Cell, data: Data, input: Input): Input {
   noteExpansion(cell, expansion);
   return { ...input, expansion };
 }
+
+/** Whether `null` in a file is a value for this field. For any other, it sets nothing. */
+export function takesNull(field: Field): boolean {
+  return !!field.takesData || (field.default == null && !field.members);
+}

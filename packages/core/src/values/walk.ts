@@ -7,7 +7,7 @@ import type { Cell, Field, Input } from "../model";
 import { notSettable } from "../tokens/resolve";
 import { givenTwice, reportKey, reportUnknownKey, suggestRecord } from "./key-problems";
 import { findFields, findRecord, isSettable } from "./keys";
-import { applyNote, noteFor } from "./notes";
+import { applyNote, noteFor, takesNull } from "./notes";
 
 /** One key of the data, with its field if it has one. */
 interface Match extends Entry {
@@ -131,6 +131,5 @@ function setsNothing(cell: Cell, data: Data, input: Input): boolean {
     applyNote(cell, data, input);
     return true;
   }
-  const takesNull = field.takesData || (field.default == null && !field.members);
-  return data.kind === "null" && !!input.fromFile && !takesNull && !noteFor(field, data);
+  return data.kind === "null" && !!input.fromFile && !takesNull(field) && !noteFor(field, data);
 }

@@ -47,7 +47,7 @@ export async function answerQuery(
   return 0;
 }
 
-/** Zsh and fish send words, and show descriptions. `zsh` is a script that was saved from an earlier release. */
+/** Zsh and fish send words, and show descriptions. A saved script may send `zsh`, and gets plain pairs. */
 function wordsQuery(shell: string, typed: string[]): Query {
   return {
     words: typed.slice(0, -1),

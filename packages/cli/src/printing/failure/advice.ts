@@ -59,7 +59,7 @@ function explainTerminator(
       ({ token, path }) =>
         token.kind === "option" && (path !== undefined || builtIns.includes(token.rawName)),
     );
-  const hidesCommand = route.node.children.some(({ names }) => names.includes(after[0] as string));
+  const hidesCommand = !!route.node.child(after[0] as string);
   if (!flags.length && !hidesCommand) return issues;
 
   const isCaused = ({ code, origin, path }: Issue): boolean =>

@@ -45,7 +45,7 @@ function usableFields({ parser, isRunnable }: Node): Field[] {
 }
 
 export function firstLine(text = ""): string {
-  return text.trim().split("\n", 1)[0] as string;
+  return text.trim().split(/\r?\n/, 1)[0] as string;
 }
 
 export function buildPage(node: Node): Page {

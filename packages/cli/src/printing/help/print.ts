@@ -121,7 +121,8 @@ function renderExamples({ examples, say }: Page, { width, bold, literal }: Scree
 
 /** Breaks a command outside its quotes, with backslashes, so that it can still be pasted. */
 function continued(command: string, width: number): string[] {
-  if (widthOf(command) <= width) return [command];
+  // A backslash does not continue a comment.
+  if (widthOf(command) <= width || /(^|\s)#/.test(command)) return [command];
   const lines = fill(command.match(/ *(?:"[^"]*"|'[^']*'|\\ |\S)+/g) ?? [], width - 2, "  ");
   return lines.map((line, at) => (at < lines.length - 1 ? `${line} \\` : line));
 }

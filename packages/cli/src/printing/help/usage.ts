@@ -6,7 +6,7 @@ const PART = /(?:\[[^[\]]*\]|<[^<>]*>|\S)+/g;
 
 /** Each line of the `usage` setting, as words. */
 export function readUsage(node: Node): string[][] {
-  // A program may have had a key of this name before the setting existed, with any value.
+  // Plain JavaScript may give any value here, and only text counts.
   const texts = [node.settings.usage].flat().filter((text) => typeof text === "string");
   return texts
     .flatMap((text) => text.split("\n"))

@@ -1,3 +1,5 @@
+import { isPlainObject } from "@arglet/path";
+
 // An author may colour a description, as with chalk. No other escape code reaches the terminal.
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with one
@@ -8,7 +10,7 @@ const RESET = "\x1b[0m";
 export function withoutColour<T>(value: T): T {
   if (typeof value === "string") return value.replace(COLOUR, "") as T;
   if (Array.isArray(value)) return value.map(withoutColour) as T;
-  if (value?.constructor !== Object) return value;
+  if (!isPlainObject(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, withoutColour(item)]),
   ) as T;

@@ -1,4 +1,5 @@
 import { printable } from "@arglet/core/internal";
+import { isPlainObject } from "@arglet/path";
 
 /** An author's text as printable lines. */
 export function linesOf(text: string): string[] {
@@ -8,7 +9,7 @@ export function linesOf(text: string): string[] {
 /** A value as help and `--print-config` show it. Text is quoted only where it would be unclear. */
 export function showValue(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(showValue).join(", ")}]`;
-  if (value?.constructor === Object) {
+  if (isPlainObject(value)) {
     return `{${Object.entries(value)
       .map(([key, item]) => `${showValue(key)}: ${showValue(item)}`)
       .join(", ")}}`;
