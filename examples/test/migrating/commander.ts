@@ -1,7 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import { readWithCli } from "./arglet";
 import {
-  emptyItem,
   emptyVariable,
   isInherited,
   listBeforeCommand,
@@ -41,6 +40,9 @@ function read({ program: { rows, inherited, hasCommand }, argv, env }) {
 
 const isUnknown = (error, word) => error.startsWith(`error: unknown option '${word}'`);
 
+/** Stands for an item that Arglet does not add. */
+const NO_ITEM = "(none)";
+
 const differences = {
   "-o -f": {
     cure: ({ isPlain, field, next }) =>
@@ -54,7 +56,14 @@ const differences = {
     cure: (place) =>
       place.field?.path === "host" && /^(true|false)$/.test(valueAt(place)) && "host",
   },
-  '-I ""': emptyItem,
+  '-I ""': {
+    result: (value, key) => (key === "include" ? value.filter((item) => item !== "") : value),
+  },
+  "--tag=": {
+    readsAs: ({ field, head, tail, replace }) =>
+      field?.path === "tag" && tail === "=" && replace(`${head}=${NO_ITEM}`),
+    result: (value, key) => (key === "tag" ? value.filter((item) => item !== NO_ITEM) : value),
+  },
   "-p abc": notANumber,
   "KEY= app": emptyVariable,
   "go --tag a -f b": {
@@ -90,7 +99,10 @@ const differences = {
   "--force off": wordAfterSwitch(/too many arguments/),
   "--force false go": {
     refusal: ({ field, tail, next, error }) =>
-      isSwitch(field) && !tail && /^(true|false)$/.test(next) && error.startsWith(`error: unknown command '${next}'`),
+      isSwitch(field) &&
+      !tail &&
+      /^(true|false)$/.test(next) &&
+      error.startsWith(`error: unknown command '${next}'`),
   },
   "-o a go": { readsAs: withCommandFirst },
   "--tag a go": listBeforeCommand(/outputHelp|unknown (option|command)/),

@@ -58,7 +58,10 @@ const differences = {
   "go --no-force true": {
     example: { operands: [] },
     refusal: ({ field, isNegated, next, error }) =>
-      isSwitch(field) && isNegated && /^(true|false)$/.test(next) && /^Unknown arguments?: .*\b(true|false)\b/.test(error),
+      isSwitch(field) &&
+      isNegated &&
+      /^(true|false)$/.test(next) &&
+      /^Unknown arguments?: .*\b(true|false)\b/.test(error),
   },
   "--tag= a": {
     rewrite: ({ field, head, tail, replace }) => field?.list && tail === "=" && replace(head, ""),

@@ -138,7 +138,6 @@ test.each([toJson, toManPage, toMarkdown])(
 
 test("the JSON does not take two items of a default for one URL with a password", () => {
   const to = ["https://example.com", "mailto:ops@example.com"];
-  expect(JSON.stringify(toJson(command({ name: "app", config: { to } })))).toContain(
-    JSON.stringify(to),
-  );
+  const { fields } = JSON.parse(toJson(command({ name: "app", config: { to } })));
+  expect(fields[0].default).toEqual(to);
 });

@@ -46,7 +46,7 @@ test("anything can be thrown", async () => {
   const all = [bare({ code: 1 }), { in: bare({ a: 1 }) }, circle, proxy, null, Symbol("s")];
   const texts = await Promise.all(all.map((thrown) => printed(thrown)));
   expect(texts).toEqual(
-    ["{code: 1}", '{"in":{"a":1}}', "[object]", "[object]", "null", "Symbol(s)"].map(
+    ["{code: 1}", "{in: {a: 1}}", "[object]", "[object]", "null", "Symbol(s)"].map(
       (text) => `error: ${text}\n`,
     ),
   );
