@@ -1,5 +1,7 @@
 // The declarations are a fifth of the installed package, and the release tests hold that to 280 KB.
 // So `import` shares the file of `require`, and comments that no editor shows are left out.
+// package.json exports that file under `default` and not `require`. Otherwise TypeScript before 5.3
+// cannot name its types in the declarations of an ES module.
 import { readFileSync, writeFileSync } from "node:fs";
 
 const COMMENT_OF_A_TYPE = /^\/\*\*(?:(?!\*\/).)*\*\/\n(?=(?:type|interface) (\w+))/gms;

@@ -11,7 +11,7 @@ afterEach(() => {
 });
 
 /** A stand-in for the process, in which a command has been interrupted. */
-function interrupted(differences) {
+function interrupted(differences, launcher?: string) {
   vi.useFakeTimers();
   const fake = Object.assign(new EventEmitter(), {
     ...{
@@ -27,7 +27,7 @@ function interrupted(differences) {
   });
   const force = vi.fn();
   vi.stubGlobal("process", fake);
-  const unwatch = watchSignals(() => {}, force);
+  const unwatch = watchSignals(() => {}, force, launcher);
   fake.emit("SIGINT");
   return { fake, force, unwatch };
 }
@@ -65,3 +65,20 @@ test("a copy is still caught after the command has ended, but not for ever", asy
   await vi.runAllTimersAsync();
   expect(counts()).toEqual([0, 0]);
 });
+
+test.each([
+  ["pnpm/10.0.0", {}, 1],
+  [undefined, { versions: { deno: "2.10.0" } }, 1],
+  ["npm/10.0.0", {}, 0],
+])(
+  "under %s with %j, SIGTERM after Ctrl-C has %i listeners for a moment",
+  async (launcher, differences, count) => {
+    const { fake, force } = interrupted(differences, launcher);
+    await vi.advanceTimersByTimeAsync(499);
+    expect(fake.listenerCount("SIGTERM")).toBe(count);
+    fake.emit("SIGTERM");
+    expect(force).not.toHaveBeenCalled();
+    await vi.runAllTimersAsync();
+    expect(fake.listenerCount("SIGTERM")).toBe(0);
+  },
+);

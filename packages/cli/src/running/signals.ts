@@ -14,37 +14,41 @@ let heard: Signal | undefined;
 /**
  * Tells of the first signal by `interrupt`, and of a second by `force`, if the system does not end
  * the process for it. Gives the function that stops listening.
+ *
+ * @param launcher The user agent of the package manager that started the program, if it is known.
  */
 export function watchSignals(
   interrupt: (code: number) => void,
   force: (code: number) => void,
+  launcher?: string,
 ): () => void {
   let isInterrupted = false;
   let isOver = false;
-  /** The signal whose copy may still come, even after the command has ended. */
-  let echo: Signal | undefined;
+  /** The signals that may still come as a copy of the first, even after the command has ended. */
+  let echoes: Signal[] = [];
 
   const release = (): void => {
     for (const [name, listener] of listeners) {
       // With no listener, the system ends even a program that is blocked, unless it is a container's first.
       const isLeftToSystem = process.listenerCount(name) === 1 && process.pid > 1;
-      if (name !== echo && (isOver || isLeftToSystem)) process.off(name, listener);
+      if (!echoes.includes(name) && (isOver || isLeftToSystem)) process.off(name, listener);
     }
   };
   const hear = (name: Signal): void => {
     if (isInterrupted) {
-      if (name !== echo) force(CODES[name]);
+      if (!echoes.includes(name)) force(CODES[name]);
       return;
     }
     isInterrupted = true;
-    echo = heard = name;
+    heard = name;
+    echoes = echoesOf(name, launcher);
     process.off("exit", dieBySignal).on("exit", dieBySignal);
     // This waits for the other listeners, as some end the process on finding themselves alone.
     queueMicrotask(release);
     // An older Deno's timer has no `unref`.
     setTimeout(async () => {
       await hearPendingSignals();
-      echo = undefined;
+      echoes = [];
       release();
     }, ECHO_TIME).unref?.();
     interrupt(CODES[name]);
@@ -60,6 +64,12 @@ export function watchSignals(
     isOver = true;
     release();
   };
+}
+
+/** `pnpm exec` passes Ctrl-C on as SIGTERM. Deno may have no permission to see who started it. */
+function echoesOf(name: Signal, launcher: string | undefined): Signal[] {
+  const mayBePnpm = launcher ? launcher.startsWith("pnpm/") : !!process.versions.deno;
+  return name === "SIGINT" && mayBePnpm ? ["SIGINT", "SIGTERM"] : [name];
 }
 
 /** A signal that came during synchronous work is heard only after a whole turn of the event loop. */

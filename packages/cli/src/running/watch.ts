@@ -8,7 +8,7 @@ import { hearPendingSignals, watchSignals } from "./signals";
 export function watchedProcess(host: Host): HandlerHost {
   return {
     ...host,
-    watch: watchProcess,
+    watch: (endings) => watchProcess(endings, host.own.env.npm_config_user_agent),
     setCode(code) {
       process.exitCode = code;
     },
@@ -33,8 +33,12 @@ export function givenHost(given: RunIo): HandlerHost {
   };
 }
 
-function watchProcess({ interrupt, hangUp, stall, exit }: Endings): () => Promise<void> {
-  const unwatchSignals = watchSignals(interrupt, (code) => process.off("exit", exit).exit(code));
+function watchProcess(
+  { interrupt, hangUp, stall, exit }: Endings,
+  launcher: string | undefined,
+): () => Promise<void> {
+  const force = (code: number): void => process.off("exit", exit).exit(code);
+  const unwatchSignals = watchSignals(interrupt, force, launcher);
   process.on("beforeExit", stall).on("exit", exit);
   hangUpListeners.add(hangUp);
 
