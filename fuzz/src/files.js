@@ -126,9 +126,9 @@ export const files = {
       load("app.json", JSON.stringify({ [key]: text }), { expand: true });
       const escaped = text.replaceAll("${", "\\${");
       // In what starts as a Windows path, a backslash before a name separates two folders.
-      if (/^(\.\.?|[a-z]:)\\/i.test(escaped)) return;
+      if (/^\s*(\.\.?|[a-z]:)\\/i.test(escaped)) return;
       // So it does in a relative path: plain names and whole references, with a backslash of its own.
-      if (/^(?=.*\\)(?:[\p{L}\d_ .\\-]|\$\{\w+\}(?=[\\.]|$))+$/u.test(text)) return;
+      if (/^(?=.*\\)(?:[\p{L}\d_ .\\-]|\$\{\w+\}(?=[\\.$]|$))+$/u.test(text)) return;
       const { config } = load("app.json", JSON.stringify({ a: escaped }), { expand: true });
       strictEqual(config.a, text);
     },

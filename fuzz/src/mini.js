@@ -126,9 +126,11 @@ export const mini = {
       const { config, issues } = /** @type {ReturnType<typeof parse>} */ (core.value);
       if (!error) return deepStrictEqual([value, []], [config, issues]);
       strictEqual(error.name, "ArgletError");
-      // Only an index is refused, and a misspelt flag is never taken for one.
+      // Only an index is refused, with or without `no-`, and a misspelt flag is never taken for one.
       if (error.message.endsWith("needs @arglet/core"))
-        return ok(argv.some((/** @type {string} */ word) => /\.(\d+|[-_]*)(=|$)/.test(word)));
+        return ok(
+          argv.some((/** @type {string} */ word) => /\.(no[-_.])?(\d+|[-_]*)(=|$)/i.test(word)),
+        );
       strictEqual(error.message, issues[0]?.message);
     },
   },

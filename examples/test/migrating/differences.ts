@@ -63,7 +63,7 @@ export const letterWithTwoDashes = {
 export const attachedToLetter = {
   readsAs({ head, tail, field, isShort, replace }) {
     if (!isShort || !takesValue(field) || !tail) return;
-    if (tail.startsWith("=") && head.length === 2) return;
+    if (/^=./.test(tail) && head.length === 2) return;
     const switches = head.length > 2 ? [head.slice(0, -1)] : [];
     return replace(...switches, `${field.name}=${valueAt({ tail })}`);
   },

@@ -75,6 +75,20 @@ const isSaidToBeLeftOut = (leaf, program, printed) =>
     .flatMap(({ field, parents }) => [field, ...parents])
     .some(({ key }) => isNamed(printed, key));
 
+/**
+ * An item needs all its parts, so the file does not load until the user puts a secret part back.
+ * @param {Trial} loaded
+ * @param {Trial} printed
+ */
+function lacksOnlyLeftOutItems(loaded, printed) {
+  const errors = loaded.stderr.match(/(?<=^error: ).*/gm) ?? [];
+  const isLeftOut = (/** @type {string} */ error) => {
+    const path = /^(\S+) in \S+ is required$/.exec(error)?.[1];
+    return !!path && printed.stderr.includes(`${path} holds a secret`);
+  };
+  return errors.length > 0 && errors.every(isLeftOut);
+}
+
 /** @type {import("./law.js").Law} */
 async function checkPrinted(program, sandbox) {
   const original = await sandbox.run(program);
@@ -88,6 +102,7 @@ async function checkPrinted(program, sandbox) {
     (leaf) => !isExcepted(EXCEPTIONS, leaf, program) && !isSaidToBeLeftOut(leaf, program, printed),
   );
   if (loaded.code !== 0) {
+    if (lacksOnlyLeftOutItems(loaded, printed)) return;
     if (
       listLeaves(program).some(
         (leaf) => has(leaf, "required") && !compared.some(({ field }) => field === leaf.field),

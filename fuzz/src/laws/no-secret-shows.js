@@ -96,7 +96,8 @@ async function checkMasked(program, sandbox) {
       // Outside the echoed line, a URL in a message is the program's own text.
       const isEchoOnly = output === "messages" && isLogin(input) && !has(input, "secret");
       const searched = isEchoOnly ? text.split("\n").filter(isEchoedLine).join() : text;
-      if (searched.includes(String(input.given.id)))
+      // A longer number, such as a size in bytes, may have the same digits inside it by chance.
+      if (new RegExp(`(?<!\\d)${input.given.id}`).test(searched))
         throw new Violation(`a secret shows in ${output}`, input.field.key, [trial]);
     }
   }
