@@ -28,7 +28,7 @@ export function arglet<D extends object>(
 ): Config<D>;
 export function arglet(defaults: object, second?: unknown, third?: unknown): unknown {
   if (!isPlainObject(defaults) || isBuilder(defaults) || typeof second === "string")
-    refuseDefinition("give a plain object and a list of arguments, or use @arglet/core");
+    refuseDefinition("use a plain object and a list of arguments, or @arglet/core");
   const argv = Array.isArray(second) ? second : undefined;
   const options = ((argv ? third : (second ?? third)) ?? {}) as Options;
   for (const [key, value] of Object.entries(options)) {

@@ -40,7 +40,7 @@ export function declare(defaults: Group, fields: Field[], prefix = "", depth = 0
     if (type && typeof sample === "function") group[key] = isList ? [] : undefined;
     else if (isPlainObject(value))
       group[key] = declare(value, fields, path && `${path}.`, depth + 1);
-    else group[key] = copy(value);
+    else if (typeof value === "object") group[key] = copy(value);
   }
   return group;
 }
