@@ -14,9 +14,9 @@ export async function loadEntry(checkout, entry, condition = "import") {
   const [name, subpath] = entry.split("/");
   const folder = join(checkout, "packages", name);
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const target = exports[subpath ? `./${subpath}` : "."]?.[condition].default;
-  if (!target) return undefined;
-  const path = join(folder, target);
+  const targets = exports[subpath ? `./${subpath}` : "."];
+  if (!targets) return undefined;
+  const path = join(folder, (targets[condition] ?? targets.default).default);
   return condition === "import" ? import(pathToFileURL(path)) : require(path);
 }
 
