@@ -195,6 +195,11 @@ describe("defaults", () => {
     });
   });
 
+  test("null counts as not given for an optional member that preprocesses", async () => {
+    const schema = z.object({ x: z.preprocess(isTrue, z.boolean()).nullish() });
+    expect(await config(schema, [], { files: { "a.yaml": "x: null" } })).toStrictEqual({});
+  });
+
   test.each([
     z.object({ x: z.number().optional().meta({ default: 5 }) }),
     {
@@ -211,6 +216,7 @@ describe("defaults", () => {
   test.each([
     z.object({ x: z.number().transform(toMs).nullable().default(5) }),
     z.object({ x: z.preprocess(isTrue, z.boolean()).nullable() }),
+    z.object({ x: z.preprocess((x) => x, z.number()).nullable() }),
     valibot({ x: v.fallback(v.nullable(v.number()), () => 5) }),
   ])("null replaces what the schema would fill in: %#", async (schema) => {
     expect(await stableConfig(schema, [], { files: { "a.yaml": "x: null" } })).toEqual({ x: null });

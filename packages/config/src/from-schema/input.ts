@@ -95,13 +95,11 @@ function collect(part: Part, visit: Visit): unknown {
   return visit(part, plan.kind === "list" ? items.map(([, item]) => item) : toObject(items));
 }
 
-const REPLACES_NO_VALUE = [HIDDEN_DEFAULT, FILLS_ITSELF_IN, PREPROCESSES];
-
 function collectMember(part: Part, visit: Visit): unknown {
   const { plan, value, cell } = part;
   if (isGiven(part)) return collect(part, visit);
   // A field with no default reads `null` as no value, which the schema would replace with one of its own.
-  const isReplaced = REPLACES_NO_VALUE.some((mark) => mark in plan.annotations);
+  const isReplaced = plan.annotations[HIDDEN_DEFAULT] || plan.annotations[FILLS_ITSELF_IN];
   if (cell?.input && plan.nullable && isReplaced) return null;
   if (isOptionalGroup(plan) || isFilledIn(plan)) return undefined;
   // Inside an optional object the fields have no defaults, since they count only once it is there.

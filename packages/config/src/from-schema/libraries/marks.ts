@@ -23,7 +23,7 @@ export interface Marks {
   [PREPROCESSES]?: Trial;
   /** It replaces a value that it refuses. */
   [CATCHES]?: boolean;
-  /** It is described as required, but makes a value when it is absent. */
+  /** It need not be given, and yet the schema does not leave it out when it is absent. */
   [FILLS_ITSELF_IN]?: boolean;
   /** Its default is only described, so the schema may not fill it in. On the root, this holds for every member. */
   [DESCRIBED_DEFAULT]?: boolean;

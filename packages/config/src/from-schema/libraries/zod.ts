@@ -21,6 +21,7 @@ interface ZodSchema {
   safeParse?(value: unknown): { success: boolean; data: unknown };
   _zod: {
     optin?: string;
+    optout?: string;
     def: {
       type: string;
       checks?: { _zod: { def: { check: string } } }[];
@@ -58,8 +59,11 @@ function mark(description: Description, schema: ZodSchema, functions: Functions)
   // `.meta({ default })` does not change what the schema gives.
   if ("default" in description)
     description[DESCRIBED_DEFAULT] = !(OUTPUT_DEFAULT in description || CATCHES in description);
-  for (const key of description.required ?? [])
-    if (fillsItselfIn(shape?.[key])) markFillsItselfIn(description, key);
+  for (const [key, member] of Object.entries(shape ?? {})) {
+    const isRequired = description.required?.includes(key);
+    if (isRequired ? fillsItselfIn(member) : !mayStayAbsent(member))
+      markFillsItselfIn(description, key);
+  }
 
   const overwrites = checks.some((check) => check._zod.def.check === "overwrite");
   if (type !== "pipe" && !overwrites) return;
@@ -80,8 +84,13 @@ function trialFor(schema: ZodSchema): Trial {
 }
 
 /** `catch` and `preprocess` are described as required, though they may make a value from nothing. */
-function fillsItselfIn(member: ZodSchema | undefined): boolean {
-  return !!member?._zod.optin && !!trialFor(member)(undefined);
+function fillsItselfIn(member: ZodSchema): boolean {
+  return !!member._zod.optin && !!trialFor(member)(undefined);
+}
+
+/** A member with `preprocess` may be described as optional, though only `.optional()` lets the output lack it. */
+function mayStayAbsent(member: ZodSchema): boolean {
+  return member._zod.optout === "optional";
 }
 
 /** `z.stringbool()` is a codec, which can say how it writes a boolean. */
