@@ -192,3 +192,14 @@ test("help is printed where the env of run is undefined", async () => {
   const stream = { write: () => true };
   expect(await app.run(["--help"], { stdout: stream, stderr: stream, env: undefined })).toBe(0);
 });
+
+test("a # inside quotes is no comment, so its example is still broken", async () => {
+  const app = program(
+    { message: "" },
+    { examples: ['serve --message "fixes bug #1 and #2" --amend --quiet'] },
+  );
+  const { stdout } = await run(app, "--help", { isTTY: true, columns: 40, env: { NO_COLOR: "1" } });
+  expect(stdout).toContain(
+    '  serve --message \\\n    "fixes bug #1 and #2" --amend \\\n    --quiet\n',
+  );
+});

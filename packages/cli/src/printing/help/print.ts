@@ -121,9 +121,11 @@ function renderExamples({ examples, say }: Page, { width, bold, literal }: Scree
 
 /** Breaks a command outside its quotes, with backslashes, so that it can still be pasted. */
 function continued(command: string, width: number): string[] {
+  if (widthOf(command) <= width) return [command];
+  const words: string[] = command.match(/ *(?:"[^"]*"|'[^']*'|\\ |\S)+/g) ?? [];
   // A backslash does not continue a comment.
-  if (widthOf(command) <= width || /(^|\s)#/.test(command)) return [command];
-  const lines = fill(command.match(/ *(?:"[^"]*"|'[^']*'|\\ |\S)+/g) ?? [], width - 2, "  ");
+  if (words.some((word) => word.trimStart().startsWith("#"))) return [command];
+  const lines = fill(words, width - 2, "  ");
   return lines.map((line, at) => (at < lines.length - 1 ? `${line} \\` : line));
 }
 
